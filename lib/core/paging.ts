@@ -1,0 +1,66 @@
+import { z } from "zod";
+import { idSchema } from "./schemas";
+
+export const MAX_PER_PAGE = 100;
+
+const filterValue = z.union([z.string(), z.number(), z.boolean()]).transform(String);
+
+/** What narrows a list. Values of one filter are alternatives; separate filters must all hold. */
+export const listScopeSchema = z.object({
+  search: z.string().trim().max(200).optional(),
+  filter: z
+    .record(z.string(), z.union([filterValue.transform((value) => [value]), z.array(filterValue).max(500)]))
+    .default({}),
+  /** A column key, descending when it starts with `-`. */
+  sort: z.string().max(100).optional(),
+});
+
+export const listQuerySchema = listScopeSchema.extend({
+  page: z.coerce.number<number | string>().int().min(1).max(1_000_000).default(1),
+  per_page: z.coerce.number<number | string>().int().min(1).max(MAX_PER_PAGE).default(25),
+});
+
+/** The rows that a bulk action applies to: those ticked, or all that match except those unticked. */
+export const selectionSchema = z.union([
+  z.object({ ids: z.array(idSchema).min(1).max(50_000) }),
+  z.object({ matching: listScopeSchema, except: z.array(idSchema).max(50_000).default([]) }),
+]);
+
+export const pageMetaSchema = z.object({
+  current_page: z.number(),
+  last_page: z.number(),
+  per_page: z.number(),
+  total: z.number(),
+});
+
+export const filterOptionSchema = z.object({ value: z.string(), label: z.string(), count: z.number() });
+
+export type ListScope = z.output<typeof listScopeSchema>;
+export type ListQuery = z.output<typeof listQuerySchema>;
+export type Selection = z.output<typeof selectionSchema>;
+export type PageMeta = z.output<typeof pageMetaSchema>;
+export type FilterOption = z.output<typeof filterOptionSchema>;
+
+export interface Page<T> {
+  data: T[];
+  meta: PageMeta;
+}
+
+/** An output that already is REST's `{data, meta}` envelope. */
+export function pageSchema<T extends z.ZodType>(item: T) {
+  return z.object({ data: z.array(item), meta: pageMetaSchema });
+}
+
+export function isPageSchema(schema: z.ZodType): boolean {
+  return schema instanceof z.ZodObject && "data" in schema.shape && "meta" in schema.shape;
+}
+
+type Paging = Pick<ListQuery, "page" | "per_page">;
+
+export function pageWindow({ page, per_page }: Paging): { skip: number; take: number } {
+  return { skip: (page - 1) * per_page, take: per_page };
+}
+
+export function toPage<T>(data: T[], total: number, { page, per_page }: Paging): Page<T> {
+  return { data, meta: { current_page: page, last_page: Math.max(1, Math.ceil(total / per_page)), per_page, total } };
+}

@@ -1,0 +1,3 @@
+import type { Manifest } from "@/lib/core/manifest";
+
+export const filesManifest = { label: "files.label", permissions: {}, navigation: [], commands: [] } satisfies Manifest;

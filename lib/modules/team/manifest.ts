@@ -1,0 +1,3 @@
+import type { Manifest } from "@/lib/core/manifest";
+
+export const teamManifest = { label: "team.label", permissions: {}, navigation: [], commands: [] } satisfies Manifest;

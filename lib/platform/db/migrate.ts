@@ -1,0 +1,66 @@
+import { createHash, randomUUID } from "node:crypto";
+import { readdir, readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { runMigrations } from "bullmq";
+import pg from "pg";
+import { SetupError } from "../env";
+import { packageRoot } from "../package-root";
+
+// Prisma's own ledger, so that its tools agree with ours. Its `migrate deploy` is not used because it
+// downloads an engine on first use, and Tungsten must start without a network.
+const LEDGER = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
+  id varchar(36) PRIMARY KEY, checksum varchar(64) NOT NULL, finished_at timestamptz,
+  migration_name varchar(255) NOT NULL, logs text, rolled_back_at timestamptz,
+  started_at timestamptz NOT NULL DEFAULT now(), applied_steps_count integer NOT NULL DEFAULT 0)`;
+
+const MINIMUM_VERSION = 150000;
+
+async function checkServer(client: pg.Client): Promise<void> {
+  const { rows } = await client.query<{ version: number; owns: boolean; encoding: string }>(
+    `SELECT current_setting('server_version_num')::int AS version, current_setting('server_encoding') AS encoding,
+            pg_has_role('pg_database_owner', 'MEMBER') AS owns`,
+  );
+  const [server] = rows;
+  if (!server || server.version < MINIMUM_VERSION)
+    throw new SetupError("DATABASE_URL must name PostgreSQL 15 or later.");
+  if (server.encoding !== "UTF8") throw new SetupError("The database in DATABASE_URL must have the UTF8 encoding.");
+  if (!server.owns)
+    throw new SetupError("The user in DATABASE_URL must own the database (ALTER DATABASE … OWNER TO …).");
+}
+
+/** Applies what is pending, each migration in its own transaction, and returns their names. */
+export async function migrate(connectionString: string): Promise<string[]> {
+  const folder = join(packageRoot(), "prisma", "migrations");
+  const entries = await readdir(folder, { withFileTypes: true });
+  const known = entries.flatMap((entry) => (entry.isDirectory() ? [entry.name] : [])).sort();
+  const client = new pg.Client({ connectionString, connectionTimeoutMillis: 10_000 });
+  await client.connect();
+  try {
+    await checkServer(client);
+    await client.query("SELECT pg_advisory_lock(hashtext('tungsten.migrate'))");
+    await client.query(LEDGER);
+    const ledger = await client.query<{ migration_name: string }>(
+      "SELECT migration_name FROM _prisma_migrations WHERE finished_at IS NOT NULL",
+    );
+    const applied = ledger.rows.map((row) => row.migration_name);
+    const newer = applied.find((name) => !known.includes(name));
+    if (newer) throw new SetupError(`The database is from a newer Tungsten (it has ${newer}). Upgrade Tungsten first.`);
+
+    const pending = known.filter((name) => !applied.includes(name));
+    for (const name of pending) {
+      const sql = await readFile(join(folder, name, "migration.sql"), "utf8");
+      await client.query("BEGIN");
+      await client.query(sql);
+      await client.query(
+        `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+         VALUES ($1, $2, $3, now(), 1)`,
+        [randomUUID(), createHash("sha256").update(sql).digest("hex"), name],
+      );
+      await client.query("COMMIT");
+    }
+    await runMigrations(client);
+    return pending;
+  } finally {
+    await client.end();
+  }
+}

@@ -1,0 +1,45 @@
+import { Readable } from "node:stream";
+import { ERROR_STATUS } from "@/lib/core/errors";
+import { toFailure } from "../failure";
+import type { Download } from "./files";
+
+export function jsonResponse(body: unknown, status = 200, headers: Record<string, string> = {}): Response {
+  return Response.json(body, { status, headers: { "cache-control": "no-store", ...headers } });
+}
+
+export function failureResponse(error: unknown, locale?: string): Response {
+  const failure = toFailure(error, locale);
+  if (failure.error === "internal") return jsonResponse(failure, 500);
+  return jsonResponse(
+    failure,
+    ERROR_STATUS[failure.error],
+    failure.error === "unauthorized" ? { "www-authenticate": "Bearer" } : {},
+  );
+}
+
+/** RFC 6266: an ASCII fallback and the exact name, neither of which can end the header. */
+function contentDisposition({ name, inline }: Download): string {
+  const fallback = name.replace(/[^\w .()-]/g, "_");
+  const exact = encodeURIComponent(name.toWellFormed().replace(/[\p{Cc}/\\]/gu, "_")).replace(
+    /['()*]/g,
+    (character) => `%${character.charCodeAt(0).toString(16)}`,
+  );
+  return `${inline ? "inline" : "attachment"}; filename="${fallback}"; filename*=UTF-8''${exact}`;
+}
+
+export function downloadResponse(download: Download): Response {
+  const { body, type, cacheSeconds } = download;
+  const size = body instanceof Uint8Array ? body.length : download.size;
+  const headers = {
+    "content-type": type,
+    "content-disposition": contentDisposition(download),
+    "cache-control": cacheSeconds ? `private, max-age=${cacheSeconds}` : "no-store",
+    "x-content-type-options": "nosniff",
+    // Whatever was uploaded, it runs nothing with the admin's origin.
+    "content-security-policy": "default-src 'none'; sandbox",
+    ...(size !== undefined && { "content-length": String(size) }),
+  };
+  if (body instanceof Uint8Array) return new Response(body as BodyInit, { headers });
+  const stream = body instanceof Readable ? body : Readable.from(body, { objectMode: false });
+  return new Response(Readable.toWeb(stream) as BodyInit, { headers });
+}

@@ -1,0 +1,11 @@
+import { AppError } from "@/lib/core/errors";
+import { msg } from "@/lib/core/messages";
+import { env } from "../env";
+
+/** A cookie comes along with other sites' requests too, so a write must say that it began here. */
+export function assertSameOrigin({ method, headers }: Request): void {
+  if (method === "GET" || method === "HEAD") return;
+  const origin = headers.get("origin") ?? "";
+  if (origin === env().APP_URL || (URL.canParse(origin) && new URL(origin).host === headers.get("host"))) return;
+  throw new AppError("forbidden", msg("core.errors.cross_origin"));
+}

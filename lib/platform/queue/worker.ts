@@ -1,0 +1,50 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { log } from "../log";
+import type { ServerModule } from "../server-module";
+import { consumeTickets } from "./broker";
+import { runJob } from "./run-job";
+import { runSchedule, sweep } from "./sweep";
+
+const SWEEP_MS = 3000;
+
+export interface RunningWorker {
+  /** Finishes the jobs in hand and takes no more. */
+  stop(): Promise<void>;
+}
+
+export function startWorker(modules: Pick<ServerModule, "jobs" | "schedules">[]): RunningWorker {
+  const schedules = modules.flatMap((module) => module.schedules ?? []);
+  const jobs = [...modules.flatMap((module) => module.jobs ?? []), ...schedules.map((schedule) => schedule.job)];
+  const byName = new Map(jobs.map((job) => [job.name, job]));
+  const inHand = new Set<Promise<void>>();
+  const stopping = new AbortController();
+
+  const consumer = consumeTickets(async (id) => {
+    if (stopping.signal.aborted) return;
+    const running = runJob(byName, id).catch((err: unknown) => log().error({ err, job: id }, "A job could not be run"));
+    inHand.add(running);
+    await running;
+    inHand.delete(running);
+  });
+
+  async function keepUp(task: () => Promise<void>, everyMs: number): Promise<void> {
+    while (!stopping.signal.aborted) {
+      await task().catch((err: unknown) => log().warn({ err }, "Queue upkeep failed and will be tried again"));
+      await sleep(everyMs, undefined, { signal: stopping.signal }).catch(() => undefined);
+    }
+  }
+
+  const upkeep = Promise.all([
+    keepUp(sweep, SWEEP_MS),
+    ...schedules.map((schedule) => keepUp(() => runSchedule(schedule), Math.min(schedule.everySeconds * 500, 60_000))),
+  ]);
+
+  return {
+    async stop() {
+      stopping.abort();
+      await Promise.all(inHand);
+      // Bounded, because neither call returns while Redis is away.
+      await Promise.race([Promise.all([upkeep, consumer.close()]), sleep(3000, undefined, { ref: false })]);
+    },
+  };
+}

@@ -1,0 +1,15 @@
+import type { Readable } from "node:stream";
+
+/** One workspace's files. Keys are slash-separated and made of ids, never of users' text. */
+export interface Storage {
+  /** Readers see the whole file or none of it. Returns its size in bytes. */
+  put(key: string, body: Uint8Array | Readable | AsyncIterable<Uint8Array>): Promise<number>;
+  /** Null when there is no such file. */
+  read(key: string): Promise<Buffer | null>;
+  /** Null when there is no such file. */
+  open(key: string): Promise<{ body: Readable; size: number } | null>;
+  /** Lends the file as a path, for readers that must seek. */
+  withLocalFile<T>(key: string, use: (path: string) => Promise<T>): Promise<T>;
+  /** Removes a file, or everything below a prefix; with "" the workspace's whole store. */
+  remove(keyOrPrefix: string): Promise<void>;
+}

@@ -1,0 +1,15 @@
+import { startThrowawayDatabase } from "@/bin/database/throwaway";
+import { migrate } from "@/lib/platform/db/migrate";
+
+/** One server for the run, with a migrated database that each test file copies. */
+export default async function setup(project) {
+  const database = await startThrowawayDatabase();
+  try {
+    await migrate(database.url);
+  } catch (error) {
+    await database.stop();
+    throw error;
+  }
+  project.provide("templateUrl", database.url);
+  return database.stop;
+}
