@@ -1,0 +1,2 @@
+export type { Cell, Table } from "./table";
+export { tableDownload } from "./table-download";
