@@ -1,7 +1,9 @@
 import type { Actor } from "@/lib/core/actor";
 import type { MessageKey } from "@/lib/core/messages";
 import type { Permission } from "@/lib/core/permissions";
+import type { WorkStatus } from "@/lib/core/schemas";
 import type { Context } from "./context";
+import type { Prisma } from "./db";
 import type { Operation } from "./operation";
 import type { Job, Schedule } from "./queue/job";
 
@@ -20,6 +22,43 @@ export interface SearchSource {
   search(context: Context, text: string, limit: number): Promise<Link[]>;
 }
 
+/** A line in the home page's first-steps list, shown to those who could do it. */
+export interface FirstStep {
+  label: MessageKey;
+  description: MessageKey;
+  path: string;
+  permission: Permission;
+  done(context: Context): Promise<boolean>;
+}
+
+/** A count on the home page, with a chart of how many came on each recent day. */
+export interface Statistic {
+  label: MessageKey;
+  icon: string;
+  path: string;
+  permission: Permission;
+  /** Selects `at`, a timestamp, for each thing counted: `SELECT created_at AS at FROM things`. */
+  rows: Prisma.Sql;
+}
+
+export interface RecentWork extends Link {
+  at: Date;
+  status?: WorkStatus;
+}
+
+export interface RecentSource {
+  icon: string;
+  permission: Permission;
+  /** Newest first. */
+  list(context: Context, limit: number): Promise<RecentWork[]>;
+}
+
+export interface HomeContribution {
+  steps?: FirstStep[];
+  statistics?: Statistic[];
+  recent?: RecentSource[];
+}
+
 /** What a module's `server/index.ts` hands to the registry. */
 export interface ServerModule {
   operations: Operation[];
@@ -28,6 +67,10 @@ export interface ServerModule {
   jobs?: Job[];
   schedules?: Schedule[];
   search?: SearchSource[];
-  /** Adds the module's invented sample data. Modules load in the registry's order. */
+  home?: HomeContribution;
+  /**
+   * Adds the module's invented sample data, once, in the registry's order. After a crash the module that was
+   * cut short is called again, so it skips what it finds already made.
+   */
   loadSample?(actor: Actor): Promise<void>;
 }

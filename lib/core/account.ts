@@ -1,0 +1,77 @@
+import { z } from "zod";
+import { problem } from "./validation";
+
+export const MIN_PASSWORD_LENGTH = 10;
+export const MAX_SLUG_LENGTH = 48;
+
+export const emailSchema = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .min(1)
+  .max(254)
+  .check(z.email({ pattern: z.regexes.unicodeEmail }));
+export const nameSchema = z.string().trim().min(1).max(100);
+
+/** A password being checked. Rules for new ones may have changed since it was chosen. */
+export const givenPasswordSchema = z.string().min(1).max(256);
+export const newPasswordSchema = z
+  .string()
+  .min(MIN_PASSWORD_LENGTH)
+  .max(256)
+  .refine((text) => text.length < MIN_PASSWORD_LENGTH || new Set(text).size > 4, problem("auth.errors.weak_password"));
+
+export const slugSchema = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .max(MAX_SLUG_LENGTH)
+  .refine((text) => /^[a-z0-9]([a-z0-9_-]*[a-z0-9])?$/.test(text), problem("auth.errors.bad_slug"));
+
+/** An IANA name. Intl also takes bare offsets, which PostgreSQL would read with the opposite sign. */
+export function isTimeZone(name: string): boolean {
+  try {
+    return /^[a-z]/i.test(name) && Boolean(new Intl.DateTimeFormat("en", { timeZone: name }));
+  } catch {
+    return false;
+  }
+}
+
+export const timeZoneSchema = z.string().trim().max(64).refine(isTimeZone, problem("auth.errors.bad_time_zone"));
+
+export function slugFrom(name: string): string {
+  const words =
+    name
+      .normalize("NFKD")
+      .replace(/[\p{M}'’]/gu, "")
+      .toLowerCase()
+      .match(/[a-z0-9]+/g) ?? [];
+  return words.join("-").slice(0, MAX_SLUG_LENGTH).replace(/-$/, "");
+}
+
+export const newAccountSchema = z.object({ name: nameSchema, email: emailSchema, password: newPasswordSchema });
+
+export const newWorkspaceSchema = z.object({
+  workspace_name: nameSchema,
+  slug: slugSchema,
+  /** The browser's, so an unknown one is no reason to refuse. */
+  time_zone: timeZoneSchema.catch("UTC").default("UTC"),
+});
+
+export const signUpSchema = newAccountSchema.extend(newWorkspaceSchema.shape);
+
+export const passwordChangeSchema = z.object({ current_password: z.string().max(256), password: newPasswordSchema });
+
+export type NewAccount = z.output<typeof newAccountSchema>;
+export type NewWorkspace = z.output<typeof newWorkspaceSchema>;
+
+/** Where a request came from. */
+export interface Origin {
+  address?: string;
+  user_agent?: string;
+}
+
+/** Where to go after signing in: a path on this site, or else the start. */
+export function localPath(next: unknown): string {
+  return typeof next === "string" && /^\/(?![/\\])[^\s\\\p{Cc}]*$/u.test(next) ? next : "/admin";
+}

@@ -1,0 +1,104 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { z } from "zod";
+import type { Actor } from "@/lib/core/actor";
+import { AppError } from "@/lib/core/errors";
+import { msg } from "@/lib/core/messages";
+import { ACCESS } from "@/lib/core/permissions";
+import { isFinished, type WorkStatus } from "@/lib/core/schemas";
+import { teamManifest } from "@/lib/modules/team/manifest";
+import { type Context, inWorkspace } from "@/lib/platform/context";
+import { defineOperation } from "@/lib/platform/operation";
+import { enqueue } from "@/lib/platform/queue/enqueue";
+import { defineJob, type Job } from "@/lib/platform/queue/job";
+import { runJob } from "@/lib/platform/queue/run-job";
+import type { ServerModule } from "@/lib/platform/server-module";
+import { type SampleLoad, sampleLoadSchema } from "../schema";
+
+type Loader = NonNullable<ServerModule["loadSample"]>;
+
+const JOB_NAME = "samples.load";
+
+function record({ db, workspace }: Context, sample_status: WorkStatus, sample_step?: number) {
+  return db.workspace.update({ where: { id: workspace.id }, data: { sample_status, sample_step } });
+}
+
+/** Progress is saved after each module, so a second attempt starts where the first stopped. */
+function sampleJob(loaders: Loader[]): Job {
+  return defineJob({
+    name: JOB_NAME,
+    payload: z.object({}),
+    maxAttempts: 3,
+    async run({ actor }) {
+      const { sample_step } = await inWorkspace(actor, (context) => record(context, "processing"));
+      // The samples are fixed content, so whoever may ask for them need not hold every module's permissions.
+      const loader: Actor = { ...actor, role: "owner", grants: null };
+      for (const [step, load] of [...loaders.entries()].slice(sample_step)) {
+        await load(loader);
+        await inWorkspace(actor, (context) => record(context, "processing", step + 1));
+      }
+      await inWorkspace(actor, (context) => record(context, "completed"));
+    },
+    onFailure: async (context) => void (await record(context, "failed")),
+  });
+}
+
+export function defineSamples(loaders: Loader[]) {
+  const job = sampleJob(loaders);
+
+  async function progress({ db, workspace }: Context): Promise<SampleLoad> {
+    const { id, sample_status, sample_step } = await db.workspace.findUniqueOrThrow({ where: { id: workspace.id } });
+    const status = sample_status as WorkStatus | null;
+    const failed = status === "failed" && (await db.job.findFirst({ where: { name: JOB_NAME } }));
+    const total_count = loaders.length;
+    const completed_count = status === "completed" ? total_count : sample_step;
+    return { id, status, total_count, completed_count, error: failed ? failed.error : null };
+  }
+
+  const loadSamples = defineOperation({
+    name: JOB_NAME,
+    summary: "Load invented sample data. Asking again adds nothing.",
+    permission: teamManifest.permissions.manageWorkspace,
+    route: { method: "POST", path: "/sample-data", status: 202 },
+    input: z.object({}),
+    output: sampleLoadSchema,
+    async run(context) {
+      const { count } = await context.db.workspace.updateMany({
+        where: { OR: [{ sample_status: null }, { sample_status: "failed" }] },
+        data: { sample_status: "pending" },
+      });
+      if (count) {
+        await context.db.job.deleteMany({ where: { name: JOB_NAME } });
+        await enqueue(context, job, {});
+      }
+      return progress(context);
+    },
+  });
+
+  const getSamples = defineOperation({
+    name: "samples.get",
+    summary: "See how far the sample data has loaded.",
+    permission: ACCESS,
+    route: { method: "GET", path: "/sample-data" },
+    input: z.object({}),
+    output: sampleLoadSchema,
+    run: progress,
+  });
+
+  /** For the command, which may have no worker beside it. The job's lease keeps the two from both running it. */
+  async function loadSamplesNow(actor: Actor): Promise<"loaded" | "already_loaded"> {
+    let load = await loadSamples.call(actor, {});
+    if (load.status === "completed") return "already_loaded";
+    while (load.status && !isFinished(load.status)) {
+      const due = await inWorkspace(actor, ({ db }) =>
+        db.job.findFirst({ where: { name: JOB_NAME, run_at: { lte: new Date() } } }),
+      );
+      if (due) await runJob(new Map([[JOB_NAME, job]]), due.id);
+      await sleep(200);
+      load = await getSamples.call(actor, {});
+    }
+    if (load.status === "completed") return "loaded";
+    throw new AppError("conflict", msg("home.samples.failed", { reason: load.error ?? "" }));
+  }
+
+  return { job, loadSamples, getSamples, loadSamplesNow };
+}

@@ -1,0 +1,56 @@
+import { randomBytes, timingSafeEqual } from "node:crypto";
+import { hash, verify } from "@node-rs/argon2";
+import { unscoped } from "../db/client";
+
+// OWASP's minimum for argon2id.
+const COST = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };
+
+/** Keyboards differ in how they compose the same accented letter. */
+function normalise(password: string): string {
+  return password.normalize("NFKC");
+}
+
+/** A stored hash reads `$argon2id$v=19$m=…,t=…,p=…$salt$digest`. */
+function hashLike(stored: string, password: string): Promise<string> {
+  const [, , , cost = "", salt = ""] = stored.split("$");
+  const [memoryCost, timeCost, parallelism] = (cost.match(/\d+/g) ?? []).map(Number);
+  return hash(normalise(password), { memoryCost, timeCost, parallelism, salt: Buffer.from(salt, "base64") });
+}
+
+/**
+ * Accounts that claim one address share a salt. Signing in then costs one hash however many there are,
+ * so a crowd of impostors can neither slow the real owner down nor push them out of a capped search.
+ */
+export async function hashPassword(password: string, email: string, userId?: string): Promise<string> {
+  const sibling = await unscoped().user.findFirst({
+    where: { email, id: { not: userId }, password_hash: { not: null } },
+    select: { password_hash: true },
+  });
+  const salt = sibling?.password_hash?.split("$")[4];
+  return hash(normalise(password), { ...COST, salt: salt ? Buffer.from(salt, "base64") : randomBytes(16) });
+}
+
+export function verifyPassword(stored: string, password: string): Promise<boolean> {
+  return verify(stored, normalise(password));
+}
+
+/** The accounts that this password opens. An unknown address takes as long as a known one. */
+export async function openedBy<T extends { password_hash: string | null }>(
+  accounts: T[],
+  password: string,
+): Promise<T[]> {
+  const attempts = new Map<string, string>();
+  const opened: T[] = [];
+  for (const account of accounts) {
+    const stored = account.password_hash;
+    if (!stored) continue;
+    const recipe = stored.slice(0, stored.lastIndexOf("$"));
+    const attempt = attempts.get(recipe) ?? (await hashLike(stored, password));
+    attempts.set(recipe, attempt);
+    if (attempt.length === stored.length && timingSafeEqual(Buffer.from(attempt), Buffer.from(stored))) {
+      opened.push(account);
+    }
+  }
+  if (!attempts.size) await hash(normalise(password), COST);
+  return opened;
+}
