@@ -32,8 +32,8 @@ export interface Download {
   size?: number;
   /** Shown in the page rather than saved. */
   inline?: boolean;
-  /** How long the person's own browser may keep it. */
-  cacheSeconds?: number;
+  /** Changes with the contents. The person's browser may then keep the file, asking each time if it still holds. */
+  tag?: string;
 }
 
 export const downloadSchema = z.custom<Download>();

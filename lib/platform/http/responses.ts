@@ -27,13 +27,20 @@ function contentDisposition({ name, inline }: Download): string {
   return `${inline ? "inline" : "attachment"}; filename="${fallback}"; filename*=UTF-8''${exact}`;
 }
 
-export function downloadResponse(download: Download): Response {
-  const { body, type, cacheSeconds } = download;
+export function downloadResponse(download: Download, request?: Request): Response {
+  const { body, type, tag } = download;
+  const caching: Record<string, string> = tag
+    ? { "cache-control": "private, no-cache", etag: `"${tag}"` }
+    : { "cache-control": "no-store" };
+  if (tag && request?.headers.get("if-none-match")?.includes(`"${tag}"`)) {
+    if (body instanceof Readable) body.destroy();
+    return new Response(null, { status: 304, headers: caching });
+  }
   const size = body instanceof Uint8Array ? body.length : download.size;
   const headers = {
     "content-type": type,
     "content-disposition": contentDisposition(download),
-    "cache-control": cacheSeconds ? `private, max-age=${cacheSeconds}` : "no-store",
+    ...caching,
     "x-content-type-options": "nosniff",
     // Whatever was uploaded, it runs nothing with the admin's origin.
     "content-security-policy": "default-src 'none'; sandbox",

@@ -56,8 +56,8 @@ async function callOperation(request: Request, { operation, params }: Match, act
   }
 }
 
-function respond({ output: schema, route }: Operation, output: unknown): Response {
-  if (schema === downloadSchema) return downloadResponse(output as Download);
+function respond(request: Request, { output: schema, route }: Operation, output: unknown): Response {
+  if (schema === downloadSchema) return downloadResponse(output as Download, request);
   const status = typeof route.status === "function" ? route.status(output as never) : route.status;
   return jsonResponse(isPageSchema(schema) ? output : { data: output }, status);
 }
@@ -80,7 +80,7 @@ export function createRestHandler(operations: Operation[]): RestHandler {
         const message = translate(msg("core.errors.wrong_method", { method, path, allowed }));
         return jsonResponse({ error: "bad_request", message }, 405, { allow: allowed });
       }
-      const response = respond(match.operation, await callOperation(request, match, actor));
+      const response = respond(request, match.operation, await callOperation(request, match, actor));
       if (request.method !== "HEAD") return response;
       await response.body?.cancel();
       return new Response(null, response);

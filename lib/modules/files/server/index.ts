@@ -1,3 +1,19 @@
 import type { ServerModule } from "@/lib/platform/server-module";
+import { createFile } from "./create-file";
+import { deleteFile } from "./delete-file";
+import { fetchImageJob } from "./fetch-image";
+import { getFile } from "./get-file";
+import { getFileContent } from "./get-file-content";
+import { updateFile } from "./update-file";
 
-export const filesModule: ServerModule = { operations: [] };
+export { createFile, deleteFile, getFile, getFileContent, updateFile };
+export { fetchImages } from "./fetch-image";
+export { type Rendition, renderImage, renditionSize, renditionTag } from "./render-image";
+export { checksumOf, type NewFile, saveFiles, storeFile, storeImage } from "./store-file";
+export { findFiles, findVisibleFiles, readOriginal, requireFile, type StoredFile } from "./stored-file";
+export { addFileUses, deleteUnusedFiles, type FileUse, removeFileUses, setFileAudience, setFileUses } from "./uses";
+
+export const filesModule: ServerModule = {
+  operations: [createFile, getFile, getFileContent, updateFile, deleteFile],
+  jobs: [fetchImageJob],
+};

@@ -1,0 +1,80 @@
+import type { z } from "zod";
+import type { Actor, Workspace } from "@/lib/core/actor";
+import { AppError, found } from "@/lib/core/errors";
+import type { LocalisedText } from "@/lib/core/localised";
+import { type Message, msg, translate } from "@/lib/core/messages";
+import type { WorkStatus } from "@/lib/core/schemas";
+import type { Context } from "@/lib/platform/context";
+import type { File as FileRow } from "@/lib/platform/db";
+import { storageOf } from "@/lib/platform/storage";
+import type { Crop, FileKind, fileSchema } from "../schema";
+import { cropRegion } from "../shared/regions";
+
+/** A file's row as plain data, so that it can be kept in a snapshot. */
+export type StoredFile = Omit<z.input<typeof fileSchema>, "error" | "created_at"> & {
+  has_alpha: boolean;
+  sha256: string | null;
+  audience: string[] | null;
+  error: Message | null;
+  created_at: string;
+};
+
+export const originalKey = (id: string): string => `originals/${id}`;
+export const renditionsPrefix = (id: string): string => `renditions/${id}`;
+
+export function toStoredFile(row: FileRow): StoredFile {
+  const { workspace_id: _own, focal_x, focal_y, width, height, ...same } = row;
+  const crop = row.crop as Crop | null;
+  const shown = width && height ? cropRegion({ width, height }, crop) : null;
+  return {
+    ...same,
+    kind: row.kind as FileKind,
+    status: row.status as WorkStatus,
+    alt: row.alt as LocalisedText | null,
+    error: row.error as Message | null,
+    audience: row.audience as string[] | null,
+    crop,
+    focal_point: { x: focal_x, y: focal_y },
+    width: shown?.width ?? null,
+    height: shown?.height ?? null,
+    original_width: width,
+    original_height: height,
+    created_at: row.created_at.toISOString(),
+  };
+}
+
+export function presentFile(file: StoredFile, { locale }: Actor): z.input<typeof fileSchema> {
+  return { ...file, error: file.error && translate(file.error, locale), created_at: new Date(file.created_at) };
+}
+
+export function maySee({ role, grants }: Actor, { audience }: Pick<StoredFile, "audience">): boolean {
+  return !audience || audience.some((entry) => entry === role || grants?.includes(entry));
+}
+
+/** By id, whoever may see them: for callers that have already decided that, such as a card batch. */
+export async function findFiles({ db }: Context, ids: string[]): Promise<Map<string, StoredFile>> {
+  const rows = ids.length ? await db.file.findMany({ where: { id: { in: [...new Set(ids)] } } }) : [];
+  return new Map(rows.map((row) => [row.id, toStoredFile(row)]));
+}
+
+/** Only those that the actor may see: for checking ids that came from outside. */
+export async function findVisibleFiles(context: Context, ids: string[]): Promise<Map<string, StoredFile>> {
+  return new Map([...(await findFiles(context, ids))].filter(([, file]) => maySee(context.actor, file)));
+}
+
+export async function requireFile(context: Context, id: string, kind?: FileKind): Promise<StoredFile> {
+  const file = found((await findVisibleFiles(context, [id])).get(id), msg("files.errors.not_found"));
+  if (kind && file.kind !== kind)
+    throw new AppError("invalid", msg("files.errors.wrong_kind", { name: file.name, kind }));
+  return file;
+}
+
+export function assertReady({ status, error, name }: StoredFile): void {
+  if (status !== "completed") throw new AppError("conflict", error ?? msg("files.errors.not_ready", { name }));
+}
+
+/** The stored bytes. An image's may hold its location: show people `renderImage`'s instead. */
+export async function readOriginal(workspace: Pick<Workspace, "id">, file: StoredFile): Promise<Buffer> {
+  assertReady(file);
+  return found(await storageOf(workspace).read(originalKey(file.id)), msg("files.errors.not_found"));
+}
