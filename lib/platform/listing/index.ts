@@ -1,0 +1,4 @@
+export { cachedOptions } from "./cache";
+export { type Filter, type ListDeclaration, messageLabels, nullsLast } from "./declaration";
+export { defineList, type List } from "./define-list";
+export { defineOptions } from "./define-options";
