@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { idSchema } from "./schemas";
+import { tableFormatSchema } from "./table-format";
 
 export const MAX_PER_PAGE = 100;
 export const MAX_OPTIONS = 500;
@@ -36,6 +37,19 @@ export const optionsQuerySchema = listScopeSchema.extend({
   limit: z.coerce.number<number | string>().int().min(1).max(MAX_OPTIONS).optional(),
 });
 
+const textList = z.union([z.string().transform((text) => [text]), z.array(z.string()).max(500)]);
+
+/** The input of `GET …/export`. */
+export const exportQuerySchema = listScopeSchema.extend({
+  format: tableFormatSchema,
+  /** Column keys, in order; all of them unless given. */
+  columns: textList.optional(),
+  /** Only these rows. */
+  ids: textList.optional(),
+  /** Not these rows. */
+  except: textList.optional(),
+});
+
 /** The rows that a bulk action applies to: those ticked, or all that match except those unticked. */
 export const selectionSchema = z.union([
   z.object({ ids: z.array(idSchema).min(1).max(50_000) }),
@@ -58,6 +72,7 @@ export const filterOptionSchema = z.object({ value: z.string(), label: z.string(
 export type ListScope = z.output<typeof listScopeSchema>;
 export type ListQuery = z.output<typeof listQuerySchema>;
 export type OptionsQuery = z.output<typeof optionsQuerySchema>;
+export type ExportQuery = z.output<typeof exportQuerySchema>;
 export type PagingMode = (typeof PAGING_MODES)[number];
 export type Selection = z.output<typeof selectionSchema>;
 export type PageMeta = z.output<typeof pageMetaSchema>;
