@@ -4,6 +4,8 @@ import createNextIntlPlugin from "next-intl/plugin";
 const config = {
   poweredByHeader: false,
   devIndicators: false,
+  agentRules: false,
+  experimental: { agentUpgrade: false },
   // `npm run typecheck` is the type check; repeating it here would double the first start.
   typescript: { ignoreBuildErrors: true },
   // Native code, WebAssembly, or state that the front server and Next must share.

@@ -1,6 +1,9 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
+// The development server compiles each page on its first visit.
+const patience = process.env.TEST_SERVER === "dev" ? 6 : 1;
+
 export default defineConfig({
   resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)) } },
   test: {
@@ -9,8 +12,8 @@ export default defineConfig({
     globalSetup: "tests/support/global-setup.ts",
     setupFiles: "tests/support/setup.ts",
     maxWorkers: 2,
-    testTimeout: 120_000,
-    hookTimeout: 180_000,
+    testTimeout: 120_000 * patience,
+    hookTimeout: 180_000 * patience,
     expect: { poll: { timeout: 30_000, interval: 100 } },
   },
 });

@@ -1,0 +1,23 @@
+import { env } from "@/lib/platform/env";
+import { report } from "../process/child";
+import { onExit } from "../process/exit";
+import { openInstance } from "../process/modules";
+import { processSettings } from "../process/settings";
+import { ensureWebBuild } from "../web/build";
+import { directRoutes } from "../web/direct-routes";
+import { createFrontServer } from "../web/front-server";
+import { listen } from "../web/listen";
+import { startNext } from "../web/next-app";
+
+export async function web({ dev = false }: { dev?: boolean }): Promise<void> {
+  await openInstance();
+  // A supervisor has seen to the build, and restarting after a crash is no time to make another.
+  if (!dev && !process.connected) await ensureWebBuild();
+  const next = await startNext({ dev });
+  onExit(next.close);
+  const { server, drain } = createFrontServer([...directRoutes({ dev }), next.route]);
+  await listen(server);
+  // The development server's reload socket never ends by itself.
+  onExit(drain, { seconds: dev ? 0 : processSettings().DRAIN_SECONDS });
+  report({ ready: `Tungsten is ready at ${env().APP_URL}` });
+}

@@ -1,0 +1,28 @@
+import pg from "pg";
+import { env, SetupError } from "@/lib/platform/env";
+import { onExit } from "../process/exit";
+import { type EmbeddedDatabase, joinEmbeddedDatabase } from "./embedded";
+
+async function checkConnection(connectionString: string): Promise<void> {
+  const client = new pg.Client({ connectionString, connectionTimeoutMillis: 10_000 });
+  try {
+    await client.connect();
+  } catch (error) {
+    const { message, code } = error as NodeJS.ErrnoException;
+    throw new SetupError(`The database in DATABASE_URL cannot be reached: ${message || code}.`);
+  }
+  await client.end();
+}
+
+/** Makes the database ready for this process until it exits: the one in DATABASE_URL, or else the embedded one. */
+export async function openDatabase(): Promise<{ url: string; embedded?: EmbeddedDatabase }> {
+  const external = env().DATABASE_URL;
+  if (external) {
+    await checkConnection(external);
+    return { url: external };
+  }
+  const embedded = await joinEmbeddedDatabase();
+  onExit(embedded.release);
+  env().DATABASE_URL = embedded.url;
+  return { url: embedded.url, embedded };
+}

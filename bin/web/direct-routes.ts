@@ -1,0 +1,21 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { operations } from "@/lib/modules/registry";
+import { authenticateKey, createRestHandler } from "@/lib/platform/http/rest";
+import { sendResponse, toRequest } from "./fetch-adapter";
+
+/** Answers the request and returns a promise, or returns nothing to leave it to the next route. */
+export type Route = (request: IncomingMessage, response: ServerResponse, url: URL) => Promise<void> | undefined;
+
+const handleRest = createRestHandler(operations);
+
+const rest: Route = (incoming, outgoing, url) => {
+  if (!url.pathname.startsWith("/api/v1/") || url.pathname === "/api/v1/openapi.json") return undefined;
+  const request = toRequest(incoming, url);
+  const segments = url.pathname.split("/").slice(3).filter(Boolean).map(decodeURIComponent);
+  return handleRest(request, segments, () => authenticateKey(request)).then((reply) => sendResponse(reply, outgoing));
+};
+
+/** The busiest routes skip Next, which costs more than their own work. In development it serves REST, to reload it. */
+export function directRoutes({ dev }: { dev: boolean }): Route[] {
+  return dev ? [] : [rest];
+}

@@ -1,0 +1,58 @@
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { AppError } from "@/lib/core/errors";
+import { msg } from "@/lib/core/messages";
+import { env } from "@/lib/platform/env";
+import { failureResponse } from "@/lib/platform/http/responses";
+import { log } from "@/lib/platform/log";
+import type { Route } from "./direct-routes";
+import { sendResponse } from "./fetch-adapter";
+import { settleForwarding } from "./forwarded";
+
+const SILENCE_MS = 10 * 60_000;
+
+/** With dot segments resolved, so that the path that is checked is the path that is served. */
+function parseTarget({ url = "/" }: IncomingMessage): URL {
+  const { pathname, search } = new URL(url.startsWith("/") ? `http://host${url}` : url, "http://host");
+  return new URL(`${env().APP_URL}${pathname}${search}`);
+}
+
+async function dispatch(routes: Route[], request: IncomingMessage, response: ServerResponse): Promise<void> {
+  settleForwarding(request, env().TRUST_PROXY);
+  const url = parseTarget(request);
+  request.url = url.pathname + url.search;
+  for (const route of routes) {
+    const answering = route(request, response, url);
+    if (answering) return answering;
+  }
+}
+
+async function fail(error: unknown, response: ServerResponse): Promise<void> {
+  if (!response.headersSent && !response.destroyed) {
+    const refusal = error instanceof URIError ? new AppError("not_found", msg("core.errors.not_found")) : error;
+    return sendResponse(failureResponse(refusal), response);
+  }
+  // Breaking the connection is the only way left to say that a download is incomplete.
+  response.destroy();
+  const clientLeft = (error as NodeJS.ErrnoException).code === "ERR_STREAM_PREMATURE_CLOSE";
+  if (!clientLeft) log().error({ err: error }, "A reply was cut short");
+}
+
+export function createFrontServer(routes: Route[]): { server: Server; drain(): Promise<void> } {
+  // An upload may take as long as it keeps moving. Idle connections outlast a load balancer's usual minute.
+  const server = createServer({ requestTimeout: 0, headersTimeout: 70_000, keepAliveTimeout: 65_000 });
+  server.setTimeout(SILENCE_MS);
+  server.on("request", (request, response) => {
+    if (!server.listening) response.setHeader("connection", "close");
+    dispatch(routes, request, response).catch((error: unknown) => fail(error, response));
+  });
+
+  return {
+    server,
+    /** Takes no more connections, and waits for the requests in hand. */
+    async drain() {
+      const closing = setInterval(() => server.closeIdleConnections(), 100);
+      await new Promise((resolve) => server.close(resolve));
+      clearInterval(closing);
+    },
+  };
+}

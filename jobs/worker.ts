@@ -1,0 +1,17 @@
+import { modules } from "@/lib/modules/registry";
+import { log } from "@/lib/platform/log";
+import { type RunningWorker, startWorker } from "@/lib/platform/queue/worker";
+import { clearUploads } from "./clear-uploads";
+
+const TIDY_MS = 15 * 60_000;
+
+function tidy(): void {
+  clearUploads().catch((err: unknown) => log().warn({ err }, "Abandoned uploads were not cleared"));
+}
+
+/** Everything that a worker process does: each module's jobs and schedules, and its own machine's upkeep. */
+export function startBackgroundWork(): RunningWorker {
+  tidy();
+  setInterval(tidy, TIDY_MS).unref();
+  return startWorker(modules);
+}

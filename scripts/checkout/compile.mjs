@@ -1,0 +1,48 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { build, context, stop } from "esbuild";
+import { readJson, ROOT } from "./steps.mjs";
+
+function options() {
+  const threads = readdirSync(join(ROOT, "lib"), { recursive: true }).filter((path) => path.endsWith(".thread.ts"));
+  return {
+    absWorkingDir: ROOT,
+    entryPoints: [
+      { in: "bin/main.ts", out: "tungsten" },
+      ...threads.map((path) => ({ in: join("lib", path), out: basename(path, ".ts") })),
+    ],
+    outdir: "dist",
+    bundle: true,
+    // Each command loads only what it uses, which keeps the supervising process small.
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20.19",
+    external: Object.keys(readJson("package.json").dependencies),
+    logLevel: "error",
+    write: false,
+  };
+}
+
+/** Replaces only what changed, and atomically, because a running server may be loading these files. */
+function save(outputFiles) {
+  const changed = outputFiles.filter(({ path, contents }) => !existsSync(path) || !readFileSync(path).equals(contents));
+  for (const { path, contents } of changed) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(`${path}.${process.pid}`, contents);
+    renameSync(`${path}.${process.pid}`, path);
+  }
+  return changed.length > 0;
+}
+
+/** Compiles the command, the front server, the worker and every `*.thread.ts` into `dist/`. */
+export async function compile() {
+  save((await build(options())).outputFiles);
+  await stop();
+}
+
+export async function compileOnChange(onChange) {
+  const saveResult = ({ errors, outputFiles }) => void (!errors.length && save(outputFiles) && onChange());
+  const watcher = await context({ ...options(), plugins: [{ name: "save", setup: (run) => run.onEnd(saveResult) }] });
+  await watcher.watch();
+}
