@@ -19,7 +19,11 @@ const LOCALE = ["--encoding=UTF8", "--locale-provider=icu", "--icu-locale=und", 
 /** The operator's own PG… variables and locale are meant for some other server. */
 function spawnOptions({ account, bin }: Programs) {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("PG"));
-  return { ...account, cwd: bin, env: { ...Object.fromEntries(inherited), LC_ALL: "C" } as unknown as NodeJS.ProcessEnv };
+  return {
+    ...account,
+    cwd: bin,
+    env: { ...Object.fromEntries(inherited), LC_ALL: "C" } as unknown as NodeJS.ProcessEnv,
+  };
 }
 
 async function run(programs: Programs, name: string, args: string[], input?: string): Promise<void> {
@@ -78,7 +82,11 @@ export async function serverOn(folder: string): Promise<{ pid: number; port: num
 }
 
 /** Starts a server and waits until it is ready. A detached one does not get the terminal's Ctrl-C. */
-export async function startServer(cluster: Cluster, settings: ServerSettings, { detached = false } = {}): Promise<void> {
+export async function startServer(
+  cluster: Cluster,
+  settings: ServerSettings,
+  { detached = false } = {},
+): Promise<void> {
   const { folder, bin } = cluster;
   const all = { listen_addresses: "127.0.0.1", unix_socket_directories: "", ...settings };
   const flags = Object.entries(all).flatMap(([name, value]) => ["-c", `${name}=${value}`]);

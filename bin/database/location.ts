@@ -19,7 +19,9 @@ async function claim(account: Account, folder: string): Promise<void> {
   const { uid, mode } = await stat(folder);
   if (account.uid && uid === 0) execFileSync("chown", ["-R", `${account.uid}:${account.gid}`, folder]);
   else if (uid !== (account.uid ?? process.getuid?.() ?? uid)) {
-    throw new SetupError(`The database in ${folder} belongs to another user. Run Tungsten as whoever first started it.`);
+    throw new SetupError(
+      `The database in ${folder} belongs to another user. Run Tungsten as whoever first started it.`,
+    );
   }
   if (mode & 0o027) await chmod(folder, 0o700);
 }

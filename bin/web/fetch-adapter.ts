@@ -16,7 +16,8 @@ export async function sendResponse(response: Response, outgoing: ServerResponse)
   outgoing.statusCode = response.status;
   for (const [name, value] of response.headers) outgoing.setHeader(name, value);
   if (!response.body) return void outgoing.end();
-  const isReply = response.headers.get("content-type") === "application/json" && !outgoing.hasHeader("content-disposition");
+  const isReply =
+    response.headers.get("content-type") === "application/json" && !outgoing.hasHeader("content-disposition");
   if (isReply) return void outgoing.end(Buffer.from(await response.arrayBuffer()));
   await pipeline(Readable.fromWeb(response.body as NodeStream), outgoing);
 }

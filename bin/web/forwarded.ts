@@ -2,7 +2,11 @@ import type { IncomingMessage } from "node:http";
 import { isIP } from "node:net";
 
 function listed(header: string | string[] | undefined): string[] {
-  return header ? String(header).split(",").map((entry) => entry.trim()) : [];
+  return header
+    ? String(header)
+        .split(",")
+        .map((entry) => entry.trim())
+    : [];
 }
 
 /** Some proxies add a port, and a dual-stack socket reports IPv4 in IPv6 form. */

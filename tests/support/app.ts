@@ -20,7 +20,13 @@ export function useApp({ env = {}, worker = true } = {}) {
     running.push(started);
     return started;
   };
-  const app = { url: "", web: null, worker: null, startWeb: tracked(startWeb), startWorker: tracked(startWorkerProcess) };
+  const app = {
+    url: "",
+    web: null,
+    worker: null,
+    startWeb: tracked(startWeb),
+    startWorker: tracked(startWorkerProcess),
+  };
 
   useBuild();
   beforeAll(async () => {

@@ -53,7 +53,12 @@ export function useBrowser(app) {
   return {
     /** The options are those of Playwright's `newContext`. */
     async open(actor, path?, options = {}) {
-      const context = await browser.newContext({ baseURL: app.url, viewport: DESKTOP, reducedMotion: "reduce", ...options });
+      const context = await browser.newContext({
+        baseURL: app.url,
+        viewport: DESKTOP,
+        reducedMotion: "reduce",
+        ...options,
+      });
       context.setDefaultTimeout(usesDevServer ? 180_000 : 30_000);
       context.on("page", watch);
       if (actor) await context.addCookies([await sessionCookie(actor, app.url)]);
@@ -91,7 +96,9 @@ export async function expectAccessible(page) {
     const { violations } = await page.evaluate(() =>
       window.axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] }),
     );
-    const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+    const found = violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+    );
     expect(found, `accessibility of ${page.url()} in the ${theme} theme`).toEqual([]);
   });
 }
