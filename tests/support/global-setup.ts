@@ -6,7 +6,7 @@ import { compile } from "@/scripts/checkout/compile.mjs";
 export default async function setup(project) {
   // Tests start processes and threads from dist/.
   await compile();
-  const database = await startThrowawayDatabase();
+  const database = await startThrowawayDatabase({ durable: project.getProvidedContext().durable });
   try {
     await migrate(database.url);
   } catch (error) {
