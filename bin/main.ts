@@ -21,6 +21,34 @@ program
   .command("worker")
   .description("run one worker")
   .action(async () => (await import("./commands/worker")).worker());
+program
+  .command("migrate")
+  .description("bring the database's tables up to date")
+  .action(async () => (await import("./commands/migrate")).migrate());
+
+program
+  .command("workspace")
+  .description("manage workspaces")
+  .command("create <slug>")
+  .description("make a workspace, an invitation for its owner and an API key")
+  .requiredOption("--owner <email>", "the owner's email address")
+  .option("--name <name>", "its name, if not the slug")
+  .option("--json", "print the result as JSON")
+  .action(async (slug, options) => (await import("./commands/workspace")).create(slug, options));
+
+const user = program.command("user").description("help a person who cannot sign in");
+const among = new Option("--workspace <slug>", "the account's workspace, when several claim the address");
+user
+  .command("reset-password <email>")
+  .description("print a one-time link for choosing a new password")
+  .addOption(among)
+  .option("--remove-two-factor", "also turn off their second factor")
+  .action(async (email, options) => (await import("./commands/user")).resetPassword(email, options));
+user
+  .command("verify <email>")
+  .description("vouch that an account belongs to the owner of its address")
+  .addOption(among)
+  .action(async (email, options) => (await import("./commands/user")).verify(email, options));
 
 const isService = ["start", "web", "worker"].includes(process.argv[2] ?? "");
 exitOnSignals(() => (isService ? 0 : 130));

@@ -1,4 +1,5 @@
 import { modules } from "@/lib/modules/registry";
+import { purgeDeletedFiles } from "@/lib/platform/directory/purge-files";
 import { log } from "@/lib/platform/log";
 import { type RunningWorker, startWorker } from "@/lib/platform/queue/worker";
 import { clearUploads } from "./clear-uploads";
@@ -7,9 +8,10 @@ const TIDY_MS = 15 * 60_000;
 
 function tidy(): void {
   clearUploads().catch((err: unknown) => log().warn({ err }, "Abandoned uploads were not cleared"));
+  purgeDeletedFiles().catch((err: unknown) => log().warn({ err }, "Deleted workspaces' files were not cleared"));
 }
 
-/** Everything that a worker process does: each module's jobs and schedules, and its own machine's upkeep. */
+/** Everything that a worker process does: each module's jobs and schedules, and the clearing of leftover files. */
 export function startBackgroundWork(): RunningWorker {
   tidy();
   setInterval(tidy, TIDY_MS).unref();

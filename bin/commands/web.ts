@@ -1,7 +1,9 @@
+import { firstRunUrl } from "@/lib/platform/auth/first-run";
 import { env } from "@/lib/platform/env";
 import { report } from "../process/child";
 import { onExit } from "../process/exit";
-import { openInstance } from "../process/modules";
+import { openInstance } from "../process/instance";
+import { checkModuleSettings } from "../process/modules";
 import { processSettings } from "../process/settings";
 import { ensureWebBuild } from "../web/build";
 import { directRoutes } from "../web/direct-routes";
@@ -10,6 +12,7 @@ import { listen } from "../web/listen";
 import { startNext } from "../web/next-app";
 
 export async function web({ dev = false }: { dev?: boolean }): Promise<void> {
+  checkModuleSettings();
   await openInstance();
   // A supervisor has seen to the build, and restarting after a crash is no time to make another.
   if (!dev && !process.connected) await ensureWebBuild();
@@ -19,5 +22,8 @@ export async function web({ dev = false }: { dev?: boolean }): Promise<void> {
   await listen(server);
   // The development server's reload socket never ends by itself.
   onExit(drain, { seconds: dev ? 0 : processSettings().DRAIN_SECONDS });
-  report({ ready: `Tungsten is ready at ${env().APP_URL}` });
+  const firstRun = await firstRunUrl();
+  report({
+    ready: `Tungsten is ready. ${firstRun ? `Create the first account at ${firstRun}` : `Open ${env().APP_URL}`}`,
+  });
 }

@@ -1,4 +1,5 @@
 import { type ChildProcess, fork } from "node:child_process";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { SetupError } from "@/lib/platform/env";
@@ -18,6 +19,8 @@ export interface Child {
 }
 
 const LONGEST_PAUSE_SECONDS = 30;
+/** Images are made on Node's thread pool, whose size is fixed at start and does not follow the cores. */
+const POOL_THREADS = Math.max(4, availableParallelism() + 2);
 
 /** Runs `tungsten ARGS` and keeps it running. One that fails before it is first ready is not tried again. */
 export function supervise(label: string, args: string[]): Child {
@@ -28,7 +31,10 @@ export function supervise(label: string, args: string[]): Child {
   function launch(onReady: (words: string) => void, onFailure: (error: Error) => void): void {
     const startedAt = Date.now();
     let reason: string | undefined;
-    child = fork(join(packageRoot(), "dist", "tungsten.js"), args, { stdio: ["ignore", "inherit", "inherit", "ipc"] });
+    child = fork(join(packageRoot(), "dist", "tungsten.js"), args, {
+      env: { UV_THREADPOOL_SIZE: String(POOL_THREADS), ...process.env },
+      stdio: ["ignore", "inherit", "inherit", "ipc"],
+    });
     exited = new Promise((resolve) => child.once("exit", resolve));
     child.on("message", (report: Report) => {
       if ("failed" in report) return void (reason = report.failed);

@@ -7,6 +7,8 @@ import { log } from "@/lib/platform/log";
 import type { Route } from "./direct-routes";
 import { sendResponse } from "./fetch-adapter";
 import { settleForwarding } from "./forwarded";
+import { setSecurityHeaders } from "./security-headers";
+import { pathOn, siteOf } from "./sites";
 
 const SILENCE_MS = 10 * 60_000;
 
@@ -19,6 +21,11 @@ function parseTarget({ url = "/" }: IncomingMessage): URL {
 async function dispatch(routes: Route[], request: IncomingMessage, response: ServerResponse): Promise<void> {
   settleForwarding(request, env().TRUST_PROXY);
   const url = parseTarget(request);
+  const site = await siteOf(request);
+  const path = pathOn(site, url.pathname);
+  setSecurityHeaders(response, path ?? "", { onAdminHost: site.kind === "admin" });
+  if (path === null) throw new AppError("not_found", msg("core.errors.not_found"));
+  if (path !== url.pathname) url.pathname = path;
   request.url = url.pathname + url.search;
   for (const route of routes) {
     const answering = route(request, response, url);
