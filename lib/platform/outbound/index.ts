@@ -1,5 +1,6 @@
 import { lookup } from "node:dns";
 import { isIP, type LookupFunction } from "node:net";
+import { unescape } from "node:querystring";
 import { Agent, fetch, type Response } from "undici";
 import { AppError, isAppError } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
@@ -94,7 +95,7 @@ function explain(error: unknown, { hostname: host }: URL, seconds: number): AppE
 
 function credentialsOf({ username, password }: URL): Record<string, string> {
   if (!username && !password) return {};
-  return { authorization: `Basic ${Buffer.from(decodeURIComponent(`${username}:${password}`)).toString("base64")}` };
+  return { authorization: `Basic ${Buffer.from(unescape(`${username}:${password}`)).toString("base64")}` };
 }
 
 /**
