@@ -1,0 +1,2 @@
+export { BarList } from "./bar-list";
+export { TimeChart } from "./time-chart";

@@ -1,0 +1,54 @@
+"use client";
+
+import { X } from "lucide-react";
+import { useLocale, useTranslations } from "next-intl";
+import { type ReactNode, useEffect } from "react";
+import { toast, Toaster } from "sonner";
+import { Button } from "@/components/ui/button";
+import { directionOf } from "@/lib/core/localised";
+import { type QueuedNotice, toasts } from "../notify";
+import { NoticeSummary } from "./notice-parts";
+
+const SHORT_MS = 4000;
+const LONG_MS = 10_000;
+
+function Toast({ notice }: { notice: QueuedNotice }): ReactNode {
+  const t = useTranslations("ui");
+  const dismiss = (): void => void toast.dismiss(notice.id);
+  return (
+    <div className="pointer-events-auto flex w-full items-start gap-2.5 rounded-xl border bg-raised p-2.5 font-sans text-sm text-text shadow-float min-[601px]:w-(--width)">
+      <NoticeSummary notice={notice} onDone={dismiss} />
+      <Button variant="ghost" size="sm" aria-label={t("dismiss")} className="w-control-sm px-0 touch:-m-2" onClick={dismiss}>
+        <X aria-hidden className="size-3.5" />
+      </Button>
+    </div>
+  );
+}
+
+const shown = new WeakSet<QueuedNotice>();
+
+function showNew(): void {
+  for (const notice of toasts.items()) {
+    if (shown.has(notice)) continue;
+    shown.add(notice);
+    const needsTime = notice.tone === "danger" || notice.body || notice.actions?.length;
+    const remove = (): void => toasts.remove(notice);
+    toast.custom(() => <Toast notice={notice} />, {
+      id: notice.id,
+      duration: needsTime ? LONG_MS : SHORT_MS,
+      onDismiss: remove,
+      onAutoClose: remove,
+    });
+  }
+}
+
+export function Toasts(): ReactNode {
+  const t = useTranslations("notifications");
+  const direction = directionOf(useLocale());
+  useEffect(() => {
+    showNew();
+    return toasts.subscribe(showNew);
+  }, []);
+  const position = direction === "rtl" ? "bottom-left" : "bottom-right";
+  return <Toaster expand dir={direction} position={position} gap={8} offset={20} containerAriaLabel={t("toasts")} />;
+}
