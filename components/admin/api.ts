@@ -81,7 +81,8 @@ export function upload<T = unknown>(
 ): Promise<Result<T>> {
   const body = new FormData();
   for (const [name, values] of fields instanceof FormData ? fields : Object.entries(fields)) {
-    for (const value of [values].flat()) if (value != null) body.append(name, value instanceof Blob ? value : String(value));
+    for (const value of [values].flat())
+      if (value != null) body.append(name, value instanceof Blob ? value : String(value));
   }
   return new Promise((resolve) => {
     if (signal?.aborted) return resolve(failure("admin.errors.cancelled"));

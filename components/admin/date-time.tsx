@@ -19,7 +19,11 @@ interface TimeProps {
 }
 
 /** An instant in the workspace's time zone. A bare date is the same day everywhere. */
-export function DateTime({ value, format = "datetime", className }: TimeProps & { format?: keyof typeof FORMATS }): ReactNode {
+export function DateTime({
+  value,
+  format = "datetime",
+  className,
+}: TimeProps & { format?: keyof typeof FORMATS }): ReactNode {
   const formatter = useFormatter();
   if (!value) return null;
   const date = new Date(value);
@@ -48,7 +52,12 @@ export function RelativeTime({ value, className }: TimeProps): ReactNode {
   const distance = Math.abs(now.getTime() - date.getTime());
   if (!(distance < WEEK_MS)) return <DateTime value={value} format="date" className={className} />;
   return (
-    <time suppressHydrationWarning dateTime={date.toISOString()} title={formatter.dateTime(date, IN_FULL)} className={className}>
+    <time
+      suppressHydrationWarning
+      dateTime={date.toISOString()}
+      title={formatter.dateTime(date, IN_FULL)}
+      className={className}
+    >
       {distance < MINUTE_MS ? t("now") : formatter.relativeTime(date, now)}
     </time>
   );

@@ -38,7 +38,11 @@ export function PageHeader({ title, description, breadcrumbs, badge, actions }: 
         <nav aria-label={t("breadcrumbs")} className="mb-1 flex items-center gap-1 text-muted">
           {breadcrumbs.map(({ label, path }) => (
             <span key={path} className="flex min-w-0 items-center gap-1">
-              <Link href={workspace?.href(path) ?? path} dir="auto" className="truncate rounded-sm hover:text-text touch:py-2">
+              <Link
+                href={workspace?.href(path) ?? path}
+                dir="auto"
+                className="truncate rounded-sm hover:text-text touch:py-2"
+              >
                 {label}
               </Link>
               <ChevronRight aria-hidden className="size-3.5 rtl:rotate-180" />

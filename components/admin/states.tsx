@@ -30,7 +30,9 @@ export function NoPermission({ message, page }: StateProps): ReactNode {
 export function NotFound({ message, page }: StateProps): ReactNode {
   const t = useTranslations("admin.states");
   const whole = page && { ...AS_PAGE, action: <HomeLink /> };
-  return <EmptyState icon={<SearchX />} title={t("not_found")} description={message ?? t("not_found_body")} {...whole} />;
+  return (
+    <EmptyState icon={<SearchX />} title={t("not_found")} description={message ?? t("not_found_body")} {...whole} />
+  );
 }
 
 export function LoadError({ message, page, onRetry }: StateProps & { onRetry?(): unknown }): ReactNode {

@@ -17,7 +17,10 @@ async function read<T>(url: string): Promise<T> {
 }
 
 /** Reads an operation's GET route, and reads it again after any change made through the kit. */
-export function useApi<T>(path: string | null, { query, poll, ...config }: ApiOptions<T> = {}): SWRResponse<T, Failure> {
+export function useApi<T>(
+  path: string | null,
+  { query, poll, ...config }: ApiOptions<T> = {},
+): SWRResponse<T, Failure> {
   const { apiUrl } = useWorkspace();
   const url = path === null ? null : apiUrl(path, query);
   const response = useSWR<T, Failure>(url, read, {

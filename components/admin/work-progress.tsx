@@ -53,7 +53,15 @@ interface WorkProgressProps {
   className?: string;
 }
 
-export function WorkProgress({ status, done, total, failed, label, onCancel, className }: WorkProgressProps): ReactNode {
+export function WorkProgress({
+  status,
+  done,
+  total,
+  failed,
+  label,
+  onCancel,
+  className,
+}: WorkProgressProps): ReactNode {
   const t = useTranslations("admin.work");
   const cancelLabel = useTranslations("ui")("cancel");
   const [cancelling, setCancelling] = useState(false);

@@ -21,7 +21,10 @@ export function Avatar({ name, src, size = "md", square, className }: AvatarProp
   const roomy = (size === "md" || size === "lg") && letters.length > 1;
   const tint = TINTS[[...name].reduce((sum, letter) => sum + letter.charCodeAt(0), 0) % TINTS.length];
   return (
-    <span aria-hidden className={cn("inline-flex items-center justify-center font-semibold uppercase select-none", tint, shape)}>
+    <span
+      aria-hidden
+      className={cn("inline-flex items-center justify-center font-semibold uppercase select-none", tint, shape)}
+    >
       {letters[0]}
       {roomy && letters.at(-1)}
     </span>

@@ -10,7 +10,8 @@ interface BadgeProps extends ComponentProps<"span"> {
 }
 
 export function Badge({ tone = "neutral", dot, className, children, ...props }: BadgeProps): ReactNode {
-  const style = "inline-flex h-5 max-w-full items-center gap-1.5 rounded-md px-1.5 text-xs font-medium whitespace-nowrap";
+  const style =
+    "inline-flex h-5 max-w-full items-center gap-1.5 rounded-md px-1.5 text-xs font-medium whitespace-nowrap";
   return (
     <span className={cn(style, "[&_svg]:size-3", TONE_STYLES[tone], className)} {...props}>
       {dot && <span aria-hidden className="size-1.5 shrink-0 rounded-full bg-current" />}

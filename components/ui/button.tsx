@@ -13,7 +13,8 @@ const BASE =
 const VARIANTS = {
   primary: "border-on-accent/10 bg-accent text-on-accent hover:bg-accent-hover",
   secondary: "border-border-strong bg-surface text-text hover:bg-subtle aria-expanded:bg-subtle [&>svg]:text-muted",
-  ghost: "text-muted hover:bg-hover hover:text-text aria-expanded:bg-hover aria-pressed:bg-hover aria-pressed:text-text",
+  ghost:
+    "text-muted hover:bg-hover hover:text-text aria-expanded:bg-hover aria-pressed:bg-hover aria-pressed:text-text",
   danger: "bg-danger text-on-danger hover:bg-danger/90",
 };
 
@@ -77,7 +78,15 @@ export function IconButton({
   const content = props.asChild ? { children } : { icon: children ?? props.icon };
   const square = cn("px-0", SQUARES[size], className);
   return (
-    <Button aria-label={label} tooltip={label} variant={variant} size={size} className={square} {...props} {...content} />
+    <Button
+      aria-label={label}
+      tooltip={label}
+      variant={variant}
+      size={size}
+      className={square}
+      {...props}
+      {...content}
+    />
   );
 }
 

@@ -8,9 +8,16 @@ export interface ChoiceLabelProps {
 }
 
 /** Puts words beside a checkbox, switch or radio button, and makes them part of its target. */
-export function ChoiceLabel({ label, hint, className, children }: ChoiceLabelProps & { children: ReactNode }): ReactNode {
+export function ChoiceLabel({
+  label,
+  hint,
+  className,
+  children,
+}: ChoiceLabelProps & { children: ReactNode }): ReactNode {
   return (
-    <label className={cn("flex cursor-pointer items-start gap-2.5 has-disabled:cursor-not-allowed touch:py-3", className)}>
+    <label
+      className={cn("flex cursor-pointer items-start gap-2.5 has-disabled:cursor-not-allowed touch:py-3", className)}
+    >
       <span className="flex h-5 items-center">{children}</span>
       <span className="min-w-0 flex-1">
         <span className={cn("block", hint && "font-medium")}>{label}</span>

@@ -42,7 +42,11 @@ function ConfirmDialog({ question }: { question: Question }): ReactNode {
   const footer = (
     <>
       <Button onClick={() => answer(false)}>{cancelLabel ?? t("cancel")}</Button>
-      <Button variant={tone === "danger" ? "danger" : "primary"} disabledReason={unmatched} onClick={() => answer(true)}>
+      <Button
+        variant={tone === "danger" ? "danger" : "primary"}
+        disabledReason={unmatched}
+        onClick={() => answer(true)}
+      >
         {confirmLabel ?? t("confirm")}
       </Button>
     </>

@@ -58,7 +58,10 @@ export function Code({ value, label, block, className }: CopyProps & { block?: b
     <span className={cn("gap-1", box, className)}>
       <code
         dir="ltr"
-        className={cn("min-w-0 font-mono", block ? "flex-1 self-center py-1 text-xs/5 wrap-anywhere whitespace-pre-wrap" : "truncate")}
+        className={cn(
+          "min-w-0 font-mono",
+          block ? "flex-1 self-center py-1 text-xs/5 wrap-anywhere whitespace-pre-wrap" : "truncate",
+        )}
       >
         {value}
       </code>

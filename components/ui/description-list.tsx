@@ -8,7 +8,12 @@ interface DescriptionListProps {
 
 export function DescriptionList({ items, className }: DescriptionListProps): ReactNode {
   return (
-    <dl className={cn("grid grid-cols-[minmax(6rem,min(33%,12rem))_minmax(0,1fr)] items-baseline gap-x-4 gap-y-2.5", className)}>
+    <dl
+      className={cn(
+        "grid grid-cols-[minmax(6rem,min(33%,12rem))_minmax(0,1fr)] items-baseline gap-x-4 gap-y-2.5",
+        className,
+      )}
+    >
       {items.map(({ label, value }, index) => (
         <div key={index} className="contents">
           <dt dir="auto" className="wrap-break-word text-muted">

@@ -51,10 +51,17 @@ export function DialogFrame({
         </div>
       </div>
       {children && <div className={cn("min-h-0 flex-auto overflow-y-auto px-5 pt-1 pb-5", className)}>{children}</div>}
-      {footer && <div className="flex shrink-0 flex-wrap items-center justify-end gap-2 border-t px-5 py-3">{footer}</div>}
+      {footer && (
+        <div className="flex shrink-0 flex-wrap items-center justify-end gap-2 border-t px-5 py-3">{footer}</div>
+      )}
       {modal.dismissible !== false && (
         <DialogClose>
-          <Button variant="ghost" size="sm" aria-label={t("dismiss")} className="absolute end-3 top-3.5 w-control-sm px-0 touch:end-1 touch:top-1.5">
+          <Button
+            variant="ghost"
+            size="sm"
+            aria-label={t("dismiss")}
+            className="absolute end-3 top-3.5 w-control-sm px-0 touch:end-1 touch:top-1.5"
+          >
             <X aria-hidden />
           </Button>
         </DialogClose>

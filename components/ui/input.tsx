@@ -17,7 +17,10 @@ export function Input({ leading, trailing, className, ...props }: InputProps): R
   return (
     <div className={cn("relative w-full", className)}>
       {leading && <span className={cn(ADORNMENT, "pointer-events-none start-0")}>{leading}</span>}
-      <input className={cn(CONTROL_STYLE, "[unicode-bidi:plaintext]", leading && "ps-8", trailing && "pe-9")} {...props} />
+      <input
+        className={cn(CONTROL_STYLE, "[unicode-bidi:plaintext]", leading && "ps-8", trailing && "pe-9")}
+        {...props}
+      />
       {trailing && <span className={cn(ADORNMENT, "end-0")}>{trailing}</span>}
     </div>
   );

@@ -24,7 +24,11 @@ export function Progress({ value, max = 100, label, tone = "accent", className }
       className={cn("h-1.5 w-full overflow-hidden rounded-full bg-border", className)}
     >
       <Primitive.Indicator
-        className={cn("h-full rounded-full transition-[width] duration-200", FILLS[tone], percent === null && "animate-sweep")}
+        className={cn(
+          "h-full rounded-full transition-[width] duration-200",
+          FILLS[tone],
+          percent === null && "animate-sweep",
+        )}
         style={{ width: `${percent ?? 33}%` }}
       />
     </Primitive.Root>

@@ -32,7 +32,11 @@ export function Stepper({ steps, current, onStepClick, className }: StepperProps
               <span
                 className={cn(
                   "flex size-5 shrink-0 items-center justify-center rounded-full text-xs tabular-nums",
-                  active ? "bg-accent text-on-accent" : done ? "bg-accent-soft text-accent-text" : "border border-border-strong",
+                  active
+                    ? "bg-accent text-on-accent"
+                    : done
+                      ? "bg-accent-soft text-accent-text"
+                      : "border border-border-strong",
                 )}
               >
                 {done ? <Check aria-hidden className="size-3 stroke-3" /> : index + 1}

@@ -63,7 +63,9 @@ export function CheckboxGroupField({ options, disabled, ...field }: OptionsField
               hint={option.hint}
               disabled={disabled || option.disabled}
               checked={chosen.includes(option.value)}
-              onCheckedChange={(on) => onChange(on ? [...chosen, option.value] : chosen.filter((value) => value !== option.value))}
+              onCheckedChange={(on) =>
+                onChange(on ? [...chosen, option.value] : chosen.filter((value) => value !== option.value))
+              }
             />
           ))}
         </div>

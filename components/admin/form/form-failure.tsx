@@ -16,7 +16,11 @@ function nameOf(path: string): string {
 }
 
 /** Whatever went wrong that no field on screen can say. */
-export function FormFailure({ failure, shown, overwrite }: Pick<AppForm, "failure" | "shown" | "overwrite">): ReactNode {
+export function FormFailure({
+  failure,
+  shown,
+  overwrite,
+}: Pick<AppForm, "failure" | "shown" | "overwrite">): ReactNode {
   const t = useTranslations();
   if (!failure) return null;
 

@@ -52,7 +52,8 @@ export function useAppForm<V extends FieldValues, O>(options: FormOptions<V, O>)
       const fields = check(values)?.fields;
       if (!fields) return { values, errors: {} };
       const errors = {};
-      for (const [path, [message]] of Object.entries(fields)) set(errors, path || WHOLE_FORM, { type: "schema", message });
+      for (const [path, [message]] of Object.entries(fields))
+        set(errors, path || WHOLE_FORM, { type: "schema", message });
       return { values: {}, errors };
     },
   });

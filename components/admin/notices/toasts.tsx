@@ -18,7 +18,13 @@ function Toast({ notice }: { notice: QueuedNotice }): ReactNode {
   return (
     <div className="pointer-events-auto flex w-full items-start gap-2.5 rounded-xl border bg-raised p-2.5 font-sans text-sm text-text shadow-float min-[601px]:w-(--width)">
       <NoticeSummary notice={notice} onDone={dismiss} />
-      <Button variant="ghost" size="sm" aria-label={t("dismiss")} className="w-control-sm px-0 touch:-m-2" onClick={dismiss}>
+      <Button
+        variant="ghost"
+        size="sm"
+        aria-label={t("dismiss")}
+        className="w-control-sm px-0 touch:-m-2"
+        onClick={dismiss}
+      >
         <X aria-hidden className="size-3.5" />
       </Button>
     </div>

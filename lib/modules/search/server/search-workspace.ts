@@ -18,7 +18,8 @@ export function defineSearch(sources: SearchSource[]): Operation {
       const sections: SearchSection[] = [];
       for (const source of sources.filter(({ permission }) => can(actor, permission))) {
         const results = (await source.search(context, q, limit)).slice(0, limit);
-        if (results.length) sections.push({ label: translate(msg(source.label), actor.locale), icon: source.icon, results });
+        if (results.length)
+          sections.push({ label: translate(msg(source.label), actor.locale), icon: source.icon, results });
       }
       return sections;
     },

@@ -1,0 +1,3 @@
+export const cases = {
+  "workspace.search": async () => ({ q: "a" }),
+};
