@@ -4,7 +4,6 @@ CREATE TABLE "saved_views" (
     "owner_id" TEXT COLLATE "C" NOT NULL,
     "list" TEXT NOT NULL,
     "name" TEXT NOT NULL,
-    "shared" BOOLEAN NOT NULL DEFAULT false,
     "state" JSONB NOT NULL,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 

@@ -1,0 +1,3 @@
+export { CardFacts } from "./card-grid";
+export { DataView } from "./data-view";
+export type * from "./definition";
