@@ -2,7 +2,7 @@ import { ImageOff } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { cn } from "@/components/ui/cn";
-import type { Column, Identified } from "./definition";
+import type { CardSections, Column, Identified } from "./definition";
 import { GridFrame } from "./grid-frame";
 import { ABOVE_LINK, followRowLink, isSelectable, opens, RowCheckbox, RowLink, RowMenu } from "./row-parts";
 import type { View } from "./use-view";
@@ -26,7 +26,10 @@ export function CardFacts<Row>({ columns, row }: { columns: Column<Row>[]; row: 
 
 function CardContent<Row extends Identified>({ view, row }: { view: View<Row>; row: Row }): ReactNode {
   const { definition, columns } = view;
-  const { card = { body: () => <CardFacts columns={columns.slice(1, COLUMNS_ON_A_CARD + 1)} row={row} /> } } = definition;
+  const facts: CardSections<Row> = {
+    body: () => <CardFacts columns={columns.slice(1, COLUMNS_ON_A_CARD + 1)} row={row} />,
+  };
+  const card = definition.card ?? facts;
   if (typeof card === "function") return card(row);
 
   const image = card.image?.(row);
@@ -37,7 +40,10 @@ function CardContent<Row extends Identified>({ view, row }: { view: View<Row>; r
   return (
     <>
       {card.image && (
-        <div style={{ aspectRatio: card.aspect ?? "4 / 3" }} className="flex shrink-0 items-center justify-center overflow-hidden border-b bg-subtle text-muted">
+        <div
+          style={{ aspectRatio: card.aspect ?? "4 / 3" }}
+          className="flex shrink-0 items-center justify-center overflow-hidden border-b bg-subtle text-muted"
+        >
           {image && typeof image === "string" ? (
             <img src={image} alt="" loading="lazy" decoding="async" className="size-full object-cover" />
           ) : (
@@ -75,7 +81,9 @@ export function CardGrid<Row extends Identified>({ view, rows }: { view: View<Ro
           onClick={followRowLink}
           className={cn(
             "relative flex flex-col overflow-hidden rounded-lg border bg-surface transition-colors [contain-intrinsic-height:auto_14rem] [content-visibility:auto]",
-            selection.has(String(row.id)) ? "border-focus bg-accent-soft" : opens(definition, row) && "hover:border-outline",
+            selection.has(String(row.id))
+              ? "border-focus bg-accent-soft"
+              : opens(definition, row) && "hover:border-outline",
           )}
         >
           <RowLink view={view} row={row} className="z-0 rounded-lg" />

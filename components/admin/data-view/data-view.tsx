@@ -37,7 +37,9 @@ function Loading(): ReactNode {
 function Body<Row extends Identified>({ view }: { view: View<Row> }): ReactNode {
   const t = useTranslations("views");
   const { error, rows, url } = view;
-  const reset = <Button onClick={() => url.setScope({ search: "", filter: {}, ...(error && { sort: "" }) })}>{t("reset")}</Button>;
+  const reset = (
+    <Button onClick={() => url.setScope({ search: "", filter: {}, ...(error && { sort: "" }) })}>{t("reset")}</Button>
+  );
 
   // An old link or saved view may name a field that has gone, or one that this person may not search.
   if (error && ["invalid", "forbidden"].includes(error.error) && (view.narrowed || url.scope.sort || url.cursor)) {
@@ -51,7 +53,14 @@ function Body<Row extends Identified>({ view }: { view: View<Row> }): ReactNode 
   }
   if (!rows.length) {
     const { icon, title = t("empty"), body, action } = view.definition.empty ?? {};
-    return <EmptyState icon={typeof icon === "string" ? <Icon name={icon} /> : icon} title={title} description={body} action={action} />;
+    return (
+      <EmptyState
+        icon={typeof icon === "string" ? <Icon name={icon} /> : icon}
+        title={title}
+        description={body}
+        action={action}
+      />
+    );
   }
   return (
     <>

@@ -38,7 +38,9 @@ function Chip({ control }: { control: FilterControl }): ReactNode {
     <button type="button" className="flex h-full min-w-0 items-center gap-1.5 rounded-s-md ps-2 pe-1.5 hover:bg-hover">
       <bdi className="max-w-32 shrink-0 truncate text-muted">{filter.label}</bdi>{" "}
       <bdi className="max-w-56 truncate font-medium">{named}</bdi>
-      {chosen.length > MOST_NAMED && <span className="text-muted">{t("more", { count: chosen.length - MOST_NAMED })}</span>}
+      {chosen.length > MOST_NAMED && (
+        <span className="text-muted">{t("more", { count: chosen.length - MOST_NAMED })}</span>
+      )}
     </button>
   );
   return (
@@ -69,7 +71,11 @@ export function FilterChips<Row extends Identified>({ view }: { view: View<Row> 
       ))}
       {active.length > 1 && (
         <li>
-          <Button variant="ghost" size="sm" onClick={(event) => (keepFocusInList(event.currentTarget), view.url.setScope({ filter: {} }))}>
+          <Button
+            variant="ghost"
+            size="sm"
+            onClick={(event) => (keepFocusInList(event.currentTarget), view.url.setScope({ filter: {} }))}
+          >
             {t("clear")}
           </Button>
         </li>

@@ -36,7 +36,12 @@ export function FilterMenu<Row extends Identified>({ view }: { view: View<Row> }
       )}
       {filter && filters.length > 1 && (
         <div className="border-t p-1">
-          <Button variant="ghost" size="sm" icon={<ChevronLeft aria-hidden className="rtl:rotate-180" />} onClick={() => setKey(undefined)}>
+          <Button
+            variant="ghost"
+            size="sm"
+            icon={<ChevronLeft aria-hidden className="rtl:rotate-180" />}
+            onClick={() => setKey(undefined)}
+          >
             {t("all_filters")}
           </Button>
         </div>

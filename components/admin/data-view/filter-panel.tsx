@@ -33,7 +33,14 @@ function DayRange({ control, onDone }: PanelProps): ReactNode {
       {(["from", "to"] as const).map((end) => (
         <Field key={end} label={t(end)}>
           {(props) => (
-            <Input {...props} type="date" max="9999-12-31" className="px-1.5" value={range[end]} onChange={(event) => setRange({ ...range, [end]: event.target.value })} />
+            <Input
+              {...props}
+              type="date"
+              max="9999-12-31"
+              className="px-1.5"
+              value={range[end]}
+              onChange={(event) => setRange({ ...range, [end]: event.target.value })}
+            />
           )}
         </Field>
       ))}
@@ -91,7 +98,13 @@ export function FilterPanel({ control, onDone }: PanelProps): ReactNode {
         </div>
         <Command.List label={filter.label} className="max-h-64 scroll-py-1 overflow-y-auto p-1">
           {options.map(({ value, label, count }) => (
-            <Command.Item key={value} value={`option:${value}`} aria-checked={chosen.includes(value)} onSelect={() => pick(value)} className={ITEM_STYLE}>
+            <Command.Item
+              key={value}
+              value={`option:${value}`}
+              aria-checked={chosen.includes(value)}
+              onSelect={() => pick(value)}
+              className={ITEM_STYLE}
+            >
               <span
                 className={cn(
                   "flex size-4 shrink-0 items-center justify-center border border-outline text-on-accent",

@@ -54,7 +54,11 @@ export function Pager<Row extends Identified>({ view }: { view: View<Row> }): Re
           />
           {pages.map((number, index) => (
             <span key={number} className="flex items-center max-sm:hidden">
-              {number - (pages[index - 1] ?? 0) > 1 && <span aria-hidden className="px-1 text-muted">…</span>}
+              {number - (pages[index - 1] ?? 0) > 1 && (
+                <span aria-hidden className="px-1 text-muted">
+                  …
+                </span>
+              )}
               <Button
                 variant={number === page ? "secondary" : "ghost"}
                 aria-label={t("page", { number })}

@@ -76,7 +76,11 @@ export function RowMenu<Row extends Identified>({ view, row, className }: PartPr
   if (!actions.length) return null;
   const name = t("actions_for", { title: view.definition.title(row) });
   return (
-    <Menu trigger={<IconButton label={name} tooltip={null} size="sm" className={className} icon={<Ellipsis aria-hidden />} />}>
+    <Menu
+      trigger={
+        <IconButton label={name} tooltip={null} size="sm" className={className} icon={<Ellipsis aria-hidden />} />
+      }
+    >
       {actions.map(({ label, onSelect, ...action }) => (
         <MenuItem key={label} onSelect={() => void onSelect?.()} {...action}>
           {label}

@@ -22,7 +22,11 @@ function Heading<Row extends Identified>({ view, column }: { view: View<Row>; co
           <button
             type="button"
             onClick={() => view.url.setScope({ sort: sorted && !sign ? `-${key}` : column.key })}
-            className={cn("group -mx-1 flex h-7 items-center gap-1 rounded-md px-1 hover:text-text", end && "flex-row-reverse", sorted && "text-text")}
+            className={cn(
+              "group -mx-1 flex h-7 items-center gap-1 rounded-md px-1 hover:text-text",
+              end && "flex-row-reverse",
+              sorted && "text-text",
+            )}
           >
             {label}
             <Arrow aria-hidden className={cn("size-3", !sorted && "opacity-0 group-hover:opacity-60")} />
@@ -74,7 +78,15 @@ export function RowTable<Row extends Identified>({ view, rows }: { view: View<Ro
               </Td>
             )}
             {columns.map((column, index) => (
-              <Td key={column.key} className={cn("whitespace-nowrap", !index && "relative", column.align === "end" && "text-end tabular-nums", column.className)}>
+              <Td
+                key={column.key}
+                className={cn(
+                  "whitespace-nowrap",
+                  !index && "relative",
+                  column.align === "end" && "text-end tabular-nums",
+                  column.className,
+                )}
+              >
                 {!index && <RowLink view={view} row={row} />}
                 {column.cell(row)}
               </Td>

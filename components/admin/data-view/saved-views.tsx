@@ -34,7 +34,10 @@ export function SavedViews<Row extends Identified>({ view }: { view: View<Row> }
     schema: nameSchema,
     defaultValues: { name: "" },
     submit: ({ name }) =>
-      api<SavedView>(slug, "POST", `${setup.path}/views`, { name, state: { ...url.scope, layout, columns: setup.preference.columns } }),
+      api<SavedView>(slug, "POST", `${setup.path}/views`, {
+        name,
+        state: { ...url.scope, layout, columns: setup.preference.columns },
+      }),
     success: t("saved"),
     onSuccess: ({ id }) => (setLastUsed(id), setup.reload()),
   });
@@ -47,7 +50,15 @@ export function SavedViews<Row extends Identified>({ view }: { view: View<Row> }
   }
 
   async function remove({ id, name }: SavedView): Promise<void> {
-    if (!(await confirm({ title: t("delete_title", { name }), body: t("delete_body"), confirmLabel: t("delete"), tone: "danger" }))) return;
+    if (
+      !(await confirm({
+        title: t("delete_title", { name }),
+        body: t("delete_body"),
+        confirmLabel: t("delete"),
+        tone: "danger",
+      }))
+    )
+      return;
     const result = await api(slug, "DELETE", `/views/${id}`);
     if (!result.ok) notify({ title: result.message, tone: "danger" });
     setup.reload();

@@ -1,8 +1,7 @@
 import { Search } from "lucide-react";
-import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { Input } from "@/components/ui/input";
 import { Kbd } from "@/components/ui/kbd";
-import { useHotkey } from "@/components/ui/use-hotkey";
 
 const PAUSE_MS = 200;
 
@@ -13,10 +12,8 @@ interface SearchBoxProps {
 }
 
 export function SearchBox({ label, value, onSearch }: SearchBoxProps): ReactNode {
-  const input = useRef<HTMLInputElement>(null);
   // What has been typed and not yet searched for.
   const [draft, setDraft] = useState<string>();
-  useHotkey("/", () => input.current?.focus());
 
   const search = useEffectEvent((text: string) => onSearch(text));
   useEffect(() => {
@@ -29,7 +26,7 @@ export function SearchBox({ label, value, onSearch }: SearchBoxProps): ReactNode
   const text = draft ?? value;
   return (
     <Input
-      ref={input}
+      data-page-search
       type="search"
       aria-label={label}
       aria-keyshortcuts="/"
@@ -38,7 +35,13 @@ export function SearchBox({ label, value, onSearch }: SearchBoxProps): ReactNode
       value={text}
       onChange={(event) => setDraft(event.target.value)}
       leading={<Search aria-hidden />}
-      trailing={!text && <span aria-hidden className="pointer-events-none touch:hidden"><Kbd keys="/" /></span>}
+      trailing={
+        !text && (
+          <span aria-hidden className="pointer-events-none touch:hidden">
+            <Kbd keys="/" />
+          </span>
+        )
+      }
       className="min-w-32 flex-1 basis-full sm:max-w-64 sm:basis-0"
     />
   );

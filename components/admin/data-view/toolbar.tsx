@@ -24,12 +24,20 @@ export function Toolbar<Row extends Identified>({ view }: { view: View<Row> }): 
   return (
     <div className="flex flex-wrap items-center gap-2 border-b p-2.5">
       {searchable && (
-        <SearchBox label={searchPlaceholder} value={url.scope.search ?? ""} onSearch={(search) => url.setScope({ search })} />
+        <SearchBox
+          label={searchPlaceholder}
+          value={url.scope.search ?? ""}
+          onSearch={(search) => url.setScope({ search })}
+        />
       )}
       {view.filters.length > 0 && <FilterMenu view={view} />}
       <SavedViews view={view} />
       <div className="ms-auto flex flex-wrap items-center gap-1">
-        {definition.toolbar?.({ scope: url.scope, columns: view.columns.map(({ key }) => key), total: view.meta?.total ?? null })}
+        {definition.toolbar?.({
+          scope: url.scope,
+          columns: view.columns.map(({ key }) => key),
+          total: view.meta?.total ?? null,
+        })}
         <ExportMenu view={view} />
         <SortMenu view={view} />
         {view.layout === "table" && <ColumnMenu view={view} />}

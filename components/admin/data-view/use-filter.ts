@@ -33,7 +33,8 @@ export function useFilterOptions(
   const idle = filter.lazy && !text && !chosen.length;
   const url = text ? `${optionsUrl}&q=${encodeURIComponent(text)}` : optionsUrl;
   const { data, error } = useApi<FilterOption[]>(filter.options || idle ? null : url);
-  if (filter.options) return { options: filter.options.filter(({ label }) => label.toLowerCase().includes(text.toLowerCase())) };
+  if (filter.options)
+    return { options: filter.options.filter(({ label }) => label.toLowerCase().includes(text.toLowerCase())) };
   if (filter.lazy && !text) return { options: idle ? [] : data?.filter(({ value }) => chosen.includes(value)), error };
   return { options: data, error };
 }

@@ -33,7 +33,7 @@ export function useListSetup(list: string): Setup {
   function remember(change: Partial<Preference>): void {
     const preference = { ...setup.preference, ...change };
     void mutate({ ...setup, preference }, { revalidate: false });
-    saving.current = saving.current.then(() => api(slug, "PUT", `${path}/preference`, preference));
+    saving.current = saving.current.then(() => api(slug, "PUT", `${path}/preference`, preference, { refresh: false }));
   }
 
   return { ...setup, ready: Boolean(data), path, remember, reload: () => void mutate() };

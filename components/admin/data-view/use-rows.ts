@@ -2,22 +2,19 @@ import useSWR, { type SWRResponse } from "swr";
 import type { Failure } from "@/lib/core/errors";
 import type { Page } from "@/lib/core/paging";
 import { api } from "../api";
+import { useApi } from "../use-api";
 import { useWorkspace } from "../workspace";
 
 /** "All" stops here, since a browser cannot draw a million rows. An export has no such limit. */
 export const MOST_ROWS = 2000;
 
-async function fetchPage<Row>(slug: string, url: string): Promise<Page<Row>> {
-  const result = await api<Page<Row>>(slug, "GET", url);
-  if (!result.ok) throw result;
-  return result.data;
-}
-
 /** REST gives at most 100 rows a request, so "All" is its pages end to end. */
 async function fetchAll<Row>(slug: string, url: string): Promise<Page<Row>> {
   const rows: Row[] = [];
   for (let page = 1; ; page++) {
-    const { data, meta } = await fetchPage<Row>(slug, `${url}&page=${page}`);
+    const result = await api<Page<Row>>(slug, "GET", url, { page });
+    if (!result.ok) throw result;
+    const { data, meta } = result.data;
     rows.push(...data);
     const has_more = meta.has_more ?? page < (meta.last_page ?? 0);
     if (has_more && rows.length < MOST_ROWS) continue;
@@ -31,12 +28,20 @@ export function useRows<Row>(
   url: string | null,
   { all, poll }: { all: boolean; poll?: number | ((rows: Row[]) => number) },
 ): SWRResponse<Page<Row>, Failure> {
-  const { slug } = useWorkspace().workspace;
-  return useSWR(url ? ["list-rows", slug, url, all] : null, () => (all ? fetchAll : fetchPage)<Row>(slug, url ?? ""), {
+  const { workspace, apiUrl } = useWorkspace();
+  const one = useApi<Page<Row>>(all ? null : url, {
     keepPreviousData: true,
-    shouldRetryOnError: false,
-    // Coming back from a form must show what was just saved.
-    dedupingInterval: 0,
-    refreshInterval: typeof poll === "function" ? (page) => poll(page?.data ?? []) : poll,
+    poll: typeof poll === "function" ? (page) => poll(page?.data ?? []) : poll,
   });
+  // Keyed by an address, so that it too is read again after a change.
+  const every = useSWR<Page<Row>, Failure>(
+    all && url ? `${apiUrl(url)}#all` : null,
+    () => fetchAll<Row>(workspace.slug, url ?? ""),
+    {
+      keepPreviousData: true,
+      revalidateOnFocus: false,
+      shouldRetryOnError: false,
+    },
+  );
+  return all ? every : one;
 }

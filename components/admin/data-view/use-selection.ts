@@ -47,7 +47,8 @@ export function useSelection(pageIds: string[], scope: ListScope, total: number 
       set(range && from >= 0 ? pageIds.slice(Math.min(from, to), Math.max(from, to) + 1) : [id], !has(id));
       anchor.current = id;
     },
-    togglePage: () => (matching && ticked === pageIds.length ? setState(nothing) : set(pageIds, ticked < pageIds.length)),
+    togglePage: () =>
+      matching && ticked === pageIds.length ? setState(nothing) : set(pageIds, ticked < pageIds.length),
     selectMatching: () => setState({ ...nothing, matching: true }),
     clear: () => setState(nothing),
   };

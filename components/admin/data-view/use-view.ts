@@ -39,7 +39,10 @@ export function useView<Row extends Identified>(definition: Definition<Row>): Vi
   const filters = (definition.filters ?? []).filter(
     ({ roles, permission }) => (roles?.includes(actor.role) ?? true) && (!permission || can(permission)),
   );
-  const url = useUrlState(filters.map(({ key }) => key), definition.urlPrefix);
+  const url = useUrlState(
+    filters.map(({ key }) => key),
+    definition.urlPrefix,
+  );
   const setup = useListSetup(definition.id);
   const { preference } = setup;
   const layout = url.layout ?? preference.layout ?? definition.defaultLayout ?? "table";

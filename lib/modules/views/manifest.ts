@@ -9,7 +9,13 @@ export const viewsManifest = {
   label: "views.label",
   permissions: viewPermissions,
   navigation: [
-    { label: "views.grid.title", path: "/settings/grids", icon: "layout-grid", permission: viewPermissions.configure, group: "settings" },
+    {
+      label: "views.grid.title",
+      path: "/settings/grids",
+      icon: "layout-grid",
+      permission: viewPermissions.configure,
+      group: "settings",
+    },
   ],
   commands: [],
 } satisfies Manifest;

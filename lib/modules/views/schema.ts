@@ -64,7 +64,8 @@ export const APP_GRID: Grid = {
 };
 
 export function resolveGrid(view: GridSettings = {}, workspace: GridSettings = {}): Grid {
-  const at = (width: Breakpoint): number => view.columns?.[width] ?? workspace.columns?.[width] ?? APP_GRID.columns[width];
+  const at = (width: Breakpoint): number =>
+    view.columns?.[width] ?? workspace.columns?.[width] ?? APP_GRID.columns[width];
   const page_sizes = (view.page_sizes ?? workspace.page_sizes ?? APP_GRID.page_sizes).toSorted((a, b) => a - b);
   const wanted = view.per_page ?? workspace.per_page ?? APP_GRID.per_page;
   return {

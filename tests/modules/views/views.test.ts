@@ -9,7 +9,11 @@ test("a person saves a view by name, replaces it and deletes it, and nobody else
   const { owner, member } = await createTestWorkspace();
   const viewer = await member("viewer");
   await saveView.call(viewer, { list, name: "Year 7", state: { filter: { year: 6 } } });
-  const { id } = await saveView.call(viewer, { list, name: " Year 7 ", state: { filter: { year: 7 }, layout: "grid" } });
+  const { id } = await saveView.call(viewer, {
+    list,
+    name: " Year 7 ",
+    state: { filter: { year: 7 }, layout: "grid" },
+  });
   expect((await getListSetup.call(viewer, { list })).views).toEqual([
     { id, name: "Year 7", state: { version: 1, filter: { year: ["7"] }, layout: "grid" } },
   ]);
