@@ -1,11 +1,12 @@
-import createNextIntlPlugin from "next-intl/plugin";
+import { PHASE_DEVELOPMENT_SERVER, PHASE_PRODUCTION_SERVER } from "next/constants.js";
 
 /** @type {import("next").NextConfig} */
 const config = {
   poweredByHeader: false,
   devIndicators: false,
   agentRules: false,
-  experimental: { agentUpgrade: false },
+  // The files module sizes images itself, behind its permissions.
+  images: { unoptimized: true },
   // `npm run typecheck` is the type check; repeating it here would double the first start.
   typescript: { ignoreBuildErrors: true },
   // Native code, WebAssembly, or state that the front server and Next must share.
@@ -35,4 +36,12 @@ const config = {
   ],
 };
 
-export default createNextIntlPlugin("./app/_server/request-locale.ts")(config);
+export default async function configure(phase) {
+  // Source maps are a good part of the compile time, and only a person with the development server reads them.
+  const turbopackSourceMaps = phase === PHASE_DEVELOPMENT_SERVER && !process.env.VITEST;
+  const phased = { ...config, experimental: { agentUpgrade: false, turbopackSourceMaps } };
+  // The plugin only steers the compiler, and looks for a source file that the package does not hold.
+  if (phase === PHASE_PRODUCTION_SERVER) return phased;
+  const { default: createNextIntlPlugin } = await import("next-intl/plugin");
+  return createNextIntlPlugin("./app/_server/request-locale.ts")(phased);
+}

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "
 import { join } from "node:path";
 import { whenNeeded } from "./lock.mjs";
 import { QUIET_ENV, ROOT, step } from "./steps.mjs";
+import { unlinkExternals } from "./unlink-externals.mjs";
 
 const FOLDERS = ["app", "components", "content", "lib", "prisma/schema"];
 const FILES = ["next.config.mjs", "postcss.config.mjs", "package.json", "package-lock.json"];
@@ -31,6 +32,7 @@ export function buildWebIfStale() {
     await step("Building the web app (a minute or two, and only when the code has changed)", next, {
       env: { ...QUIET_ENV, NODE_ENV: "production" },
     });
+    unlinkExternals();
     writeFileSync(STAMP, hash);
   });
 }
