@@ -1,8 +1,10 @@
+import { existsSync } from "node:fs";
 import { Command, Option } from "commander";
 import { version } from "@/package.json";
 import { report } from "./process/child";
 import { exit, exitOnSignals } from "./process/exit";
-import { describeError } from "./say";
+import { whenNpmIsGone } from "./process/npm-parent";
+import { describeError, say } from "./say";
 
 const program = new Command("tungsten").description("Records, ID cards and redeem codes.").version(version);
 const dev = new Option("--dev", "serve the source with hot reload").hideHelp();
@@ -25,6 +27,16 @@ program
   .command("migrate")
   .description("bring the database's tables up to date")
   .action(async () => (await import("./commands/migrate")).migrate());
+program
+  .command("doctor")
+  .description("check the settings and everything that Tungsten depends on")
+  .option("--json", "print the findings as JSON")
+  .action(async (options) => (await import("./commands/doctor")).doctor(options));
+program
+  .command("demo")
+  .description("load invented sample data")
+  .option("--workspace <slug>", "the workspace to load it into, if not the default one")
+  .action(async (options) => (await import("./commands/demo")).demo(options));
 
 program
   .command("workspace")
@@ -52,7 +64,12 @@ user
 
 const isService = ["start", "web", "worker"].includes(process.argv[2] ?? "");
 exitOnSignals(() => (isService ? 0 : 130));
+if (isService) whenNpmIsGone(() => void exit(0));
 try {
+  if (!process.connected && existsSync(".env")) {
+    say("Reading settings from .env.");
+    process.loadEnvFile();
+  }
   await program.parseAsync();
   if (!isService) await exit(Number(process.exitCode ?? 0));
 } catch (error) {

@@ -13,9 +13,6 @@ export async function start({ dev = false }: { dev?: boolean }): Promise<void> {
   await checkPort();
   const { url, embedded } = await openDatabase();
   if (embedded) await claimSoleInstance(url);
-  if (embedded?.elsewhere) {
-    say(`The postgres user cannot enter DATA_DIR, so the database is kept in ${embedded.elsewhere}.`);
-  }
   if ((await migrate(url)).length) say("The database's tables are now up to date.");
   if (!dev) await ensureWebBuild();
 

@@ -1,19 +1,19 @@
 import { passwordResetUrl, verifyAddress } from "@/lib/platform/auth/operator";
-import { openInstance } from "../process/instance";
+import { visitInstance } from "../process/instance";
 import { say } from "../say";
 
 export async function resetPassword(
   email: string,
   options: { workspace?: string; removeTwoFactor?: boolean },
 ): Promise<void> {
-  await openInstance();
+  await visitInstance();
   const url = await passwordResetUrl(email, options);
   say(`Give this link to ${email}. It works once, within a day.`);
   console.log(url);
 }
 
 export async function verify(email: string, options: { workspace?: string }): Promise<void> {
-  await openInstance();
+  await visitInstance();
   const outcomes = {
     verified: `${email} is now verified.`,
     merged: `The membership now belongs to the account that was already verified as ${email}.`,

@@ -3,6 +3,7 @@ import { env } from "@/lib/platform/env";
 import { report } from "../process/child";
 import { onExit } from "../process/exit";
 import { openInstance } from "../process/instance";
+import { rememberUrls } from "../process/last-urls";
 import { checkModuleSettings } from "../process/modules";
 import { processSettings } from "../process/settings";
 import { ensureWebBuild } from "../web/build";
@@ -22,6 +23,7 @@ export async function web({ dev = false }: { dev?: boolean }): Promise<void> {
   await listen(server);
   // The development server's reload socket never ends by itself.
   onExit(drain, { seconds: dev ? 0 : processSettings().DRAIN_SECONDS });
+  await rememberUrls();
   const firstRun = await firstRunUrl();
   report({
     ready: `Tungsten is ready. ${firstRun ? `Create the first account at ${firstRun}` : `Open ${env().APP_URL}`}`,

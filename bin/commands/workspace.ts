@@ -1,8 +1,8 @@
 import { createWorkspace } from "@/lib/platform/auth/operator";
-import { openInstance } from "../process/instance";
+import { visitInstance } from "../process/instance";
 
 export async function create(slug: string, options: { owner: string; name?: string; json?: boolean }): Promise<void> {
-  await openInstance();
+  await visitInstance();
   const created = await createWorkspace({ slug, owner: options.owner, name: options.name });
   if (options.json) return console.log(JSON.stringify(created));
   console.log(`Created the workspace ${created.workspace}.`);

@@ -1,6 +1,7 @@
 import pg from "pg";
 import { env, SetupError } from "@/lib/platform/env";
 import { onExit } from "../process/exit";
+import { say } from "../say";
 import { type EmbeddedDatabase, joinEmbeddedDatabase } from "./embedded";
 
 async function checkConnection(connectionString: string): Promise<void> {
@@ -22,7 +23,10 @@ export async function openDatabase(): Promise<{ url: string; embedded?: Embedded
     return { url: external };
   }
   const embedded = await joinEmbeddedDatabase();
-  onExit(embedded.release);
+  onExit(embedded.release, { seconds: 60 });
+  if (embedded.elsewhere && !process.connected) {
+    say(`The postgres user cannot enter DATA_DIR, so the database is kept in ${embedded.elsewhere}.`);
+  }
   env().DATABASE_URL = embedded.url;
   return { url: embedded.url, embedded };
 }

@@ -33,7 +33,8 @@ export function supervise(label: string, args: string[]): Child {
     let reason: string | undefined;
     child = fork(join(packageRoot(), "dist", "tungsten.js"), args, {
       env: { UV_THREADPOOL_SIZE: String(POOL_THREADS), ...process.env },
-      stdio: ["ignore", "inherit", "inherit", "ipc"],
+      // Logs go to standard error. Standard output has only Next's chatter, which would bury the link.
+      stdio: ["ignore", args.includes("--dev") ? "inherit" : "ignore", "inherit", "ipc"],
     });
     exited = new Promise((resolve) => child.once("exit", resolve));
     child.on("message", (report: Report) => {

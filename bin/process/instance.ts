@@ -2,6 +2,7 @@ import { migrate } from "@/lib/platform/db/migrate";
 import { closeSingletons } from "@/lib/platform/singleton";
 import { openDatabase } from "../database/open";
 import { onExit } from "./exit";
+import { recallUrls } from "./last-urls";
 import { checkSettings } from "./settings";
 
 /** What every command that uses the database begins with. Returns the migrations that it applied. */
@@ -10,4 +11,10 @@ export async function openInstance(): Promise<string[]> {
   const { url } = await openDatabase();
   onExit(closeSingletons);
   return migrate(url);
+}
+
+/** The same, for a command that prints links to a server that runs, or will run, elsewhere. */
+export async function visitInstance(): Promise<void> {
+  await openInstance();
+  await recallUrls();
 }

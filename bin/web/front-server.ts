@@ -27,6 +27,8 @@ async function dispatch(routes: Route[], request: IncomingMessage, response: Ser
   if (path === null) throw new AppError("not_found", msg("core.errors.not_found"));
   if (path !== url.pathname) url.pathname = path;
   request.url = url.pathname + url.search;
+  // A page is not told its own path, and sign-in needs it to send the person back.
+  request.headers["x-tungsten-path"] = request.url;
   for (const route of routes) {
     const answering = route(request, response, url);
     if (answering) return answering;

@@ -28,27 +28,44 @@ async function checkServer(client: pg.Client): Promise<void> {
     throw new SetupError("The user in DATABASE_URL must own the database (ALTER DATABASE … OWNER TO …).");
 }
 
+function migrationsFolder(): string {
+  return join(packageRoot(), "prisma", "migrations");
+}
+
+async function appliedMigrations(client: pg.Client): Promise<string[]> {
+  const ledger = await client.query("SELECT WHERE to_regclass('_prisma_migrations') IS NOT NULL");
+  if (!ledger.rowCount) return [];
+  const { rows } = await client.query<{ migration_name: string }>(
+    "SELECT migration_name FROM _prisma_migrations WHERE finished_at IS NOT NULL",
+  );
+  return rows.map((row) => row.migration_name);
+}
+
+/** Changes nothing. Refuses a server that will not do, and a database that this version did not make. */
+export async function pendingMigrations(client: pg.Client): Promise<string[]> {
+  await checkServer(client);
+  const entries = await readdir(migrationsFolder(), { withFileTypes: true });
+  const known = entries.flatMap((entry) => (entry.isDirectory() ? [entry.name] : [])).sort();
+  const applied = await appliedMigrations(client);
+  const unknown = applied.find((name) => !known.includes(name));
+  if (unknown && !applied.some((name) => known.includes(name))) {
+    throw new SetupError("The database in DATABASE_URL belongs to another application. Give Tungsten an empty one.");
+  }
+  if (unknown)
+    throw new SetupError(`The database is from a newer Tungsten (it has ${unknown}). Upgrade Tungsten first.`);
+  return known.filter((name) => !applied.includes(name));
+}
+
 /** Applies what is pending, each migration in its own transaction, and returns their names. */
 export async function migrate(connectionString: string): Promise<string[]> {
-  const folder = join(packageRoot(), "prisma", "migrations");
-  const entries = await readdir(folder, { withFileTypes: true });
-  const known = entries.flatMap((entry) => (entry.isDirectory() ? [entry.name] : [])).sort();
   const client = new pg.Client({ connectionString, connectionTimeoutMillis: 10_000 });
   await client.connect();
   try {
-    await checkServer(client);
     await client.query("SELECT pg_advisory_lock(hashtext('tungsten.migrate'))");
-    await client.query(LEDGER);
-    const ledger = await client.query<{ migration_name: string }>(
-      "SELECT migration_name FROM _prisma_migrations WHERE finished_at IS NOT NULL",
-    );
-    const applied = ledger.rows.map((row) => row.migration_name);
-    const newer = applied.find((name) => !known.includes(name));
-    if (newer) throw new SetupError(`The database is from a newer Tungsten (it has ${newer}). Upgrade Tungsten first.`);
-
-    const pending = known.filter((name) => !applied.includes(name));
+    const pending = await pendingMigrations(client);
+    if (pending.length) await client.query(LEDGER);
     for (const name of pending) {
-      const sql = await readFile(join(folder, name, "migration.sql"), "utf8");
+      const sql = await readFile(join(migrationsFolder(), name, "migration.sql"), "utf8");
       await client.query("BEGIN");
       await client.query(sql);
       await client.query(
