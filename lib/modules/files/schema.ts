@@ -56,8 +56,9 @@ export const fileUseSchema = z.object({
   path: z.string(),
 });
 
-export const fileDetailsSchema = fileSchema.extend({
-  use_count: z.number(),
+export const fileRowSchema = fileSchema.extend({ use_count: z.number() });
+
+export const fileDetailsSchema = fileRowSchema.extend({
   /** The first fifty. */
   uses: z.array(fileUseSchema),
 });
@@ -73,6 +74,7 @@ export const updateFileSchema = z.object({
 export type Crop = z.output<typeof cropSchema>;
 export type FocalPoint = z.output<typeof focalPointSchema>;
 export type FileInfo = z.output<typeof fileSchema>;
+export type FileRow = z.output<typeof fileRowSchema>;
 export type FileDetails = z.output<typeof fileDetailsSchema>;
 
 /** Where the signed-in browser gets a file: an image as an upright sRGB rendition, anything else as it is. */

@@ -14,21 +14,24 @@ export function diskStorage(root: string): Storage {
     return join(root, key);
   }
 
+  async function write(key: string, body: Parameters<Storage["put"]>[1], flush: boolean): Promise<number> {
+    const path = pathOf(key);
+    const draft = `${path}.${randomUUID()}.part`;
+    await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+    try {
+      await writeFile(draft, body, { flush });
+      const { size } = await stat(draft);
+      await rename(draft, path);
+      return size;
+    } catch (error) {
+      await rm(draft, { force: true });
+      throw error;
+    }
+  }
+
   return {
-    async put(key, body) {
-      const path = pathOf(key);
-      const draft = `${path}.${randomUUID()}.part`;
-      await mkdir(dirname(path), { recursive: true, mode: 0o700 });
-      try {
-        await writeFile(draft, body, { flush: true });
-        const { size } = await stat(draft);
-        await rename(draft, path);
-        return size;
-      } catch (error) {
-        await rm(draft, { force: true });
-        throw error;
-      }
-    },
+    put: (key, body) => write(key, body, true),
+    cache: (key, body) => write(key, body, false),
     read: async (key) => readFile(pathOf(key)).catch(nullIfMissing),
     async open(key) {
       const file = await open(pathOf(key)).catch(nullIfMissing);

@@ -4,6 +4,8 @@ import type { Readable } from "node:stream";
 export interface Storage {
   /** Readers see the whole file or none of it. Returns its size in bytes. */
   put(key: string, body: Uint8Array | Readable | AsyncIterable<Uint8Array>): Promise<number>;
+  /** The same without waiting for the disk, for what can be made again. A power cut may leave it empty. */
+  cache(key: string, body: Uint8Array): Promise<number>;
   /** Null when there is no such file. */
   read(key: string): Promise<Buffer | null>;
   /** Null when there is no such file. */

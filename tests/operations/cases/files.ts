@@ -15,4 +15,8 @@ export const cases = {
   "files.content": stored,
   "files.update": async (workspace) => ({ ...(await stored(workspace)), alt: "A teal square" }),
   "files.delete": stored,
+  "files.delete_many": async (workspace) => ({ selection: { ids: [(await stored(workspace)).id] } }),
+  "files.list": stored,
+  "files.export": stored,
+  "files.options": async (workspace) => ({ ...(await stored(workspace)), field: "kind" }),
 };

@@ -1,12 +1,14 @@
 import type { ServerModule } from "@/lib/platform/server-module";
 import { createFile } from "./create-file";
 import { deleteFile } from "./delete-file";
+import { deleteFiles } from "./delete-files";
+import { exportFiles, fileOptions, listFiles } from "./list-files";
 import { fetchImageJob } from "./fetch-image";
 import { getFile } from "./get-file";
 import { getFileContent } from "./get-file-content";
 import { updateFile } from "./update-file";
 
-export { createFile, deleteFile, getFile, getFileContent, updateFile };
+export { createFile, deleteFile, deleteFiles, getFile, getFileContent, listFiles, updateFile };
 export { fetchImages } from "./fetch-image";
 export { type Rendition, renderImage, renditionSize, renditionTag } from "./render-image";
 export { checksumOf, type NewFile, saveFiles, storeFile, storeImage } from "./store-file";
@@ -14,6 +16,6 @@ export { findFiles, findVisibleFiles, readOriginal, requireFile, type StoredFile
 export { addFileUses, deleteUnusedFiles, type FileUse, removeFileUses, setFileAudience, setFileUses } from "./uses";
 
 export const filesModule: ServerModule = {
-  operations: [createFile, getFile, getFileContent, updateFile, deleteFile],
+  operations: [listFiles, fileOptions, exportFiles, createFile, getFile, getFileContent, updateFile, deleteFile, deleteFiles],
   jobs: [fetchImageJob],
 };

@@ -74,8 +74,8 @@ export async function renderImage(
   const storage = storageOf(workspace);
   const key = `${renditionsPrefix(file.id)}/${renditionTag(file, rendition)}`;
   const kept = await storage.read(key);
-  if (kept) return kept;
+  if (kept?.length) return kept;
   const made = await render(await readOriginal(workspace, file), file, rendition);
-  await storage.put(key, made);
+  await storage.cache(key, made);
   return made;
 }
