@@ -19,14 +19,20 @@ function useCamera(deviceId: string | undefined): CameraState {
   useEffect(() => {
     const { mediaDevices } = navigator;
     if (!mediaDevices) return setState({ problem: "insecure" });
-    const opening = mediaDevices.getUserMedia({ video: { deviceId: deviceId && { exact: deviceId }, width: { ideal: 1920 } } });
+    const opening = mediaDevices.getUserMedia({
+      video: { deviceId: deviceId && { exact: deviceId }, width: { ideal: 1920 } },
+    });
     opening
       .then(async (stream) => {
         const devices = (await mediaDevices.enumerateDevices()).filter(({ kind }) => kind === "videoinput");
         setState({ stream, devices });
       })
       .catch((error: Error) => setState({ problem: error.name === "NotAllowedError" ? "denied" : "missing" }));
-    return () => void opening.then((stream) => stream.getTracks().forEach((track) => track.stop()), () => undefined);
+    return () =>
+      void opening.then(
+        (stream) => stream.getTracks().forEach((track) => track.stop()),
+        () => undefined,
+      );
   }, [deviceId]);
   return state;
 }
@@ -66,7 +72,12 @@ export function CameraDialog({ onCapture, onClose }: { onCapture(photo: File): v
         />
       )}
       {taken && <Button onClick={() => setStage("live")}>{t("retake")}</Button>}
-      <Button variant="primary" icon={!taken && <Camera aria-hidden />} disabled={stage === "starting"} onClick={taken ? keep : take}>
+      <Button
+        variant="primary"
+        icon={!taken && <Camera aria-hidden />}
+        disabled={stage === "starting"}
+        onClick={taken ? keep : take}
+      >
         {t(taken ? "use" : "capture")}
       </Button>
     </>
@@ -75,8 +86,19 @@ export function CameraDialog({ onCapture, onClose }: { onCapture(photo: File): v
   return (
     <Dialog open onOpenChange={onClose} title={t("title")} width="lg" footer={footer}>
       {problem && <Alert tone="warning">{t(problem)}</Alert>}
-      <div hidden={Boolean(problem)} className="aspect-video overflow-hidden rounded-lg bg-subtle *:size-full *:object-contain">
-        <video ref={video} hidden={taken} aria-label={t("preview")} autoPlay muted playsInline onPlaying={() => setStage("live")} />
+      <div
+        hidden={Boolean(problem)}
+        className="aspect-video overflow-hidden rounded-lg bg-subtle *:size-full *:object-contain"
+      >
+        <video
+          ref={video}
+          hidden={taken}
+          aria-label={t("preview")}
+          autoPlay
+          muted
+          playsInline
+          onPlaying={() => setStage("live")}
+        />
         <canvas ref={canvas} hidden={!taken} role="img" aria-label={t("taken")} />
       </div>
     </Dialog>

@@ -46,7 +46,9 @@ export function CropEditor({ file, value: { crop, focal_point }, onChange }: Cro
     const ratio = SHAPES[next];
     if (!ratio) return onChange({ crop: next === "whole" ? null : shown });
     const { left, top, width, height } = coverRegion(image, { width: ratio, height: 1 }, { x: 0.5, y: 0.5 });
-    onChange({ crop: { x: left / image.width, y: top / image.height, width: width / image.width, height: height / image.height } });
+    onChange({
+      crop: { x: left / image.width, y: top / image.height, width: width / image.width, height: height / image.height },
+    });
   }
 
   function point({ currentTarget, clientX, clientY }: MouseEvent): void {
@@ -61,10 +63,14 @@ export function CropEditor({ file, value: { crop, focal_point }, onChange }: Cro
         label={file.name}
         options={(["crop", "focal"] as const).map((value) => ({ value, label: t(value) }))}
         value={tool}
-        onValueChange={setTool}
+        onValueChange={(next: typeof tool) => setTool(next)}
       />
       {/* An image is never mirrored, so neither are positions in it. */}
-      <div dir="ltr" className="flex items-center justify-center rounded-lg bg-subtle p-3" style={{ height: STAGE_HEIGHT + 24 }}>
+      <div
+        dir="ltr"
+        className="flex items-center justify-center rounded-lg bg-subtle p-3"
+        style={{ height: STAGE_HEIGHT + 24 }}
+      >
         {tool === "crop" ? (
           <ReactCrop
             style={fitted(image.width / image.height)}

@@ -28,7 +28,9 @@ function Uses({ file }: { file: FileDetails }): ReactNode {
           </li>
         ))}
         {!file.use_count && <li>{t("use.unused")}</li>}
-        {file.use_count > file.uses.length && <li>{t("editor.more_uses", { count: file.use_count - file.uses.length })}</li>}
+        {file.use_count > file.uses.length && (
+          <li>{t("editor.more_uses", { count: file.use_count - file.uses.length })}</li>
+        )}
       </ul>
     </div>
   );
@@ -42,7 +44,13 @@ function FileForm({ file, onSaved, onClose }: { file: FileDetails; onSaved(): vo
   const given = typeof alt === "string" ? { [mainLocale]: alt } : alt;
   const form = useAppForm({
     schema: updateFileSchema,
-    defaultValues: { id, name, crop, focal_point, alt: { ...Object.fromEntries(workspace.locales.map((locale) => [locale, ""])), ...given } },
+    defaultValues: {
+      id,
+      name,
+      crop,
+      focal_point,
+      alt: { ...Object.fromEntries(workspace.locales.map((locale) => [locale, ""])), ...given },
+    },
     submit: (values) => api<FileInfo>(workspace.slug, "PATCH", `/files/${id}`, values),
     success: t("saved"),
     onSuccess() {
@@ -53,7 +61,14 @@ function FileForm({ file, onSaved, onClose }: { file: FileDetails; onSaved(): vo
   const isImage = file.kind === "image" && file.status === "completed";
 
   return (
-    <FormDialog form={form} open onOpenChange={onClose} title={name} width={isImage ? "xl" : "md"} submitLabel={t("save")}>
+    <FormDialog
+      form={form}
+      open
+      onOpenChange={onClose}
+      title={name}
+      width={isImage ? "xl" : "md"}
+      submitLabel={t("save")}
+    >
       <div className={cn("grid gap-5", isImage && "md:grid-cols-[3fr_2fr]")}>
         {isImage && (
           <CropEditor

@@ -32,5 +32,15 @@ export function FileImage({ id, size, alt = "", className, ...props }: FileImage
       </span>
     );
   }
-  return <img src={src} alt={alt} loading="lazy" decoding="async" className={className} onError={() => setFailed(src)} {...props} />;
+  return (
+    <img
+      src={src}
+      alt={alt}
+      loading="lazy"
+      decoding="async"
+      className={className}
+      onError={() => setFailed(src)}
+      {...props}
+    />
+  );
 }

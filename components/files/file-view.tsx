@@ -50,9 +50,20 @@ export function FileView(props: FileViewProps): ReactNode {
         },
         { key: "kind", label: t("columns.kind"), cell: (file) => t(`kinds.${file.kind}`) },
         { key: "pixels", label: t("columns.pixels"), cell: pixels },
-        { key: "size", label: t("columns.size"), sortable: true, align: "end", cell: (file) => <FileSize bytes={file.size} /> },
+        {
+          key: "size",
+          label: t("columns.size"),
+          sortable: true,
+          align: "end",
+          cell: (file) => <FileSize bytes={file.size} />,
+        },
         { key: "use", label: t("columns.use"), cell: uses },
-        { key: "created_at", label: t("columns.added"), sortable: true, cell: (file) => <RelativeTime value={file.created_at} /> },
+        {
+          key: "created_at",
+          label: t("columns.added"),
+          sortable: true,
+          cell: (file) => <RelativeTime value={file.created_at} />,
+        },
       ]}
       filters={[
         { key: "kind", label: t("columns.kind") },

@@ -67,7 +67,11 @@ export function ImageField({ value, onChange, disabled, ...control }: ImageField
       )}
     >
       <span className="flex size-20 shrink-0 items-center justify-center overflow-hidden rounded-md bg-subtle text-muted">
-        {value ? <FileImage id={value} size="thumb" alt={t("current")} className="size-full object-contain" /> : <ImageIcon aria-hidden />}
+        {value ? (
+          <FileImage id={value} size="thumb" alt={t("current")} className="size-full object-contain" />
+        ) : (
+          <ImageIcon aria-hidden />
+        )}
       </span>
       <div className="flex min-w-0 flex-col gap-1.5">
         <div className="flex flex-wrap gap-1.5">
@@ -83,7 +87,13 @@ export function ImageField({ value, onChange, disabled, ...control }: ImageField
               target.value = "";
             }}
           />
-          <Button size="sm" icon={<Upload aria-hidden />} disabled={disabled} loading={status.uploading} onClick={() => input.current?.click()}>
+          <Button
+            size="sm"
+            icon={<Upload aria-hidden />}
+            disabled={disabled}
+            loading={status.uploading}
+            onClick={() => input.current?.click()}
+          >
             {t(value ? "replace" : "upload")}
           </Button>
           <Menu
@@ -94,7 +104,13 @@ export function ImageField({ value, onChange, disabled, ...control }: ImageField
               </IconButton>
             }
           >
-            {([["library", Images], ["link", Link2], ["camera", Camera]] as const).map(([dialog, Icon]) => (
+            {(
+              [
+                ["library", Images],
+                ["link", Link2],
+                ["camera", Camera],
+              ] as const
+            ).map(([dialog, Icon]) => (
               <MenuItem key={dialog} icon={<Icon aria-hidden />} onSelect={() => setOpen({ dialog })}>
                 {t(dialog)}
               </MenuItem>
@@ -120,7 +136,13 @@ export function ImageField({ value, onChange, disabled, ...control }: ImageField
       {open?.dialog === "edit" && value && <FileDialog id={value} onClose={close} />}
       {open?.dialog === "library" && (
         <Dialog open onOpenChange={close} title={t("library")} width="xl">
-          <FileView id="media-picker" urlPrefix="pick" query={{ "filter[kind]": "image" }} filters={[]} onOpen={(file) => choose(file.id)} />
+          <FileView
+            id="media-picker"
+            urlPrefix="pick"
+            query={{ "filter[kind]": "image" }}
+            filters={[]}
+            onOpen={(file) => choose(file.id)}
+          />
         </Dialog>
       )}
     </div>

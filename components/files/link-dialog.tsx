@@ -74,7 +74,8 @@ export function LinkDialog({ initialUrl = "", onChoose, onClose }: LinkDialogPro
               value={url}
               onChange={(event) => {
                 setUrl(event.target.value);
-                if ((event.nativeEvent as InputEvent).inputType === "insertFromPaste") void fetchImage(event.target.value);
+                if ((event.nativeEvent as InputEvent).inputType === "insertFromPaste")
+                  void fetchImage(event.target.value);
               }}
               onKeyDown={(event) => event.key === "Enter" && void fetchImage(url)}
             />
@@ -84,7 +85,10 @@ export function LinkDialog({ initialUrl = "", onChoose, onClose }: LinkDialogPro
           </div>
         )}
       </Field>
-      <div role="status" className="mt-4 flex h-56 items-center justify-center gap-2 rounded-lg bg-subtle text-muted empty:hidden">
+      <div
+        role="status"
+        className="mt-4 flex h-56 items-center justify-center gap-2 rounded-lg bg-subtle text-muted empty:hidden"
+      >
         {fetching && (
           <>
             <Spinner /> {t("fetching")}

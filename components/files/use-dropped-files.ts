@@ -3,7 +3,10 @@ import { type ClipboardEvent, type DragEvent, type HTMLAttributes, useState } fr
 type Handlers = Pick<HTMLAttributes<HTMLElement>, "onDragOver" | "onDragLeave" | "onDrop" | "onPaste">;
 
 /** Lets an element take dropped and pasted files. An image dragged from another page arrives as its link. */
-export function useDroppedFiles(onFiles: (files: File[]) => void, onLink: (url: string) => void): { over: boolean; handlers: Handlers } {
+export function useDroppedFiles(
+  onFiles: (files: File[]) => void,
+  onLink: (url: string) => void,
+): { over: boolean; handlers: Handlers } {
   const [over, setOver] = useState(false);
 
   // React passes up events from dialogs, which are not inside the element on the page.

@@ -16,6 +16,16 @@ export { findFiles, findVisibleFiles, readOriginal, requireFile, type StoredFile
 export { addFileUses, deleteUnusedFiles, type FileUse, removeFileUses, setFileAudience, setFileUses } from "./uses";
 
 export const filesModule: ServerModule = {
-  operations: [listFiles, fileOptions, exportFiles, createFile, getFile, getFileContent, updateFile, deleteFile, deleteFiles],
+  operations: [
+    listFiles,
+    fileOptions,
+    exportFiles,
+    createFile,
+    getFile,
+    getFileContent,
+    updateFile,
+    deleteFile,
+    deleteFiles,
+  ],
   jobs: [fetchImageJob],
 };

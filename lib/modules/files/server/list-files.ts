@@ -21,10 +21,14 @@ export const fileList = defineList({
   sorts: { name: "name", size: "size", created_at: "id" },
   defaultSort: "-created_at",
   filters: {
-    kind: { column: "kind", label: messageLabels({ image: "files.kinds.image", pdf: "files.kinds.pdf", font: "files.kinds.font" }) },
+    kind: {
+      column: "kind",
+      label: messageLabels({ image: "files.kinds.image", pdf: "files.kinds.pdf", font: "files.kinds.font" }),
+    },
     use: {
       where: (value) => ({ uses: value === "used" ? { some: {} } : { none: {} } }),
-      options: ({ actor }) => (["used", "unused"] as const).map((value) => ({ value, label: say(`files.use.${value}`, actor) })),
+      options: ({ actor }) =>
+        (["used", "unused"] as const).map((value) => ({ value, label: say(`files.use.${value}`, actor) })),
     },
     created_at: { column: "created_at" },
   },
@@ -48,7 +52,10 @@ export const listFiles = defineOperation({
   run: (context, query) => fileList.page(context, query, (window) => findRows(context, window), IN_LIBRARY),
 });
 
-export const fileOptions = defineOptions({ ...fileList, options: (context, query) => fileList.options(context, query, IN_LIBRARY) }, listFiles);
+export const fileOptions = defineOptions(
+  { ...fileList, options: (context, query) => fileList.options(context, query, IN_LIBRARY) },
+  listFiles,
+);
 
 export const exportFiles = defineOperation({
   name: "files.export",
@@ -67,7 +74,11 @@ export const exportFiles = defineOperation({
         { key: "kind", header: say("files.columns.kind", context.actor), cell: (file) => file.type },
         { key: "size", header: say("files.columns.bytes", context.actor), cell: (file) => file.size },
         { key: "use", header: say("files.columns.use", context.actor), cell: (file) => file.use_count },
-        { key: "created_at", header: say("files.columns.added", context.actor), cell: (file) => file.created_at.toISOString() },
+        {
+          key: "created_at",
+          header: say("files.columns.added", context.actor),
+          cell: (file) => file.created_at.toISOString(),
+        },
       ],
     }),
 });

@@ -26,7 +26,9 @@ export function MediaLibrary(): ReactNode {
   const [editing, setEditing] = useState<string>();
   const [link, setLink] = useState<string>();
   const [progress, setProgress] = useState<{ done: number; total: number }>();
-  const deletion = useAction(deleteSelected, { onSuccess: (counts) => notify({ title: t("library.deleted", counts) }) });
+  const deletion = useAction(deleteSelected, {
+    onSuccess: (counts) => notify({ title: t("library.deleted", counts) }),
+  });
   const mayWrite = can(permissions.write);
 
   async function send(files: File[]): Promise<void> {
@@ -40,17 +42,32 @@ export function MediaLibrary(): ReactNode {
     const added = files.length - refusals.length;
     if (added) notify({ title: t("library.uploaded", { count: added }), tone: "success" });
     if (!refusals.length) return;
-    notify({ title: t("library.refused", { count: refusals.length }), body: refusals.join("\n"), tone: "danger", modal: true });
+    notify({
+      title: t("library.refused", { count: refusals.length }),
+      body: refusals.join("\n"),
+      tone: "danger",
+      modal: true,
+    });
   }
 
   function remove(selection: Selection, title: string): Promise<unknown> {
-    const confirm = { title, body: t("library.delete_body"), confirmLabel: t("library.delete"), tone: "danger" as const };
+    const confirm = {
+      title,
+      body: t("library.delete_body"),
+      confirmLabel: t("library.delete"),
+      tone: "danger" as const,
+    };
     return deletion.run({ selection }, { confirm });
   }
 
   const { over, handlers } = useDroppedFiles(send, setLink);
   const uploadButton = mayWrite && (
-    <Button variant="primary" icon={<Upload aria-hidden />} loading={Boolean(progress)} onClick={() => input.current?.click()}>
+    <Button
+      variant="primary"
+      icon={<Upload aria-hidden />}
+      loading={Boolean(progress)}
+      onClick={() => input.current?.click()}
+    >
       {progress ? t("library.uploading", progress) : t("library.upload")}
     </Button>
   );
@@ -78,7 +95,12 @@ export function MediaLibrary(): ReactNode {
           onOpen={mayWrite ? (file) => setEditing(file.id) : undefined}
           rowActions={({ id, name, status, use_count }) => [
             mayWrite && { label: t("library.edit"), icon: <Pencil />, onSelect: () => setEditing(id) },
-            status === "completed" && { label: t("library.download"), icon: <Download />, href: fileUrl(workspace.slug, id, "large"), download: true },
+            status === "completed" && {
+              label: t("library.download"),
+              icon: <Download />,
+              href: fileUrl(workspace.slug, id, "large"),
+              download: true,
+            },
             can(permissions.delete) && {
               label: t("library.delete"),
               icon: <Trash2 />,
@@ -92,10 +114,16 @@ export function MediaLibrary(): ReactNode {
               label: t("library.delete"),
               icon: <Trash2 />,
               tone: "danger",
-              onSelect: ({ selection, count, clear }) => remove(selection, t("library.delete_many_title", { count: count ?? 0 })).then(clear),
+              onSelect: ({ selection, count, clear }) =>
+                remove(selection, t("library.delete_many_title", { count: count ?? 0 })).then(clear),
             },
           ]}
-          empty={{ icon: <ImageIcon />, title: t("library.empty_title"), body: t("library.empty_body"), action: uploadButton }}
+          empty={{
+            icon: <ImageIcon />,
+            title: t("library.empty_title"),
+            body: t("library.empty_body"),
+            action: uploadButton,
+          }}
         />
       </Page>
       <input
@@ -109,7 +137,9 @@ export function MediaLibrary(): ReactNode {
         }}
       />
       {editing && <FileDialog id={editing} onClose={() => setEditing(undefined)} />}
-      {link !== undefined && <LinkDialog initialUrl={link} onChoose={() => setLink(undefined)} onClose={() => setLink(undefined)} />}
+      {link !== undefined && (
+        <LinkDialog initialUrl={link} onChoose={() => setLink(undefined)} onClose={() => setLink(undefined)} />
+      )}
     </div>
   );
 }
