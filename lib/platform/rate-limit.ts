@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import ipaddr from "ipaddr.js";
 import {
   type RateLimiterAbstract,
@@ -5,24 +6,27 @@ import {
   RateLimiterRedis,
   type RateLimiterRes,
 } from "rate-limiter-flexible";
+import type { Limit } from "@/lib/core/rate-limit-text";
 import { pool } from "./db/client";
 import { redis } from "./redis";
 import { hashToken } from "./secrets";
 import { singleton } from "./singleton";
 
-export interface Limit {
-  attempts: number;
-  seconds: number;
-}
+export type { Limit };
 
 export interface Allowance {
   allowed: boolean;
   remaining: number;
+  /** In this window, refused ones and this one included. */
+  attempts: number;
   /** Until the window ends. */
   retryAfterSeconds: number;
 }
 
 const MAX_KEY_LENGTH = 200;
+/** How long Redis is left alone after a failure, so that a hung server does not add its timeout to every request. */
+const REST_MS = 2000;
+const CONNECT_WAIT_MS = 500;
 
 // The stores only count; each call brings its own limit, so that one limiter serves every workspace.
 const counting = { points: 2 ** 31 - 1, duration: 60, keyPrefix: "limit" };
@@ -36,18 +40,35 @@ const stores = singleton("rate-limit", () => {
     tableName: "rate_limits",
     tableCreated: true,
   });
-  return { postgres, redis: client && new RateLimiterRedis({ ...counting, storeClient: client }) };
+  // A process's first attempts would otherwise be counted in PostgreSQL, apart from all the others.
+  const connecting = client?.status === "connecting" || client?.status === "connect";
+  const connected = connecting ? once(client, "ready", { signal: AbortSignal.timeout(CONNECT_WAIT_MS) }) : undefined;
+  return {
+    postgres,
+    redis: client && new RateLimiterRedis({ ...counting, storeClient: client }),
+    connected: connected?.catch(() => undefined),
+    restingUntil: 0,
+  };
 });
 
 async function onStore<T>(key: string, use: (store: RateLimiterAbstract, key: string) => Promise<T>): Promise<T> {
   const short = key.length > MAX_KEY_LENGTH ? hashToken(key) : key;
-  const { postgres, redis: preferred } = stores();
-  return preferred ? use(preferred, short).catch(() => use(postgres, short)) : use(postgres, short);
+  const state = stores();
+  if (state.redis && Date.now() >= state.restingUntil) {
+    try {
+      await state.connected;
+      return await use(state.redis, short);
+    } catch {
+      state.restingUntil = Date.now() + REST_MS;
+    }
+  }
+  return use(state.postgres, short);
 }
 
 function allowance({ consumedPoints, msBeforeNext }: RateLimiterRes, { attempts }: Limit): Allowance {
   return {
     allowed: consumedPoints <= attempts,
+    attempts: consumedPoints,
     remaining: Math.max(0, attempts - consumedPoints),
     retryAfterSeconds: Math.max(1, Math.ceil(msBeforeNext / 1000)),
   };
@@ -59,6 +80,12 @@ export async function consume(key: string, limit: Limit): Promise<Allowance> {
     await onStore(key, (store, short) => store.consume(short, 1, { customDuration: limit.seconds })),
     limit,
   );
+}
+
+/** Gives back one attempt, such as that of a sign-in that succeeded. */
+export async function refund(key: string): Promise<void> {
+  // Once the window has ended there is nothing to give back, and a count below zero would be a free attempt.
+  await onStore(key, async (store, short) => (await store.get(short))?.consumedPoints && store.reward(short, 1));
 }
 
 export async function resetLimit(key: string): Promise<void> {

@@ -1,3 +1,88 @@
 import type { ServerModule } from "@/lib/platform/server-module";
+import { createCodes, generateCodesJob } from "./batches/create-codes";
+import { cancelCodeBatch, getCodeBatch, listCodeBatches } from "./batches/get-batches";
+import { getCodeOdds } from "./batches/odds";
+import { deleteCampaign } from "./delete-campaign";
+import { disableCodes, enableCodes } from "./disable-codes";
+import { campaignHome, campaignSearch } from "./discovery";
+import { exportCodes } from "./export-codes";
+import { getCampaign } from "./get-campaign";
+import { getRedeemHistory } from "./get-history";
+import { getRedeemStatistics } from "./get-statistics";
+import { campaignOptions, listCampaigns } from "./list-campaigns";
+import { codeOptions, listCodes } from "./list-codes";
+import { exportRedemptions, listRedemptions, redemptionOptions } from "./list-redemptions";
+import { pruneAttempts } from "./prune-attempts";
+import { getRedeemSettings, updateRedeemSettings } from "./redeem-settings";
+import {
+  createRewardType,
+  deleteRewardType,
+  listRewardTypes,
+  reorderRewardTypes,
+  updateRewardType,
+} from "./reward-types";
+import { createCampaign, updateCampaign } from "./save-campaign";
+import { campaignSettings } from "./settings";
+import { undoRedemption } from "./undo-redemption";
 
-export const campaignsModule: ServerModule = { operations: [] };
+export { handleRedeem, serveRedeem } from "./redeem/adapters";
+export {
+  cancelCodeBatch,
+  createCampaign,
+  createCodes,
+  createRewardType,
+  deleteCampaign,
+  deleteRewardType,
+  disableCodes,
+  enableCodes,
+  getCampaign,
+  getRedeemHistory,
+  getRedeemSettings,
+  listCodeBatches,
+  listCodes,
+  listRewardTypes,
+  reorderRewardTypes,
+  undoRedemption,
+  updateCampaign,
+  updateRedeemSettings,
+  updateRewardType,
+};
+
+export const campaignsModule: ServerModule = {
+  operations: [
+    createCampaign,
+    listCampaigns,
+    campaignOptions,
+    getCampaign,
+    updateCampaign,
+    deleteCampaign,
+    createCodes,
+    getCodeOdds,
+    getCodeBatch,
+    listCodeBatches,
+    cancelCodeBatch,
+    listCodes,
+    codeOptions,
+    exportCodes,
+    disableCodes,
+    enableCodes,
+    listRedemptions,
+    redemptionOptions,
+    exportRedemptions,
+    undoRedemption,
+    getRedeemHistory,
+    getRedeemStatistics,
+    listRewardTypes,
+    createRewardType,
+    updateRewardType,
+    reorderRewardTypes,
+    deleteRewardType,
+    getRedeemSettings,
+    updateRedeemSettings,
+  ],
+  settings: campaignSettings,
+  jobs: [generateCodesJob],
+  schedules: [pruneAttempts],
+  search: campaignSearch,
+  home: campaignHome,
+};

@@ -1,0 +1,43 @@
+import { z } from "zod";
+import { defineOperation } from "@/lib/platform/operation";
+import { campaignPermissions } from "../manifest";
+import { type Channel, type FailureReason, MAX_PLAYER_ID_LENGTH, normaliseCode, redeemHistorySchema } from "../schema";
+import { presentCampaigns } from "./campaign-rows";
+import { presentCodes } from "./code-rows";
+import { findRedemptions } from "./list-redemptions";
+
+const MAX_ENTRIES = 100;
+
+export const getRedeemHistory = defineOperation({
+  name: "redemptions.history",
+  summary: "Find what happened to a code or a player: the newest redemptions and refused attempts.",
+  permission: campaignPermissions.readCodes,
+  route: { method: "GET", path: "/redeem-history" },
+  input: z.object({ q: z.string().trim().min(1).max(MAX_PLAYER_ID_LENGTH) }),
+  output: redeemHistorySchema,
+  async run(context, { q }) {
+    const { db } = context;
+    const id = normaliseCode(q);
+    const window = {
+      where: { OR: [{ code_id: id }, { player_id: q }] },
+      orderBy: { created_at: "desc" as const },
+      take: MAX_ENTRIES + 1,
+    };
+    const [code = null] = await presentCodes(context, await db.code.findMany({ where: { id } }));
+    const redemptions = await findRedemptions(context, window);
+    const failures = await db.redeemFailure.findMany(window);
+    const campaignIds = [code, ...redemptions, ...failures].flatMap((entry) => entry?.campaign_id ?? []);
+    return {
+      code,
+      campaigns: await presentCampaigns(context, await db.campaign.findMany({ where: { id: { in: campaignIds } } })),
+      redemptions: redemptions.slice(0, MAX_ENTRIES),
+      failures: failures.slice(0, MAX_ENTRIES).map((failure) => ({
+        ...failure,
+        code: failure.code_id,
+        reason: failure.reason as FailureReason,
+        channel: failure.channel as Channel,
+      })),
+      has_more: Math.max(redemptions.length, failures.length) > MAX_ENTRIES,
+    };
+  },
+});

@@ -1,0 +1,38 @@
+import { msg, translate } from "@/lib/core/messages";
+import { listQuerySchema, pageSchema } from "@/lib/core/paging";
+import { defineList, defineOptions, nullsLast } from "@/lib/platform/listing";
+import { defineOperation } from "@/lib/platform/operation";
+import { campaignPermissions } from "../manifest";
+import { CAMPAIGN_STATUSES, campaignSchema } from "../schema";
+import { presentCampaigns, withStatus } from "./campaign-rows";
+
+export const campaignList = defineList({
+  model: "campaign",
+  search: ["name", "description"],
+  sorts: { name: "name", created_at: "id", start_at: nullsLast("start_at"), end_at: nullsLast("end_at") },
+  defaultSort: "-created_at",
+  filters: {
+    status: {
+      where: withStatus,
+      options: ({ actor }) =>
+        CAMPAIGN_STATUSES.map((value) => ({ value, label: translate(msg(`campaigns.status.${value}`), actor.locale) })),
+    },
+  },
+  // A status changes with the clock.
+  cache: false,
+});
+
+export const listCampaigns = defineOperation({
+  name: "campaigns.list",
+  summary: "List campaigns, newest first.",
+  permission: campaignPermissions.read,
+  route: { method: "GET", path: "/campaigns" },
+  input: listQuerySchema,
+  output: pageSchema(campaignSchema),
+  async run(context, query) {
+    const { data, meta } = await campaignList.page(context, query, (window) => context.db.campaign.findMany(window));
+    return { data: await presentCampaigns(context, data), meta };
+  },
+});
+
+export const campaignOptions = defineOptions(campaignList, listCampaigns);
