@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { Command, Option } from "commander";
 import { version } from "@/package.json";
 import { report } from "./process/child";
-import { exit, exitOnSignals } from "./process/exit";
+import { exit, exitOnSignals, isExiting, isSupervised } from "./process/exit";
 import { whenNpmIsGone } from "./process/npm-parent";
 import { describeError, say } from "./say";
 
@@ -64,15 +64,16 @@ user
 
 const isService = ["start", "web", "worker"].includes(process.argv[2] ?? "");
 exitOnSignals(() => (isService ? 0 : 130));
-if (isService) whenNpmIsGone(() => void exit(0));
+if (isService && !isSupervised) whenNpmIsGone(() => void exit(0));
 try {
-  if (!process.connected && existsSync(".env")) {
+  if (!isSupervised && existsSync(".env")) {
     say("Reading settings from .env.");
     process.loadEnvFile();
   }
   await program.parseAsync();
   if (!isService) await exit(Number(process.exitCode ?? 0));
 } catch (error) {
-  report({ failed: describeError(error) });
+  // What Ctrl-C interrupts has not failed.
+  if (!isExiting()) report({ failed: describeError(error) });
   await exit(1);
 }

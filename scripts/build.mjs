@@ -3,13 +3,13 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { buildWebIfStale } from "./checkout/build-web.mjs";
 import { prepareCommand } from "./checkout/prepare.mjs";
-import { ROOT } from "./checkout/steps.mjs";
+import { giveUp, ROOT } from "./checkout/steps.mjs";
 import { linkedExternals } from "./checkout/unlink-externals.mjs";
 
 // Earlier compilations leave their chunks behind.
 rmSync(join(ROOT, "dist"), { recursive: true, force: true });
 await prepareCommand();
-await buildWebIfStale();
+await buildWebIfStale().catch(giveUp);
 
 const nested = linkedExternals();
 if (nested.length) {

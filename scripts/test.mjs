@@ -4,13 +4,14 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buildWebIfStale } from "./checkout/build-web.mjs";
 import { prepareSources } from "./checkout/prepare.mjs";
+import { giveUp } from "./checkout/steps.mjs";
 import { tally } from "./checkout/tally.mjs";
 import { vitest } from "./checkout/vitest.mjs";
 
 const args = process.argv.slice(2);
 await prepareSources();
 // A chosen file builds the web app only if it needs it.
-if (!args.length && process.env.TEST_SERVER !== "dev") await buildWebIfStale();
+if (!args.length && process.env.TEST_SERVER !== "dev") await buildWebIfStale().catch(giveUp);
 
 const folder = mkdtempSync(join(tmpdir(), "tungsten-results-"));
 const results = join(folder, "results.json");

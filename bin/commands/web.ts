@@ -1,7 +1,7 @@
 import { firstRunUrl } from "@/lib/platform/auth/first-run";
 import { env } from "@/lib/platform/env";
 import { report } from "../process/child";
-import { onExit } from "../process/exit";
+import { isSupervised, onExit } from "../process/exit";
 import { openInstance } from "../process/instance";
 import { rememberUrls } from "../process/last-urls";
 import { checkModuleSettings } from "../process/modules";
@@ -16,7 +16,7 @@ export async function web({ dev = false }: { dev?: boolean }): Promise<void> {
   checkModuleSettings();
   await openInstance();
   // A supervisor has seen to the build, and restarting after a crash is no time to make another.
-  if (!dev && !process.connected) await ensureWebBuild();
+  if (!dev && !isSupervised) await ensureWebBuild();
   const next = await startNext({ dev });
   onExit(next.close);
   const { server, drain } = createFrontServer([...directRoutes({ dev }), next.route]);

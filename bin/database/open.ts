@@ -1,6 +1,6 @@
 import pg from "pg";
 import { env, SetupError } from "@/lib/platform/env";
-import { onExit } from "../process/exit";
+import { isSupervised, onExit } from "../process/exit";
 import { say } from "../say";
 import { type EmbeddedDatabase, joinEmbeddedDatabase } from "./embedded";
 
@@ -22,9 +22,11 @@ export async function openDatabase(): Promise<{ url: string; embedded?: Embedded
     await checkConnection(external);
     return { url: external };
   }
-  const embedded = await joinEmbeddedDatabase();
-  onExit(embedded.release, { seconds: 60 });
-  if (embedded.elsewhere && !process.connected) {
+  const joining = joinEmbeddedDatabase();
+  // Before it is awaited, so that Ctrl-C at this very moment leaves no server behind.
+  onExit(async () => (await joining.catch(() => null))?.release(), { seconds: 60 });
+  const embedded = await joining;
+  if (embedded.elsewhere && !isSupervised) {
     say(`The postgres user cannot enter DATA_DIR, so the database is kept in ${embedded.elsewhere}.`);
   }
   env().DATABASE_URL = embedded.url;

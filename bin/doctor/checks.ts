@@ -54,9 +54,7 @@ export async function redis(): Promise<Finding> {
     if (policy === "noeviction") return { status: "ok", message: "It answers." };
     return { status: "warning", message: `It may evict jobs (${policy}). Set its maxmemory-policy to noeviction.` };
   } catch (error) {
-    throw new SetupError(
-      `It cannot be reached (${reason ?? (error as Error).message}). Start it, or correct REDIS_URL.`,
-    );
+    throw new SetupError(`The Redis in REDIS_URL cannot be reached: ${reason || (error as Error).message}.`);
   } finally {
     client.disconnect();
   }

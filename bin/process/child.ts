@@ -5,7 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { SetupError } from "@/lib/platform/env";
 import { packageRoot } from "@/lib/platform/package-root";
 import { say } from "../say";
-import { isExiting, onExit } from "./exit";
+import { isExiting, isSupervised, onExit } from "./exit";
 import { processSettings } from "./settings";
 
 /** What a web or worker process tells the one that started it. */
@@ -32,7 +32,7 @@ export function supervise(label: string, args: string[]): Child {
     const startedAt = Date.now();
     let reason: string | undefined;
     child = fork(join(packageRoot(), "dist", "tungsten.js"), args, {
-      env: { UV_THREADPOOL_SIZE: String(POOL_THREADS), ...process.env },
+      env: { UV_THREADPOOL_SIZE: String(POOL_THREADS), ...process.env, TUNGSTEN_SUPERVISED: "1" },
       // Logs go to standard error. Standard output has only Next's chatter, which would bury the link.
       stdio: ["ignore", args.includes("--dev") ? "inherit" : "ignore", "inherit", "ipc"],
     });
@@ -78,7 +78,7 @@ export function stopOnExit(children: Child[]): void {
 
 /** Tells the supervising process, or the terminal when there is none. */
 export function report(news: Report): void {
-  if (process.connected) process.send?.(news, undefined, undefined, () => undefined);
+  if (isSupervised) process.send?.(news, undefined, undefined, () => undefined);
   else if ("ready" in news) console.log(news.ready);
   else say(news.failed);
 }

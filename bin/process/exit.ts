@@ -6,6 +6,9 @@ interface Step {
   seconds: number;
 }
 
+/** Whether `tungsten start`, or a test, started this process and listens to it. */
+export const isSupervised = process.env.TUNGSTEN_SUPERVISED === "1";
+
 const steps: Step[] = [];
 let exitingSince: number | undefined;
 
@@ -41,6 +44,8 @@ export function exitOnSignals(code: () => number): void {
   // A closed terminal must not turn an orderly stop into a crash.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
   for (const event of ["SIGINT", "SIGTERM", "SIGHUP", "disconnect"]) process.on(event, () => void exit(code()));
+  // The supervisor may have gone while this process was still loading.
+  if (isSupervised && !process.connected) void exit(code());
   process.on("SIGINT", () => {
     // One Ctrl-C arrives twice, from the terminal and from npm. A later one means "now".
     if (exitingSince && Date.now() - exitingSince > 1000) process.exit(130);

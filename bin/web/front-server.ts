@@ -29,6 +29,8 @@ async function dispatch(routes: Route[], request: IncomingMessage, response: Ser
   request.url = url.pathname + url.search;
   // A page is not told its own path, and sign-in needs it to send the person back.
   request.headers["x-tungsten-path"] = request.url;
+  // Next would otherwise pass a server action on to whichever page has it, the admin's and sign-in's included.
+  if (site.kind !== "admin") request.headers["x-action-forwarded"] = "1";
   for (const route of routes) {
     const answering = route(request, response, url);
     if (answering) return answering;

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { whenNeeded } from "./lock.mjs";
-import { readJson, ROOT, step } from "./steps.mjs";
+import { giveUp, readJson, ROOT, step } from "./steps.mjs";
 
 // npm writes this last, so an interrupted install has none.
 const INSTALLED = "node_modules/.package-lock.json";
@@ -34,14 +34,13 @@ function generateClient() {
 }
 
 export async function prepareSources() {
-  await whenNeeded(lacksDependencies, install);
-  await whenNeeded(clientIsStale, generateClient);
+  await whenNeeded(lacksDependencies, install).catch(giveUp);
+  await whenNeeded(clientIsStale, generateClient).catch(giveUp);
 }
 
 /** Brings `dist/` up to date with the checkout. */
 export async function prepareCommand() {
   await prepareSources();
   const { compile } = await import("./compile.mjs");
-  // esbuild has already said what is wrong, and where.
-  await compile().catch((error) => (error.errors ? process.exit(1) : Promise.reject(error)));
+  await compile().catch(giveUp);
 }

@@ -19,9 +19,18 @@ export async function step(doing, [command, ...args], options = {}) {
   const child = spawn(command, args, { cwd: ROOT, env: QUIET_ENV, stdio: ["ignore", "pipe", "pipe"], ...options });
   const output = [];
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => output.push(chunk));
-  const [code, signal] = await once(child, "close");
+  const abandon = () => child.kill();
+  process.on("exit", abandon);
+  const [code, signal] = await once(child, "close").finally(() => process.off("exit", abandon));
   if (code === 0) return;
   process.stderr.write(Buffer.concat(output));
-  console.error(`${doing} failed${signal === "SIGKILL" ? ": it was killed, perhaps for lack of memory" : ""}.`);
+  const cause = signal === "SIGKILL" ? ": it was killed, perhaps for lack of memory" : "";
+  throw Object.assign(new Error(`${doing} failed${cause}.`), { name: "SetupError" });
+}
+
+/** Ends a script without a stack when a step, or esbuild, has already said what is wrong. */
+export function giveUp(error) {
+  if (error.name === "SetupError") console.error(error.message);
+  else if (!error.errors) throw error;
   process.exit(1);
 }

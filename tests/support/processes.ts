@@ -10,7 +10,7 @@ export const usesDevServer = process.env.TEST_SERVER === "dev";
 /** Runs `tungsten ARGS` with this process's DATABASE_URL and DATA_DIR, and waits until it takes work. */
 async function launch(args, env) {
   const child = fork(join(packageRoot(), "dist", "tungsten.js"), args, {
-    env: { ...process.env, NODE_ENV: undefined, DRAIN_SECONDS: "3", ...env },
+    env: { ...process.env, NODE_ENV: undefined, TUNGSTEN_SUPERVISED: "1", DRAIN_SECONDS: "3", ...env },
     execArgv: [],
     stdio: ["ignore", "pipe", "pipe", "ipc"],
   });
