@@ -5,6 +5,8 @@ import { type Notice, type NoticeAction, noticeSchema } from "@/lib/core/notice"
 
 export interface ClientNotice extends Notice {
   actions?: (NoticeAction & { onSelect?(): unknown; tone?: "danger" })[];
+  /** Called when the person closes it or takes one of its actions, but not when a toast times out. */
+  onAnswer?(): unknown;
 }
 
 export type QueuedNotice = ClientNotice & { id: string };

@@ -59,6 +59,7 @@ export const ICONS = new Map<string, lucide.LucideIcon>([
   ["info", lucide.Info],
   ["key", lucide.Key],
   ["key-round", lucide.KeyRound],
+  ["keyboard", lucide.Keyboard],
   ["languages", lucide.Languages],
   ["laptop", lucide.Laptop],
   ["layers", lucide.Layers],

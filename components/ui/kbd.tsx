@@ -6,32 +6,33 @@ import { cn } from "./cn";
 
 const SYMBOLS: Record<string, string> = { up: "↑", down: "↓", left: "←", right: "→", enter: "↵", shift: "⇧" };
 
-function useIsApple(): boolean {
-  return useSyncExternalStore(
+/** Names keys written as for `useHotkey`: `mod+k` is ⌘ K on a Mac and Ctrl K elsewhere. */
+export function useKeyNames(): (keys: string) => string[] {
+  const t = useTranslations("ui.keys");
+  const apple = useSyncExternalStore(
     () => () => {},
     () => /Mac|iPhone|iPad/.test(navigator.userAgent),
     () => false,
   );
-}
-
-/** `keys` is written as for `useHotkey`: `mod+k` shows ⌘ K on a Mac and Ctrl K elsewhere. */
-export function Kbd({ keys, className }: { keys: string; className?: string }): ReactNode {
-  const t = useTranslations("ui.keys");
-  const apple = useIsApple();
   const names: Record<string, string> = {
     ...SYMBOLS,
     mod: apple ? "⌘" : t("control"),
     alt: apple ? "⌥" : t("alt"),
     escape: t("escape"),
   };
+  return (keys) => keys.split("+").map((key) => names[key] ?? key.charAt(0).toUpperCase() + key.slice(1));
+}
+
+export function Kbd({ keys, className }: { keys: string; className?: string }): ReactNode {
+  const nameKeys = useKeyNames();
   return (
-    <span dir="ltr" className={cn("inline-flex shrink-0 gap-0.5", className)}>
-      {keys.split("+").map((key) => (
+    <span className={cn("inline-flex shrink-0 gap-0.5 [direction:ltr]", className)}>
+      {nameKeys(keys).map((name) => (
         <kbd
-          key={key}
-          className="flex h-5 min-w-5 items-center justify-center rounded-sm border px-1 font-sans text-xs font-normal text-muted capitalize"
+          key={name}
+          className="flex h-5 min-w-5 items-center justify-center rounded-sm border px-1 font-sans text-xs font-normal text-muted"
         >
-          {names[key] ?? key}
+          {name}
         </kbd>
       ))}
     </span>

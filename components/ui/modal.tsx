@@ -41,6 +41,7 @@ export function Modal({
           <BeforeFocus run={remember} />
         </Primitive.Overlay>
         <Primitive.Content
+          data-modal
           onCloseAutoFocus={restore}
           onEscapeKeyDown={(event) => dismissible || event.preventDefault()}
           onInteractOutside={(event) => {

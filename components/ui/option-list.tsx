@@ -4,6 +4,7 @@ import { Command } from "cmdk";
 import { Check, Search } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
+import { fold } from "./fold";
 import type { Option } from "./select";
 import { Spinner } from "./spinner";
 import { ITEM_STYLE } from "./styles";
@@ -22,10 +23,6 @@ interface OptionListProps extends OptionSource {
 }
 
 const MOST_SHOWN = 200;
-
-function fold(text: string): string {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").replaceAll("_", " ").toLowerCase();
-}
 
 export function OptionList({ options = [], load, chosen, onPick, onClear }: OptionListProps): ReactNode {
   const t = useTranslations("ui");

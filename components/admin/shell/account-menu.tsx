@@ -1,0 +1,62 @@
+"use client";
+
+import { Ellipsis, Keyboard, LogOut, UserRound } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Avatar } from "@/components/ui/avatar";
+import { Icon } from "@/components/ui/icon";
+import { Kbd } from "@/components/ui/kbd";
+import { Menu, MenuItem, MenuLabel, MenuRadioGroup, MenuRadioItem, MenuSeparator } from "@/components/ui/menu";
+import { currentTheme, setTheme, THEME_ICONS, THEMES, toTheme } from "../theme";
+import { useWorkspace } from "../workspace";
+import { SIDEBAR_BUTTON } from "./workspace-switcher";
+
+export interface AccountMenuProps {
+  email: string;
+  onHelp(): void;
+  onSignOut(): void;
+}
+
+/** Mounted only while the menu is open, which is when the page's theme can be read. */
+function ThemeChoices(): ReactNode {
+  const t = useTranslations("admin.theme");
+  return (
+    <MenuRadioGroup aria-label={t("label")} value={currentTheme()} onValueChange={(theme) => setTheme(toTheme(theme))}>
+      {THEMES.map((theme) => (
+        <MenuRadioItem key={theme} value={theme}>
+          <Icon name={THEME_ICONS[theme]} />
+          {t(theme)}
+        </MenuRadioItem>
+      ))}
+    </MenuRadioGroup>
+  );
+}
+
+export function AccountMenu({ email, onHelp, onSignOut }: AccountMenuProps): ReactNode {
+  const t = useTranslations("admin");
+  const { actor } = useWorkspace();
+  const trigger = (
+    <button type="button" aria-label={t("shell.account_menu", { name: actor.name })} className={SIDEBAR_BUTTON}>
+      <Avatar size="xs" name={actor.name} />
+      <bdi className="truncate font-medium">{actor.name}</bdi>
+      <Ellipsis aria-hidden className="ms-auto text-muted" />
+    </button>
+  );
+  return (
+    <Menu trigger={trigger} side="top" align="start" className="w-56">
+      <MenuLabel>{email}</MenuLabel>
+      <MenuItem href="/account" icon={<UserRound aria-hidden />}>
+        {t("shell.account")}
+      </MenuItem>
+      <MenuItem onSelect={onHelp} icon={<Keyboard aria-hidden />} trailing={<Kbd keys="?" />}>
+        {t("shortcuts.title")}
+      </MenuItem>
+      <MenuSeparator />
+      <ThemeChoices />
+      <MenuSeparator />
+      <MenuItem onSelect={onSignOut} icon={<LogOut aria-hidden />}>
+        {t("shell.sign_out")}
+      </MenuItem>
+    </Menu>
+  );
+}
