@@ -27,7 +27,11 @@ async function collectionsOf(actor: Actor): Promise<ShellData["collections"]> {
 
 export default async function WorkspaceLayout({ params, children }: LayoutProps): Promise<ReactNode> {
   const actor = await requireActor((await params).workspace);
-  const [session, workspaces, collections] = await Promise.all([currentSession(), workspacesOf(actor.id), collectionsOf(actor)]);
+  const [session, workspaces, collections] = await Promise.all([
+    currentSession(),
+    workspacesOf(actor.id),
+    collectionsOf(actor),
+  ]);
   return (
     <WorkspaceProvider actor={actor}>
       <Shell email={session?.user.email ?? ""} workspaces={workspaces} collections={collections} signOut={signOut}>

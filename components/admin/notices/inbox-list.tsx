@@ -38,7 +38,9 @@ function InboxPage({ page, onOpen }: { page: number; onOpen(id: string): void })
           <NoticeSummary notice={notice} onDone={() => onOpen(notice.id)}>
             <RelativeTime value={notice.created_at} className="text-xs text-muted" />
           </NoticeSummary>
-          {!notice.read_at && <span role="img" aria-label={t("unread")} className="mt-2.5 size-2 rounded-full bg-accent" />}
+          {!notice.read_at && (
+            <span role="img" aria-label={t("unread")} className="mt-2.5 size-2 rounded-full bg-accent" />
+          )}
         </article>
       ))}
       {page < (data.meta.last_page ?? page) && (expanded ? <InboxPage page={page + 1} onOpen={onOpen} /> : older)}

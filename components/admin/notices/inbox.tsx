@@ -49,7 +49,14 @@ export function Inbox(): ReactNode {
     </IconButton>
   );
   return (
-    <Popover trigger={bell} label={t("label")} open={open} onOpenChange={setOpen} align="end" className="w-96 rounded-xl p-0">
+    <Popover
+      trigger={bell}
+      label={t("label")}
+      open={open}
+      onOpenChange={setOpen}
+      align="end"
+      className="w-96 rounded-xl p-0"
+    >
       <InboxList unread={unread} onClose={() => setOpen(false)} />
     </Popover>
   );

@@ -17,8 +17,9 @@ export function Modals({ defaults }: { defaults?: ModalDefaults }): ReactNode {
   const closeLabel = notice.close_label ?? defaults?.close_label ?? t("close");
   const actions = notice.actions?.length ? notice.actions : [{ label: closeLabel }];
   const next = (): void => {
- modals.remove(notice); notice.onAnswer?.();
-};
+    modals.remove(notice);
+    notice.onAnswer?.();
+  };
   return (
     <Dialog
       key={notice.id}

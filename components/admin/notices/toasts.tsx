@@ -15,8 +15,10 @@ const LONG_MS = 10_000;
 function Toast({ notice }: { notice: QueuedNotice }): ReactNode {
   const t = useTranslations("ui");
   function dismiss(): void {
- toast.dismiss(notice.id); toasts.remove(notice); notice.onAnswer?.();
-}
+    toast.dismiss(notice.id);
+    toasts.remove(notice);
+    notice.onAnswer?.();
+  }
   return (
     <div className="pointer-events-auto flex w-full items-start gap-2.5 rounded-xl border bg-raised p-2.5 font-sans text-sm text-text shadow-float min-[601px]:w-(--width)">
       <NoticeSummary notice={notice} onDone={dismiss} />

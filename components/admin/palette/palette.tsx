@@ -78,7 +78,10 @@ export function Palette({ onClose, ...sources }: CommandSources & { onClose(): v
             className="h-12 min-w-0 flex-1 text-base text-text outline-none placeholder:text-muted touch:text-lg"
           />
         </div>
-        <Command.List label={t("results")} className={cn("max-h-[min(24rem,55dvh)] scroll-py-8 overflow-y-auto p-1.5", HEADING)}>
+        <Command.List
+          label={t("results")}
+          className={cn("max-h-[min(24rem,55dvh)] scroll-py-8 overflow-y-auto p-1.5", HEADING)}
+        >
           {groups.map(({ heading, items }) => (
             <Command.Group key={heading} heading={heading}>
               {items.map((item) => (
@@ -90,14 +93,19 @@ export function Palette({ onClose, ...sources }: CommandSources & { onClose(): v
                 >
                   <Icon name={item.icon} className="text-muted group-data-[selected=true]:text-accent-text" />
                   <bdi className="truncate">{item.title}</bdi>{" "}
-                  {item.subtitle && <bdi className="min-w-0 shrink-100 truncate text-xs text-muted">{item.subtitle}</bdi>}
+                  {item.subtitle && (
+                    <bdi className="min-w-0 shrink-100 truncate text-xs text-muted">{item.subtitle}</bdi>
+                  )}
                 </Command.Item>
               ))}
             </Command.Group>
           ))}
         </Command.List>
       </Command>
-      <p role="status" className={cn("px-4 text-center wrap-anywhere text-muted empty:hidden", values.length ? "pb-3" : "pt-6 pb-9")}>
+      <p
+        role="status"
+        className={cn("px-4 text-center wrap-anywhere text-muted empty:hidden", values.length ? "pb-3" : "pt-6 pb-9")}
+      >
         {failed ? t("failed") : !values.length && search && (loading ? t("searching") : t("empty", { search }))}
       </p>
       <div className="flex h-10 items-center gap-1.5 border-t ps-4 pe-1.5 text-xs text-muted touch:hidden">

@@ -31,7 +31,9 @@ export function useCommands({
   return {
     screens: [
       link(t("admin.shell.home"), "house", href("/")),
-      ...collections.map(({ key, name, icon }) => link(name, icon, href(`/collections/${key}`), t("admin.palette.collection"))),
+      ...collections.map(({ key, name, icon }) =>
+        link(name, icon, href(`/collections/${key}`), t("admin.palette.collection")),
+      ),
       ...(["top", "records", "cards", "codes", "settings"] as const).flatMap((group) =>
         navigationFor(actor, group).map(({ label, icon, path }) =>
           link(t(label), icon, href(path), group === "top" ? undefined : t(`admin.shell.groups.${group}`)),
@@ -40,7 +42,9 @@ export function useCommands({
     ],
     actions: [
       ...offered.map(({ label, icon, path }) => link(t(label), icon, href(path))),
-      ...writable.map(({ key, name }) => link(t("admin.palette.add_record", { name }), "plus", href(`/collections/${key}/new`))),
+      ...writable.map(({ key, name }) =>
+        link(t("admin.palette.add_record", { name }), "plus", href(`/collections/${key}/new`)),
+      ),
       link(t("admin.shell.new_workspace"), "plus", "/new-workspace"),
     ],
     preferences: [

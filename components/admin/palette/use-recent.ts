@@ -12,7 +12,9 @@ const entrySchema = z.object({
   id: z.string(),
   at: z.number(),
   /** Set for a search result. A command is looked up again, in case the person may no longer use it. */
-  found: z.object({ title: z.string(), subtitle: z.string().optional(), icon: z.string(), href: z.string() }).optional(),
+  found: z
+    .object({ title: z.string(), subtitle: z.string().optional(), icon: z.string(), href: z.string() })
+    .optional(),
 });
 const schema = z.array(entrySchema).catch([]);
 

@@ -13,7 +13,11 @@ import { navigationFor } from "./shell-data";
 export function SettingsNavigation(): ReactNode {
   const t = useTranslations();
   const { actor, href } = useWorkspace();
-  const links = navigationFor(actor, "settings").map(({ path, label, icon }) => ({ href: href(path), label: t(label), icon }));
+  const links = navigationFor(actor, "settings").map(({ path, label, icon }) => ({
+    href: href(path),
+    label: t(label),
+    icon,
+  }));
   const here = currentLink(
     usePathname(),
     links.map((link) => link.href),

@@ -53,7 +53,10 @@ export function Shell({ signOut, children, ...data }: ShellProps): ReactNode {
 
   return (
     <div className="flex min-h-dvh">
-      <a href="#content" className="fixed start-2 top-2 z-60 rounded-md bg-raised px-3 py-2 font-medium shadow-float not-focus:-top-20">
+      <a
+        href="#content"
+        className="fixed start-2 top-2 z-60 rounded-md bg-raised px-3 py-2 font-medium shadow-float not-focus:-top-20"
+      >
         {t("skip")}
       </a>
       <aside className="sticky top-0 h-dvh w-60 shrink-0 border-e max-lg:hidden print:hidden">{sidebar}</aside>

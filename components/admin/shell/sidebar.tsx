@@ -41,7 +41,10 @@ export function Sidebar({ workspaces, collections, ...account }: ShellData & Acc
       <div className="flex h-bar shrink-0 items-center px-2">
         <WorkspaceSwitcher workspaces={workspaces} />
       </div>
-      <nav aria-label={t("admin.shell.navigation")} className="flex min-h-0 flex-1 flex-col gap-4 overflow-y-auto px-2 py-1">
+      <nav
+        aria-label={t("admin.shell.navigation")}
+        className="flex min-h-0 flex-1 flex-col gap-4 overflow-y-auto px-2 py-1"
+      >
         {groups.map(({ label, links }) => (
           <div key={label ?? ""}>
             {label && (

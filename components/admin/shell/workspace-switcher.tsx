@@ -14,7 +14,9 @@ export const SIDEBAR_BUTTON =
 
 function WorkspaceLogo({ slug, name, logo_id }: ShellData["workspaces"][number]): ReactNode {
   const src = logo_id && fileUrl(slug, logo_id, "thumb");
-  return <Avatar square size="xs" name={name} src={src} className={src ? "object-contain" : "bg-accent text-on-accent"} />;
+  return (
+    <Avatar square size="xs" name={name} src={src} className={src ? "object-contain" : "bg-accent text-on-accent"} />
+  );
 }
 
 export function WorkspaceSwitcher({ workspaces }: Pick<ShellData, "workspaces">): ReactNode {
