@@ -18,7 +18,9 @@ function uses(pattern) {
 
 function luminance(token, theme) {
   const values = new RegExp(`--color-${token}: (.*);`).exec(css)[1].match(/#\w+/g);
-  const channels = (theme === "dark" ? values.at(-1) : values[0]).match(/\w\w/g).map((pair) => parseInt(pair, 16) / 255);
+  const channels = (theme === "dark" ? values.at(-1) : values[0])
+    .match(/\w\w/g)
+    .map((pair) => parseInt(pair, 16) / 255);
   const [red, green, blue] = channels.map((c) => (c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4));
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
 }

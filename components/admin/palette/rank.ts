@@ -28,13 +28,16 @@ function score({ title, subtitle = "" }: PaletteItem, search: string): number {
   return Math.max(defaultFilter(fold(title), wanted), defaultFilter(text, wanted) * 0.8, inAnyOrder);
 }
 
-/** The commands that match, best first. What the server found goes above any that match only loosely. */
+/** The commands that match, best first. Loose matches show only when there is no better, and below what the server found. */
 export function rank(commands: PaletteGroup[], found: PaletteGroup[], search: string): PaletteGroup[] {
-  const scored = commands.map(({ heading, items }) => {
-    const matches = items.map((item) => ({ item, score: score(item, search) })).filter(({ score }) => score >= FAINT);
-    matches.sort((a, b) => b.score - a.score);
-    return { heading, items: matches.map(({ item }) => item), best: matches[0]?.score ?? 0 };
-  });
-  scored.sort((a, b) => b.best - a.best);
-  return [...scored.filter(({ best }) => best >= STRONG), ...found, ...scored.filter(({ best }) => best < STRONG)];
+  const scores = new Map(commands.flatMap(({ items }) => items.map((item) => [item, score(item, search)])));
+  const scoreOf = (item?: PaletteItem): number => (item && scores.get(item)) ?? 0;
+  const strong = Math.max(...scores.values()) >= STRONG;
+  const groups = commands
+    .map(({ heading, items }) => ({
+      heading,
+      items: items.filter((item) => scoreOf(item) >= (strong ? STRONG : FAINT)).sort((a, b) => scoreOf(b) - scoreOf(a)),
+    }))
+    .sort((a, b) => scoreOf(b.items[0]) - scoreOf(a.items[0]));
+  return strong ? [...groups, ...found] : [...found, ...groups];
 }
