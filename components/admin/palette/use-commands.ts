@@ -1,5 +1,4 @@
 import { useTranslations } from "next-intl";
-import { collectionsManifest } from "@/lib/modules/collections/manifest";
 import { manifests } from "@/lib/modules/manifests";
 import type { AccountMenuProps } from "../shell/account-menu";
 import { navigationFor, type ShellData } from "../shell/shell-data";
@@ -26,7 +25,7 @@ export function useCommands({
     subtitle,
   });
   const offered = manifests.flatMap(({ commands }) => commands).filter(({ permission }) => can(permission));
-  const writable = can(collectionsManifest.permissions.write) ? collections : [];
+  const writable = collections;
 
   return {
     screens: [
