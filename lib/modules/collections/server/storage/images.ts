@@ -1,0 +1,36 @@
+import { addFileUses, removeFileUses, setFileAudience } from "@/lib/modules/files/server";
+import type { Context } from "@/lib/platform/context";
+import type { Field } from "../../schema";
+import { audienceOf } from "../privacy/access";
+import { isCustomSet, nameOf, type StoredCollection } from "./collections";
+import type { Indexable } from "./value-index";
+
+/** Tells the media library which files these fields now hold, and hides those of private ones. */
+export async function trackImages(context: Context, collection: StoredCollection, fields: Field[], records: Indexable[]): Promise<void> {
+  const label = nameOf(context, collection);
+  const pathOf = (id: string) => isCustomSet(collection) ? "/settings/custom-fields" : `/collections/${encodeURIComponent(collection.key)}/${id}`;
+  for (const field of fields.filter(({ type }) => type === "image")) {
+    const uses = records.flatMap(({ id, values }) => {
+      const file_id = values[field.id] as string | undefined;
+      return file_id ? [{ owner_type: "record", owner_id: id, slot: field.id, file_id, label, path: pathOf(id) }] : [];
+    });
+    await addFileUses(context, uses);
+    const audience = audienceOf(field, collection.privacy_settings);
+    if (audience && uses.length) await setFileAudience(context, { ids: uses.map((use) => use.file_id) }, audience);
+  }
+}
+
+export async function retrackImages(context: Context, collection: StoredCollection, fields: Field[], records: Indexable[]): Promise<void> {
+  const ownerIds = records.map(({ id }) => id);
+  for (const field of fields.filter(({ type }) => type === "image")) await removeFileUses(context, { ownerIds, slot: field.id });
+  await trackImages(context, collection, fields, records);
+}
+
+/** After a change of privacy. It covers the pictures that the field held earlier, which history still shows. */
+export async function applyImagePrivacy(context: Context, collection: StoredCollection, field: Field): Promise<void> {
+  const audience = audienceOf(field, collection.privacy_settings);
+  const earlier = await context.db.$queryRaw<{ id: string }[]>`
+    SELECT DISTINCT before ->> ${field.id} AS id FROM record_edits WHERE before ->> ${field.id} IS NOT NULL`;
+  await setFileAudience(context, { slot: field.id }, audience);
+  await setFileAudience(context, { ids: earlier.map(({ id }) => id) }, audience);
+}
