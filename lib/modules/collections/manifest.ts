@@ -16,7 +16,13 @@ export const collectionsManifest = {
   label: "collections.label",
   permissions,
   navigation: [
-    { label: "collections.label", path: "/collections", icon: "database", permission: permissions.read, group: "records" },
+    {
+      label: "collections.label",
+      path: "/collections",
+      icon: "database",
+      permission: permissions.read,
+      group: "records",
+    },
     {
       label: "collections.custom.label",
       path: "/settings/custom-fields",
@@ -24,7 +30,13 @@ export const collectionsManifest = {
       permission: permissions.design,
       group: "settings",
     },
-    { label: "privacy.label", path: "/settings/privacy", icon: "eye-off", permission: permissions.privacy, group: "settings" },
+    {
+      label: "privacy.label",
+      path: "/settings/privacy",
+      icon: "eye-off",
+      permission: permissions.privacy,
+      group: "settings",
+    },
   ],
   commands: [{ label: "collections.new", path: "/collections/new", icon: "plus", permission: permissions.design }],
 } satisfies Manifest;

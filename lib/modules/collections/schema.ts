@@ -6,4 +6,4 @@ export * from "./shared/privacy";
 export * from "./shared/record";
 export * from "./shared/starters";
 export * from "./shared/values";
-export type { FieldTypeDefinition, FieldValue, Formatting, JsonValue } from "./shared/types/definition";
+export type { FieldSetting, FieldTypeDefinition, FieldValue, Formatting, JsonValue } from "./shared/types/definition";

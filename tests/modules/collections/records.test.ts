@@ -24,7 +24,10 @@ test("a program creates, reads, changes and deletes a record", async () => {
   await ok(api("DELETE", path));
   for (const method of ["GET", "DELETE"]) expect((await api(method, path)).status).toBe(404);
   expect((await api("PATCH", path, { values: {} })).status).toBe(404);
-  expect((await api("GET", RECORDS)).body).toEqual({ data: [], meta: { current_page: 1, last_page: 1, per_page: 25, total: 0 } });
+  expect((await api("GET", RECORDS)).body).toEqual({
+    data: [],
+    meta: { current_page: 1, last_page: 1, per_page: 25, total: 0 },
+  });
 });
 
 test("each bad value is named by its field, and nothing is saved", async () => {
@@ -36,7 +39,9 @@ test("each bad value is named by its field, and nothing is saved", async () => {
     "values.age": ["This must be a whole number."],
     "values.nmae": ["There is no field “nmae”. The fields are: staff_id, name, age, active."],
   });
-  expect((await api("POST", RECORDS, { values: { staff_id: "  " } })).body.fields).toEqual({ "values.staff_id": ["This is required."] });
+  expect((await api("POST", RECORDS, { values: { staff_id: "  " } })).body.fields).toEqual({
+    "values.staff_id": ["This is required."],
+  });
   await ok(api("POST", RECORDS, { values: { staff_id: "Ea1" } }));
   expect(await column("staff_id")).toEqual(["Éa1", "Ea1"]);
 });
@@ -59,7 +64,10 @@ test("saving over someone's newer change is refused, and shows it", async () => 
 });
 
 test("the trash frees a unique value, and refuses to restore a record into a clash", async () => {
-  const { api, ids, column } = await peopleWith(FIELDS, [{ staff_id: "1", name: "Ana" }, { staff_id: "2", name: "Bo" }]);
+  const { api, ids, column } = await peopleWith(FIELDS, [
+    { staff_id: "1", name: "Ana" },
+    { staff_id: "2", name: "Bo" },
+  ]);
   expect(await ok(api("POST", `${PEOPLE}/trash`, { selection: { matching: {} } }))).toEqual({ count: 2 });
   expect(await column("name", "trashed=true&sort=-name")).toEqual(["Bo", "Ana"]);
   expect(await column("name", "trashed=true&search=ana")).toEqual(["Ana"]);
@@ -90,7 +98,10 @@ test("erasing takes only records in the trash, and leaves nothing of them; nor d
 });
 
 test("a bulk edit changes all that match, or none", async () => {
-  const { api, ids, column } = await peopleWith(FIELDS, [1, 2, 3, 4].map((age) => ({ staff_id: `s${age}`, age })));
+  const { api, ids, column } = await peopleWith(
+    FIELDS,
+    [1, 2, 3, 4].map((age) => ({ staff_id: `s${age}`, age })),
+  );
   const selection = { matching: { filter: { age: "2.." } }, except: [ids[3]] };
   expect(await ok(api("PATCH", RECORDS, { selection, values: { active: false } }))).toEqual({ count: 2 });
   expect(await column("active")).toEqual([null, false, false, null]);
@@ -101,8 +112,11 @@ test("a bulk edit changes all that match, or none", async () => {
 test("history shows each version under today's fields, and restores one", async () => {
   const { api, ids, collection } = await peopleWith(FIELDS, [{ staff_id: "1", name: "Ana", age: 30 }]);
   const path = `${RECORDS}/${ids[0]}`;
-  for (const values of [{ age: 31 }, { age: 31 }, { name: null, active: true }]) await ok(api("PATCH", path, { values }));
-  const fields = collection.fields.map((field) => (field.key === "age" ? { ...field, key: "years", type: "text" } : field));
+  for (const values of [{ age: 31 }, { age: 31 }, { name: null, active: true }])
+    await ok(api("PATCH", path, { values }));
+  const fields = collection.fields.map((field) =>
+    field.key === "age" ? { ...field, key: "years", type: "text" } : field,
+  );
   await ok(api("PATCH", PEOPLE, { fields }));
 
   expect(await ok(api("GET", `${path}/history`))).toMatchObject([
@@ -116,10 +130,15 @@ test("history shows each version under today's fields, and restores one", async 
 
 test("keys that objects inherit, or in any script, are ordinary fields", async () => {
   const keys = ["constructor", "toString", "id", "الاسم", "2026"];
-  const { api, column } = await peopleWith(keys.map((key) => ({ key })), [{}, Object.fromEntries(keys.map((key) => [key, `a ${key}`]))]);
+  const { api, column } = await peopleWith(
+    keys.map((key) => ({ key })),
+    [{}, Object.fromEntries(keys.map((key) => [key, `a ${key}`]))],
+  );
   for (const key of keys) {
     expect(await column(key, `sort=${key}`)).toEqual([`a ${key}`, null]);
     expect(await column(key, `filter[${key}]=a ${key}`)).toEqual([`a ${key}`]);
-    expect(await ok(api("GET", `${PEOPLE}/options/${key}`))).toEqual([{ value: `a ${key}`, label: `a ${key}`, count: 1 }]);
+    expect(await ok(api("GET", `${PEOPLE}/options/${key}`))).toEqual([
+      { value: `a ${key}`, label: `a ${key}`, count: 1 },
+    ]);
   }
 });

@@ -20,10 +20,12 @@ export async function peopleWith(fields, rows = [], settings = {}) {
   const as = async (role) => restClient(await workspace.apiKey(role));
   const api = await as("owner");
   const collection = await ok(api("POST", "/collections", { key: "people", name: "People", fields }));
-  const write = (given, options?) => inWorkspace(workspace.owner, (context) => writeRecords(context, "people", given, options));
+  const write = (given, options?) =>
+    inWorkspace(workspace.owner, (context) => writeRecords(context, "people", given, options));
   const results = await write(rows.map((values) => ({ values })));
   expect(results.filter(({ status }) => status !== "created")).toEqual([]);
   /** One field of each record that a query lists. */
-  const column = async (key, query = "", client = api) => (await ok(client("GET", `${RECORDS}?${query}`))).map(({ values }) => values[key]);
+  const column = async (key, query = "", client = api) =>
+    (await ok(client("GET", `${RECORDS}?${query}`))).map(({ values }) => values[key]);
   return { ...workspace, api, as, collection, write, column, ids: results.map(({ id }) => id) };
 }

@@ -27,13 +27,23 @@ export const editRecords = defineOperation({
     const collection = await lockCollection(context, key);
     const updated: string[] = [];
     for (const ids of inChunks(await selectForBulk(context, { collection }, selection))) {
-      for (const { id = "", status, problems } of await applyRows(context, collection, ids.map((each) => ({ id: each, values })))) {
+      for (const { id = "", status, problems } of await applyRows(
+        context,
+        collection,
+        ids.map((each) => ({ id: each, values })),
+      )) {
         if (status === "updated") updated.push(id);
         const [name = "", [first] = []] = Object.entries(problems)[0] ?? [];
         if (!first) continue;
         const [field, { title }] = [findField(collection, name), await presentOne(context, collection, id)];
-        const words = { title, field: field ? nameOf(context, field) : name, problem: translate(first, context.actor.locale) };
-        throw new AppError("invalid", msg("collections.errors.in_record", words), { fields: { [`values.${name}`]: [first] } });
+        const words = {
+          title,
+          field: field ? nameOf(context, field) : name,
+          problem: translate(first, context.actor.locale),
+        };
+        throw new AppError("invalid", msg("collections.errors.in_record", words), {
+          fields: { [`values.${name}`]: [first] },
+        });
       }
     }
     auditRecords(context, collection, updated, updated.length ? Object.keys(values) : []);
@@ -67,7 +77,12 @@ export const restoreRecords = defineOperation({
   output,
   async run(context, { key, selection }) {
     const collection = await lockCollection(context, key);
-    const ids = await setTrashed(context, collection, await selectForBulk(context, { collection, trashed: true }, selection), false);
+    const ids = await setTrashed(
+      context,
+      collection,
+      await selectForBulk(context, { collection, trashed: true }, selection),
+      false,
+    );
     auditRecords(context, collection, ids);
     await emitRecordEvents(context, collection, "created", ids);
     return { count: ids.length };
@@ -83,7 +98,11 @@ export const eraseRecords = defineOperation({
   output,
   async run(context, { key, selection }) {
     const collection = await lockCollection(context, key);
-    const ids = await eraseStored(context, collection, await selectForBulk(context, { collection, trashed: true }, selection));
+    const ids = await eraseStored(
+      context,
+      collection,
+      await selectForBulk(context, { collection, trashed: true }, selection),
+    );
     auditRecords(context, collection, ids);
     return { count: ids.length };
   },

@@ -17,7 +17,8 @@ export const createCollection = defineOperation({
   async run(context, { key, ...draft }) {
     const empty = emptyCollection(key, draft.name);
     const blueprint = await resolveBlueprint(context, draft, empty);
-    if (!(await insertCollection(context, empty))) throw invalidField("key", msg("collections.errors.key_taken", { key }), "conflict");
+    if (!(await insertCollection(context, empty)))
+      throw invalidField("key", msg("collections.errors.key_taken", { key }), "conflict");
     return saveBlueprint(context, empty, blueprint);
   },
 });

@@ -26,18 +26,43 @@ export async function customFields(context: Context, target: CustomFieldTarget):
 }
 
 /** An entry for every id, in a fixed number of queries. */
-export async function readCustomValues(context: Context, target: CustomFieldTarget, ids: string[], privacy: Purpose = "screen"): Promise<Map<string, ShownValues>> {
+export async function readCustomValues(
+  context: Context,
+  target: CustomFieldTarget,
+  ids: string[],
+  privacy: Purpose = "screen",
+): Promise<Map<string, ShownValues>> {
   const set = await activeSet(context, target);
   if (!set) return new Map(ids.map((id) => [id, { values: {}, concealed: {}, labels: {} }]));
   const stored = new Map((await fetchRecords(context, set, ids)).map((record) => [record.id, record]));
   const now = new Date();
-  const blank = (id: string): StoredRecord => ({ id, values: {}, version: 0, creator_id: "", creator_name: "", created_at: now, updated_at: now, deleted_at: null });
-  const shown = await present(context, set, ids.map((id) => stored.get(id) ?? blank(id)), { privacy });
+  const blank = (id: string): StoredRecord => ({
+    id,
+    values: {},
+    version: 0,
+    creator_id: "",
+    creator_name: "",
+    created_at: now,
+    updated_at: now,
+    deleted_at: null,
+  });
+  const shown = await present(
+    context,
+    set,
+    ids.map((id) => stored.get(id) ?? blank(id)),
+    { privacy },
+  );
   return new Map(shown.map(({ id, values, concealed, labels }) => [id, { values, concealed, labels }]));
 }
 
 /** Changes the given fields. Problems are reported under `{prefix}.{field key}`. */
-export async function writeCustomValues(context: Context, target: CustomFieldTarget, id: string, values: Record<string, unknown>, prefix = "custom"): Promise<void> {
+export async function writeCustomValues(
+  context: Context,
+  target: CustomFieldTarget,
+  id: string,
+  values: Record<string, unknown>,
+  prefix = "custom",
+): Promise<void> {
   const set = await activeSet(context, target, true);
   if (!set) {
     if (Object.keys(values).length) throw invalidField(prefix, msg("collections.custom.off"));
@@ -53,7 +78,11 @@ export async function deleteCustomValues(context: Context, target: CustomFieldTa
 }
 
 /** The ids whose custom values pass the filters, by field key; null when there is no filter. */
-export async function matchCustomValues(context: Context, target: CustomFieldTarget, filter: ListScope["filter"]): Promise<string[] | null> {
+export async function matchCustomValues(
+  context: Context,
+  target: CustomFieldTarget,
+  filter: ListScope["filter"],
+): Promise<string[] | null> {
   if (!Object.keys(filter).length) return null;
   const collection = await activeSet(context, target);
   if (!collection) throw invalidField("filter", msg("collections.custom.off"));
@@ -73,6 +102,10 @@ export async function customFieldOptions(
 ): Promise<FilterOption[]> {
   const collection = await activeSet(context, target);
   if (!collection) return [];
-  const options = await findOptions(context, { collection }, { ...request, field, conditions: [amongIds({ collection }, ids)] });
+  const options = await findOptions(
+    context,
+    { collection },
+    { ...request, field, conditions: [amongIds({ collection }, ids)] },
+  );
   return options.filter(({ value }) => value !== BLANK);
 }

@@ -23,7 +23,11 @@ export const deleteCollection = defineOperation({
     const [name, count] = [nameOf(context, collection), collection.record_count + collection.trash_count];
     for (const other of await allCollections(context)) {
       const link = other.id !== id && other.fields.find((field) => field.collection === collection.key);
-      if (link) throw new AppError("conflict", msg("collections.errors.related", { field: nameOf(context, link), name: nameOf(context, other) }));
+      if (link)
+        throw new AppError(
+          "conflict",
+          msg("collections.errors.related", { field: nameOf(context, link), name: nameOf(context, other) }),
+        );
     }
     if (count) authorise(context.actor, collectionPermissions.erase);
     if (count && !consent) throw new AppError("conflict", msg("collections.errors.has_records", { name, count }));

@@ -5,7 +5,8 @@ import { readBlueprint } from "./blueprint/open-blueprint";
 
 export const getCollection = defineOperation({
   name: "collections.get",
-  summary: "Get a collection's blueprint and counts. The keys `_members` and `_campaigns` give the sets of custom fields.",
+  summary:
+    "Get a collection's blueprint and counts. The keys `_members` and `_campaigns` give the sets of custom fields.",
   permission: collectionPermissions.read,
   route: { method: "GET", path: "/collections/{key}" },
   input: byCollectionSchema,

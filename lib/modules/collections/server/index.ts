@@ -23,12 +23,29 @@ import { recordSearch } from "./search-records";
 import { planCollection, updateCollection } from "./update-collection";
 import { updateRecord } from "./update-record";
 
-export { createCollection, deleteCollection, getChange, getCollection, listCollections, listRevisions, planCollection, restoreRevision, updateCollection };
+export {
+  createCollection,
+  deleteCollection,
+  getChange,
+  getCollection,
+  listCollections,
+  listRevisions,
+  planCollection,
+  restoreRevision,
+  updateCollection,
+};
 export { createRecord, deleteRecord, getRecord, listRecordOptions, listRecords, listRelatedRecords, updateRecord };
 export { editRecords, eraseRecords, listRecordHistory, restoreRecords, restoreRecordVersion, trashRecords };
 export { getPrivacySettings, revealValues, updatePrivacySettings };
 
-export { customFieldOptions, customFields, deleteCustomValues, matchCustomValues, readCustomValues, writeCustomValues } from "./custom-fields";
+export {
+  customFieldOptions,
+  customFields,
+  deleteCustomValues,
+  matchCustomValues,
+  readCustomValues,
+  writeCustomValues,
+} from "./custom-fields";
 export { loadCollections } from "./list-collections";
 export { lookupRecords, matchKey } from "./lookup-records";
 export { audienceOf, mayReveal } from "./privacy/access";
@@ -42,10 +59,31 @@ export type { WriteResult, WriteRow } from "./write/apply-rows";
 
 export const collectionsModule: ServerModule = {
   operations: [
-    listCollections, createCollection, getCollection, planCollection, updateCollection, deleteCollection, listRevisions, restoreRevision, getChange,
-    listRecords, listRecordOptions, createRecord, getRecord, updateRecord, deleteRecord, listRelatedRecords,
-    editRecords, trashRecords, restoreRecords, eraseRecords, listRecordHistory, restoreRecordVersion,
-    revealValues, getPrivacySettings, updatePrivacySettings,
+    listCollections,
+    createCollection,
+    getCollection,
+    planCollection,
+    updateCollection,
+    deleteCollection,
+    listRevisions,
+    restoreRevision,
+    getChange,
+    listRecords,
+    listRecordOptions,
+    createRecord,
+    getRecord,
+    updateRecord,
+    deleteRecord,
+    listRelatedRecords,
+    editRecords,
+    trashRecords,
+    restoreRecords,
+    eraseRecords,
+    listRecordHistory,
+    restoreRecordVersion,
+    revealValues,
+    getPrivacySettings,
+    updatePrivacySettings,
   ],
   jobs: [convertJob],
   schedules: [resumeConversions],

@@ -22,8 +22,11 @@ export const listCollections = defineOperation({
   async run(context, query) {
     const { search = "", sort = "" } = query;
     const all = await loadCollections(context);
-    const matching = all.filter((collection) => fold(`${nameOf(context, collection)}\n${collection.key}`).includes(fold(search)));
-    if (sort.endsWith("name")) matching.sort((a, b) => nameOf(context, a).localeCompare(nameOf(context, b), context.actor.locale));
+    const matching = all.filter((collection) =>
+      fold(`${nameOf(context, collection)}\n${collection.key}`).includes(fold(search)),
+    );
+    if (sort.endsWith("name"))
+      matching.sort((a, b) => nameOf(context, a).localeCompare(nameOf(context, b), context.actor.locale));
     if (sort.endsWith("record_count")) matching.sort((a, b) => a.record_count - b.record_count);
     if (sort.startsWith("-")) matching.reverse();
     const { skip, take } = pageWindow(query);

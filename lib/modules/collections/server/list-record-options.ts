@@ -14,7 +14,11 @@ export const listRecordOptions = defineOperation({
   summary: "List a field's values, with counts, among the records that the search and the other filters leave.",
   permission: collectionPermissions.read,
   route: { method: "GET", path: "/collections/{key}/options/{field}" },
-  input: optionsQuerySchema.extend({ ...byCollectionSchema.shape, trashed: flagSchema.default(false), blank: flagSchema.default(false) }),
+  input: optionsQuerySchema.extend({
+    ...byCollectionSchema.shape,
+    trashed: flagSchema.default(false),
+    blank: flagSchema.default(false),
+  }),
   output: z.array(filterOptionSchema),
   run: (context, query) =>
     cachedOptions(context, ["records", query], async () => {

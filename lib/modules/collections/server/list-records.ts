@@ -14,11 +14,17 @@ export const listRecords = defineOperation({
   summary: "List a collection's records, oldest first without `sort`; or, with `trashed=true`, its trash.",
   permission: collectionPermissions.read,
   route: { method: "GET", path: "/collections/{key}/records" },
-  input: listQuerySchema.omit({ paging: true, cursor: true }).extend({ ...byCollectionSchema.shape, trashed: flagSchema.default(false) }),
+  input: listQuerySchema
+    .omit({ paging: true, cursor: true })
+    .extend({ ...byCollectionSchema.shape, trashed: flagSchema.default(false) }),
   output: pageSchema(recordSchema),
   async run(context, { key, trashed, ...query }) {
     const collection = await loadCollection(context, key);
-    const { ids, total } = await findIds(context, await queryFor(context, { collection, trashed }, query), pageWindow(query));
+    const { ids, total } = await findIds(
+      context,
+      await queryFor(context, { collection, trashed }, query),
+      pageWindow(query),
+    );
     return toPage(await present(context, collection, await fetchRecords(context, collection, ids)), total, query);
   },
 });

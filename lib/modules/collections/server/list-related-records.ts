@@ -26,12 +26,23 @@ export const listRelatedRecords = defineOperation({
     for (const collection of await allCollections(context)) {
       if (isCustomSet(collection) || collection.conversion) continue;
       for (const field of collection.fields) {
-        if (field.collection !== target.key || !seesPlainly(context.actor, field, collection.privacy_settings)) continue;
+        if (field.collection !== target.key || !seesPlainly(context.actor, field, collection.privacy_settings))
+          continue;
         const query = await queryFor(context, { collection }, { filter: { [field.id]: [id] } });
         const { ids, total } = await findIds(context, query, { skip: 0, take: SHOWN });
         const titleOf = titleMaker(context, collection);
-        const records = (await fetchRecords(context, collection, ids)).map((record) => ({ id: record.id, title: titleOf(record.values) }));
-        groups.push({ collection: collection.key, name: nameOf(context, collection), field: field.key, label: nameOf(context, field), total, records });
+        const records = (await fetchRecords(context, collection, ids)).map((record) => ({
+          id: record.id,
+          title: titleOf(record.values),
+        }));
+        groups.push({
+          collection: collection.key,
+          name: nameOf(context, collection),
+          field: field.key,
+          label: nameOf(context, field),
+          total,
+          records,
+        });
       }
     }
     return groups;

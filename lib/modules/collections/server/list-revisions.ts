@@ -15,7 +15,12 @@ export const listRevisions = defineOperation({
   async run(context, { key, ...paging }) {
     const collection = await readBlueprint(context, key);
     const { skip, take } = pageWindow(paging);
-    const rows = await context.db.collectionRevision.findMany({ where: { collection_id: collection.id }, orderBy: { number: "desc" }, skip, take: take + 1 });
+    const rows = await context.db.collectionRevision.findMany({
+      where: { collection_id: collection.id },
+      orderBy: { number: "desc" },
+      skip,
+      take: take + 1,
+    });
     const revisions = rows.slice(0, take).map((row, index) => {
       const [blueprint, earlier] = [unpackBlueprint(row.blueprint), rows[index + 1]];
       const changes = diffFields(earlier ? unpackBlueprint(earlier.blueprint) : { fields: [] }, blueprint);

@@ -29,7 +29,13 @@ function paddings(key: string): string[] {
  * For each value, the ids of the records that hold it in the field (by key or id), ignoring case.
  * With `ignoreLeadingZeros`, 123 also finds 00123; exact matches come first.
  */
-export async function lookupRecords(context: Context, key: string, fieldKey: string, values: unknown[], { ignoreLeadingZeros = false } = {}): Promise<string[][]> {
+export async function lookupRecords(
+  context: Context,
+  key: string,
+  fieldKey: string,
+  values: unknown[],
+  { ignoreLeadingZeros = false } = {},
+): Promise<string[][]> {
   authorise(context.actor, collectionPermissions.read);
   const { field, via } = await resolvePath(context, await loadCollection(context, key), fieldKey, "match_on");
   const { comparison } = fieldTypes[field.type];

@@ -38,7 +38,11 @@ export const updatePrivacySettings = defineOperation({
     const before = await readSettings(context);
     const { mode = before.mode, mask = before.mask, blur = before.blur, reveal_toggle = before.reveal_toggle } = change;
     const settings = { mode, mask, blur, reveal_toggle };
-    await context.db.privacySetting.upsert({ where: { workspace_id: context.workspace.id }, create: { settings }, update: { settings } });
+    await context.db.privacySetting.upsert({
+      where: { workspace_id: context.workspace.id },
+      create: { settings },
+      update: { settings },
+    });
     for (const collection of mode === before.mode ? [] : await allCollections(context)) {
       const images = collection.fields.filter((field) => field.type === "image" && isPrivate(field));
       for (const field of images) await applyImagePrivacy(context, collection, field);

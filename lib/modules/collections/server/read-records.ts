@@ -8,7 +8,12 @@ import { loadCollection } from "./storage/collections";
 import { CHUNK_SIZE, fetchRecords, inChunks, inScope } from "./storage/records";
 
 /** The ids that a selection stands for, in its order, or in that of `sort`. The trash is left out. */
-export async function selectRecordIds(context: Context, key: string, selection: Selection, sort?: string): Promise<string[]> {
+export async function selectRecordIds(
+  context: Context,
+  key: string,
+  selection: Selection,
+  sort?: string,
+): Promise<string[]> {
   authorise(context.actor, collectionPermissions.read);
   return selectIds(context, { collection: await loadCollection(context, key) }, selection, sort);
 }
@@ -17,13 +22,25 @@ export async function selectRecordIds(context: Context, key: string, selection: 
  * How every other module reads records: with the actor's permission, and through privacy.
  * They come in the order of `ids`, without those that are gone or in the trash.
  */
-export async function readRecords(context: Context, key: string, ids: string[], options: ReadOptions = {}): Promise<ReadRecord[]> {
+export async function readRecords(
+  context: Context,
+  key: string,
+  ids: string[],
+  options: ReadOptions = {},
+): Promise<ReadRecord[]> {
   authorise(context.actor, collectionPermissions.read);
   const collection = await loadCollection(context, key);
   const chunks: ReadRecord[][] = [];
   for (const chunk of inChunks(ids)) {
     const records = await fetchRecords(context, collection, chunk);
-    chunks.push(await present(context, collection, records.filter((record) => !record.deleted_at), options));
+    chunks.push(
+      await present(
+        context,
+        collection,
+        records.filter((record) => !record.deleted_at),
+        options,
+      ),
+    );
   }
   return chunks.flat();
 }
@@ -41,7 +58,7 @@ async function* idChunks(actor: Actor, key: string, selection: Selection): Async
     yield* inChunks(await inWorkspace(actor, (context) => selectRecordIds(context, key, selection)));
     return;
   }
-  for (let after: string | undefined = ""; after !== undefined; ) {
+  for (let after: string | undefined = ""; after !== undefined;) {
     const from: string = after;
     const ids = await inWorkspace(actor, (context) => idsAfter(context, key, from));
     yield ids;
@@ -50,7 +67,12 @@ async function* idChunks(actor: Actor, key: string, selection: Selection): Async
 }
 
 /** `readRecords` for any number of records: a chunk at a time, each in a transaction of its own. */
-export async function* streamRecords(actor: Actor, key: string, selection: Selection, options: ReadOptions = {}): AsyncGenerator<ReadRecord[]> {
+export async function* streamRecords(
+  actor: Actor,
+  key: string,
+  selection: Selection,
+  options: ReadOptions = {},
+): AsyncGenerator<ReadRecord[]> {
   for await (const ids of idChunks(actor, key, selection)) {
     const records = await inWorkspace(actor, (context) => readRecords(context, key, ids, options));
     if (records.length) yield records;

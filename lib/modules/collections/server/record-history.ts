@@ -13,19 +13,39 @@ import type { StoredValues } from "./storage/keys";
 import type { StoredRecord } from "./storage/records";
 import { applyRow, auditRecords, emitRecordEvents, presentOne, requireRecord } from "./write/report";
 
-type StoredVersion = Pick<RecordVersion, "version" | "action" | "changed" | "actor" | "created_at"> & { values: StoredValues };
+type StoredVersion = Pick<RecordVersion, "version" | "action" | "changed" | "actor" | "created_at"> & {
+  values: StoredValues;
+};
 
 /** Newest first, found by undoing each edit in turn. */
-async function versionsOf(context: Context, collection: StoredCollection, record: StoredRecord): Promise<StoredVersion[]> {
+async function versionsOf(
+  context: Context,
+  collection: StoredCollection,
+  record: StoredRecord,
+): Promise<StoredVersion[]> {
   const keysIn = (byId: object) => collection.fields.filter(({ id }) => id in byId).map(({ key }) => key);
   const versions: StoredVersion[] = [];
   let { values } = record;
-  for (const { version, action, before, actor_name, created_at } of await fetchEdits(context, collection, [record.id])) {
-    versions.push({ version, action, values, changed: keysIn(before), actor: actor_name, created_at: created_at.toISOString() });
-    values = Object.fromEntries(Object.entries({ ...values, ...before }).filter(([, value]) => value !== null)) as StoredValues;
+  for (const { version, action, before, actor_name, created_at } of await fetchEdits(context, collection, [
+    record.id,
+  ])) {
+    versions.push({
+      version,
+      action,
+      values,
+      changed: keysIn(before),
+      actor: actor_name,
+      created_at: created_at.toISOString(),
+    });
+    values = Object.fromEntries(
+      Object.entries({ ...values, ...before }).filter(([, value]) => value !== null),
+    ) as StoredValues;
   }
   const created_at = record.created_at.toISOString();
-  return [...versions, { version: 1, action: "created", values, changed: keysIn(values), actor: record.creator_name, created_at }];
+  return [
+    ...versions,
+    { version: 1, action: "created", values, changed: keysIn(values), actor: record.creator_name, created_at },
+  ];
 }
 
 export const listRecordHistory = defineOperation({
@@ -41,7 +61,11 @@ export const listRecordHistory = defineOperation({
     const all = await versionsOf(context, collection, record);
     const { skip, take } = pageWindow(paging);
     const versions = all.slice(skip, skip + take);
-    const shown = await present(context, collection, versions.map(({ values }) => ({ ...record, values })));
+    const shown = await present(
+      context,
+      collection,
+      versions.map(({ values }) => ({ ...record, values })),
+    );
     const page = versions.map((version, index) => {
       const { values, concealed, labels } = found(shown[index]);
       // A reveal gives the present value, which would pass for the old one.
@@ -62,10 +86,20 @@ export const restoreRecordVersion = defineOperation({
   async run(context, { key, id, version }) {
     const collection = await lockCollection(context, key);
     const versions = await versionsOf(context, collection, await requireRecord(context, collection, id));
-    const wanted = found(versions.find((each) => each.version === version), msg("collections.errors.no_version"));
+    const wanted = found(
+      versions.find((each) => each.version === version),
+      msg("collections.errors.no_version"),
+    );
     const since = new Set(versions.flatMap((each) => (each.version > version ? each.changed : [])));
-    const values = collection.fields.filter((field) => since.has(field.key)).map((field) => [field.key, wanted.values[field.id] ?? null]);
-    const { changed } = await applyRow(context, collection, { id, values: Object.fromEntries(values) }, { action: "restored" });
+    const values = collection.fields
+      .filter((field) => since.has(field.key))
+      .map((field) => [field.key, wanted.values[field.id] ?? null]);
+    const { changed } = await applyRow(
+      context,
+      collection,
+      { id, values: Object.fromEntries(values) },
+      { action: "restored" },
+    );
     auditRecords(context, collection, [id], changed);
     if (changed.length) await emitRecordEvents(context, collection, "updated", [id]);
     return presentOne(context, collection, id);

@@ -14,8 +14,15 @@ export const restoreRevision = defineOperation({
   name: "revisions.restore",
   summary: "Save an earlier blueprint as a new revision. A removed field comes back under its old id, but empty.",
   permission: collectionPermissions.design,
-  route: { method: "POST", path: "/collections/{key}/revisions/{number}/restore", status: ({ change_id }) => (change_id ? 202 : 200) },
-  input: byCollectionSchema.extend({ number: z.coerce.number<number | string>().int().min(1).max(1e9), consent: flagSchema.default(false) }),
+  route: {
+    method: "POST",
+    path: "/collections/{key}/revisions/{number}/restore",
+    status: ({ change_id }) => (change_id ? 202 : 200),
+  },
+  input: byCollectionSchema.extend({
+    number: z.coerce.number<number | string>().int().min(1).max(1e9),
+    consent: flagSchema.default(false),
+  }),
   output: collectionSchema,
   async run(context, { key, number, consent }) {
     const collection = await lockBlueprint(context, key);

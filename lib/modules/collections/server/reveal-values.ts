@@ -5,10 +5,25 @@ import { idSchema } from "@/lib/core/schemas";
 import type { Context } from "@/lib/platform/context";
 import { defineOperation } from "@/lib/platform/operation";
 import { collectionPermissions } from "../manifest";
-import { byCollectionSchema, type Field, type FieldValue, findField, formatValue, isPrivate, type Revealed, revealedSchema } from "../schema";
+import {
+  byCollectionSchema,
+  type Field,
+  type FieldValue,
+  findField,
+  formatValue,
+  isPrivate,
+  type Revealed,
+  revealedSchema,
+} from "../schema";
 import { mayReveal, modeOf } from "./privacy/access";
 import { relationTitles } from "./privacy/present";
-import { findBlueprintHolder, formattingFor, foundCollection, nameOf, type StoredCollection } from "./storage/collections";
+import {
+  findBlueprintHolder,
+  formattingFor,
+  foundCollection,
+  nameOf,
+  type StoredCollection,
+} from "./storage/collections";
 import { fetchRecords } from "./storage/records";
 
 const MOST_RECORDS = 500;
@@ -23,9 +38,17 @@ function fieldsNamed(collection: StoredCollection, names?: string[]): Field[] {
   return [...new Set(named ?? collection.fields)].filter(isPrivate);
 }
 
-async function textMaker(context: Context, field: Field, values: (FieldValue | undefined)[]): Promise<(value: FieldValue | null) => string> {
+async function textMaker(
+  context: Context,
+  field: Field,
+  values: (FieldValue | undefined)[],
+): Promise<(value: FieldValue | null) => string> {
   if (field.type !== "relation") return (value) => formatValue(field, value, formattingFor(context));
-  const titles = await relationTitles(context, field, values.filter((value) => typeof value === "string"));
+  const titles = await relationTitles(
+    context,
+    field,
+    values.filter((value) => typeof value === "string"),
+  );
   return (value) => titles.get(value as string) ?? "";
 }
 
@@ -53,8 +76,13 @@ export const revealValues = defineOperation({
     for (const field of fieldsNamed(collection, fields)) {
       const label = nameOf(context, field);
       const allowed = records.filter((record) => mayReveal(context.actor, field, settings, record));
-      if (fields && !allowed.length) throw new AppError("forbidden", msg("privacy.errors.not_allowed", { field: label }));
-      const textOf = await textMaker(context, field, allowed.map(({ values }) => values[field.id]));
+      if (fields && !allowed.length)
+        throw new AppError("forbidden", msg("privacy.errors.not_allowed", { field: label }));
+      const textOf = await textMaker(
+        context,
+        field,
+        allowed.map(({ values }) => values[field.id]),
+      );
       for (const { id, values } of allowed) {
         const value = values[field.id] ?? null;
         revealed.push({ record_id: id, field: field.key, value, text: textOf(value) });

@@ -23,11 +23,25 @@ export const recordSearch: SearchSource = {
       const { set } = searchCondition(context, { collection }, text.trim(), limit);
       const rows = await context.db.$queryRaw<{ id: string }[]>`SELECT id FROM (${set}) found LIMIT ${limit}`;
       const titleOf = titleMaker(context, collection);
-      for (const [index, { id, values }] of (await fetchRecords(context, collection, rows.map((row) => row.id))).entries()) {
+      for (const [index, { id, values }] of (
+        await fetchRecords(
+          context,
+          collection,
+          rows.map((row) => row.id),
+        )
+      ).entries()) {
         const title = titleOf(values);
-        ranked.push({ title, subtitle: name, path: `${path}/${id}`, rank: index + (fold(title).includes(wanted) ? 0 : limit) });
+        ranked.push({
+          title,
+          subtitle: name,
+          path: `${path}/${id}`,
+          rank: index + (fold(title).includes(wanted) ? 0 : limit),
+        });
       }
     }
-    return [...named, ...ranked.sort((a, b) => a.rank - b.rank).map(({ rank: _rank, ...link }) => link)].slice(0, limit);
+    return [...named, ...ranked.sort((a, b) => a.rank - b.rank).map(({ rank: _rank, ...link }) => link)].slice(
+      0,
+      limit,
+    );
   },
 };

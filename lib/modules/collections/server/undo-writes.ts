@@ -17,7 +17,12 @@ export interface Undone {
 }
 
 /** The earlier values of the fields that the source changed, except where someone has changed them since. */
-function reversal({ fields }: StoredCollection, id: string, newestFirst: StoredEdit[], source: string): WriteRow & { partial: boolean } {
+function reversal(
+  { fields }: StoredCollection,
+  id: string,
+  newestFirst: StoredEdit[],
+  source: string,
+): WriteRow & { partial: boolean } {
   const row: WriteRow & { partial: boolean } = { id, values: {}, partial: false };
   const editedSince = new Set<string>();
   for (const { before, source_id } of newestFirst) {
@@ -47,7 +52,9 @@ export async function undoWrites(context: Context, key: string, source: string, 
     return { trashed: (await setTrashed(context, collection, ids, true)).length, restored: 0, kept: 0, done: false };
   }
 
-  const changed = await db.$queryRaw<{ record_id: string }[]>`SELECT record_id FROM record_edits WHERE source_id = ${source} LIMIT ${limit}`;
+  const changed = await db.$queryRaw<
+    { record_id: string }[]
+  >`SELECT record_id FROM record_edits WHERE source_id = ${source} LIMIT ${limit}`;
   const histories = new Map(changed.map(({ record_id }): [string, StoredEdit[]] => [record_id, []]));
   const ids = [...histories.keys()];
   for (const edit of await fetchEdits(context, collection, ids)) histories.get(edit.record_id)?.push(edit);

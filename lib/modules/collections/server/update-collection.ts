@@ -34,7 +34,8 @@ export const planCollection = defineOperation({
 
 export const updateCollection = defineOperation({
   name: "collections.update",
-  summary: "Change a blueprint. A change that loses anything needs `consent`; a large one answers 202 with a `change_id`.",
+  summary:
+    "Change a blueprint. A change that loses anything needs `consent`; a large one answers 202 with a `change_id`.",
   permission: collectionPermissions.design,
   route: { method: "PATCH", path: "/collections/{key}", status: ({ change_id }) => (change_id ? 202 : 200) },
   input: changeSchema.extend({ consent: flagSchema.default(false), revision: z.number().int().optional() }),

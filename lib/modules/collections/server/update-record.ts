@@ -9,7 +9,8 @@ import { applyRow, auditRecords, emitRecordEvents, presentOne, requireRecord } f
 
 export const updateRecord = defineOperation({
   name: "records.update",
-  summary: "Change the given fields of a record; null clears one. With `version`, a newer save by someone else is refused.",
+  summary:
+    "Change the given fields of a record; null clears one. With `version`, a newer save by someone else is refused.",
   permission: collectionPermissions.write,
   route: { method: "PATCH", path: "/collections/{key}/records/{id}" },
   input: byRecordSchema.extend({ values: valuesSchema, version: z.number().int().optional() }),
@@ -20,7 +21,9 @@ export const updateRecord = defineOperation({
     if (version !== undefined && version !== record.version) {
       const last = await context.db.recordEdit.findFirst({ where: { record_id: id, version: record.version } });
       const reason = msg("collections.errors.stale_record", { actor: last?.actor_name ?? record.creator_name });
-      throw new AppError("conflict", reason, { details: recordSchema.parse(await presentOne(context, collection, id)) });
+      throw new AppError("conflict", reason, {
+        details: recordSchema.parse(await presentOne(context, collection, id)),
+      });
     }
     const { changed } = await applyRow(context, collection, { id, values });
     auditRecords(context, collection, [id], changed);

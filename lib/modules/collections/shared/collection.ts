@@ -60,7 +60,10 @@ export function findField({ fields }: Pick<Blueprint, "fields">, name: string): 
 const NAMING_TYPES = ["text", "email", "auto_number", "select", "integer", "phone", "url", "date", "long_text"];
 
 /** The field that names a record. Titles go everywhere, so it is never a private one. */
-export function titleField(blueprint: Pick<Blueprint, "fields" | "title_field">, preferred?: string): Field | undefined {
+export function titleField(
+  blueprint: Pick<Blueprint, "fields" | "title_field">,
+  preferred?: string,
+): Field | undefined {
   const open = blueprint.fields.filter((field) => !isPrivate(field) && NAMING_TYPES.includes(field.type));
   const texts = open.filter((field) => field.type === "text");
   return (

@@ -62,13 +62,25 @@ export const keySchema = z
 
 /** `Staff ID` gives `staff_id`. Empty when the text has no letter or digit. */
 export function keyFromLabel(label: string): string {
-  const words = label.normalize("NFC").toLowerCase().match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? [];
-  return words.join("_").slice(0, MAX_KEY_LENGTH).toWellFormed().replace(/[_\uFFFD]+$/, "");
+  const words =
+    label
+      .normalize("NFC")
+      .toLowerCase()
+      .match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? [];
+  return words
+    .join("_")
+    .slice(0, MAX_KEY_LENGTH)
+    .toWellFormed()
+    .replace(/[_\uFFFD]+$/, "");
 }
 
 export const labelSchema = localisedSchema(z.string().trim().min(1).max(500));
 const optionValueSchema = z.string().trim().min(1).max(200);
-const optionSchema = z.object({ value: optionValueSchema, label: labelSchema, color: z.enum(OPTION_COLORS).optional() });
+const optionSchema = z.object({
+  value: optionValueSchema,
+  label: labelSchema,
+  color: z.enum(OPTION_COLORS).optional(),
+});
 const boundSchema = z.union([z.number(), z.string().max(40)]);
 const lengthSchema = z.number().int().min(0).max(65_535);
 

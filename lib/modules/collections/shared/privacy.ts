@@ -1,7 +1,17 @@
 import { z } from "zod";
 
 export const PRIVACY_MODES = ["blur", "blur_click", "blur_hover", "blur_auth", "mask", "hybrid", "disabled"] as const;
-export const MASKS = ["generic", "email", "phone", "nik", "full_name", "api_key", "address", "currency", "custom"] as const;
+export const MASKS = [
+  "generic",
+  "email",
+  "phone",
+  "nik",
+  "full_name",
+  "api_key",
+  "address",
+  "currency",
+  "custom",
+] as const;
 
 /** Sent in place of a blurred value. It is the same for every value, so it gives away not even a length. */
 export const STAND_IN = "••••••••";
@@ -53,7 +63,12 @@ export type Privacy = z.output<typeof privacySchema>;
 export type PrivacySettings = z.output<typeof privacySettingsSchema>;
 export type Concealment = z.output<typeof concealmentSchema>;
 
-export const DEFAULT_PRIVACY_SETTINGS: PrivacySettings = { mode: "blur_click", mask: "generic", blur: 4, reveal_toggle: true };
+export const DEFAULT_PRIVACY_SETTINGS: PrivacySettings = {
+  mode: "blur_click",
+  mask: "generic",
+  blur: 4,
+  reveal_toggle: true,
+};
 
 /** What the wizard starts from, since a private field with no rule reveals to nobody. */
 export const SUGGESTED_PRIVACY: Privacy = { roles: ["owner", "admin"] };

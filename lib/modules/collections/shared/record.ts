@@ -51,7 +51,14 @@ export const revealedSchema = z.object({
 });
 
 /** The records of one collection whose relation `field` points at a record. */
-export const relatedRecordsSchema = z.object({ collection: z.string(), name: z.string(), field: z.string(), label: z.string(), total: z.number(), records: z.array(z.object({ id: idSchema, title: z.string() })) });
+export const relatedRecordsSchema = z.object({
+  collection: z.string(),
+  name: z.string(),
+  field: z.string(),
+  label: z.string(),
+  total: z.number(),
+  records: z.array(z.object({ id: idSchema, title: z.string() })),
+});
 
 export type RelatedRecords = z.output<typeof relatedRecordsSchema>;
 export type ShownValues = z.output<typeof shownValuesSchema>;

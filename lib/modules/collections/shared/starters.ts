@@ -3,12 +3,21 @@ import type { CollectionInput } from "./collection";
 import type { FieldInput } from "./field";
 import { SUGGESTED_PRIVACY } from "./privacy";
 
-type Word = MessageKey extends infer Key ? (Key extends `collections.starters.words.${infer Name}` ? Name : never) : never;
+type Word = MessageKey extends infer Key
+  ? Key extends `collections.starters.words.${infer Name}`
+    ? Name
+    : never
+  : never;
 
 /** Blueprints to begin from, worded in the locale. Each is valid input for creating a collection. */
 export function starters(locale: string): CollectionInput[] {
   const word = (name: Word) => translate(msg(`collections.starters.words.${name}`), locale);
-  const field = (key: Word, type: string, rest: Partial<FieldInput> = {}): FieldInput => ({ key, label: word(key), type, ...rest });
+  const field = (key: Word, type: string, rest: Partial<FieldInput> = {}): FieldInput => ({
+    key,
+    label: word(key),
+    type,
+    ...rest,
+  });
   const choices = (...names: Word[]) => names.map((value) => ({ value, label: word(value) }));
   const starter = (key: "students" | "staff" | "members" | "attendees", icon: string, fields: FieldInput[]) => ({
     key,

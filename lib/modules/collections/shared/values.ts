@@ -14,7 +14,8 @@ export function sameValue(a: unknown, b: unknown): boolean {
   if (Array.isArray(a) && a.length !== (b as unknown[]).length) return false;
   const [left, right] = [new Map(Object.entries(a)), new Map(Object.entries(b))];
   return [...new Set([...left.keys(), ...right.keys()])].every(
-    (key) => (left.get(key) === undefined) === (right.get(key) === undefined) && sameValue(left.get(key), right.get(key)),
+    (key) =>
+      (left.get(key) === undefined) === (right.get(key) === undefined) && sameValue(left.get(key), right.get(key)),
   );
 }
 
@@ -56,9 +57,12 @@ function carry(value: FieldValue, from: Field, to: Field, formatting: Formatting
     const checked = checkValue(withoutRules(to), input, formatting);
     return checked.ok ? checked.value : null;
   };
-  if (isReference(from) || isReference(to)) return from.type === to.type && from.collection === to.collection ? value : null;
-  if (from.type === "datetime" && to.type === "date") return parse(wallClock(value as string, formatting.time_zone).slice(0, 10));
-  if (from.type === "multi_select" && to.type === from.type) return parse((value as string[]).filter((each) => parse([each])));
+  if (isReference(from) || isReference(to))
+    return from.type === to.type && from.collection === to.collection ? value : null;
+  if (from.type === "datetime" && to.type === "date")
+    return parse(wallClock(value as string, formatting.time_zone).slice(0, 10));
+  if (from.type === "multi_select" && to.type === from.type)
+    return parse((value as string[]).filter((each) => parse([each])));
   if (from.type === "multi_select" && to.type === "select") return parse((value as string[])[0]);
   if (from.type === "select" && to.type === "multi_select") return parse([value]);
   if (to.type === "json" || (from.translatable && to.translatable)) return parse(value);
@@ -69,5 +73,8 @@ function carry(value: FieldValue, from: Field, to: Field, formatting: Formatting
 export function convertValue(value: FieldValue, from: Field, to: Field, formatting: Formatting): Conversion {
   const converted = carry(value, from, to, formatting);
   if (converted === null) return { value: null, exact: false };
-  return { value: converted, exact: sameValue(converted, value) || sameValue(carry(converted, to, from, formatting), value) };
+  return {
+    value: converted,
+    exact: sameValue(converted, value) || sameValue(carry(converted, to, from, formatting), value),
+  };
 }

@@ -1,4 +1,12 @@
-import { convertValue, diffFields, type Field, type FieldChange, type FieldValue, type Formatting, sameValue } from "../../schema";
+import {
+  convertValue,
+  diffFields,
+  type Field,
+  type FieldChange,
+  type FieldValue,
+  type Formatting,
+  sameValue,
+} from "../../schema";
 import type { StoredValues } from "../storage/keys";
 
 export interface Carried {
@@ -9,7 +17,9 @@ export interface Carried {
 }
 
 function narrowsOptions({ options: old = [] }: Field, { options = [] }: Field): boolean {
-  return options.length > 0 && (!old.length || old.some(({ value }) => !options.some((option) => option.value === value)));
+  return (
+    options.length > 0 && (!old.length || old.some(({ value }) => !options.some((option) => option.value === value)))
+  );
 }
 
 /** Whether stored values may have to change. */
@@ -25,7 +35,11 @@ export function convertsValues({ before, after }: FieldChange): boolean {
 }
 
 /** Brings a record's values from one list of fields to the next. Plans and conversions share it, so they agree. */
-export function carryValues(previous: Field[], fields: Field[], formatting: Formatting): (values: StoredValues) => Carried {
+export function carryValues(
+  previous: Field[],
+  fields: Field[],
+  formatting: Formatting,
+): (values: StoredValues) => Carried {
   const changes = diffFields({ fields: previous }, { fields }).filter(convertsValues);
   return (old) => {
     const carried: Carried = { values: { ...old }, changed: [], lost: [] };
@@ -34,9 +48,11 @@ export function carryValues(previous: Field[], fields: Field[], formatting: Form
       const stored = old[id];
       let value: FieldValue | null = null;
       if (stored === undefined) {
-        if (after && (!before || (after.required && !before.required))) value = (after.default as FieldValue | undefined) ?? null;
+        if (after && (!before || (after.required && !before.required)))
+          value = (after.default as FieldValue | undefined) ?? null;
       } else {
-        const conversion = before && after ? convertValue(stored, before, after, formatting) : { value: null, exact: false };
+        const conversion =
+          before && after ? convertValue(stored, before, after, formatting) : { value: null, exact: false };
         value = conversion.value;
         if (!conversion.exact) carried.lost.push(id);
       }

@@ -11,7 +11,9 @@ import { reindexValues } from "../storage/value-index";
 import { carryValues, convertsValues } from "./carry-values";
 
 function rewordsOptions({ options: old = [] }: Field, { options = [] }: Field): boolean {
-  const kept = old.every(({ value, label }) => options.some((option) => option.value === value && sameValue(option.label, label)));
+  const kept = old.every(({ value, label }) =>
+    options.some((option) => option.value === value && sameValue(option.label, label)),
+  );
   return !kept || (!old.length && options.length > 0);
 }
 
@@ -20,7 +22,12 @@ export function needsRewrite(change: FieldChange): boolean {
   const { before, after, properties } = change;
   if (convertsValues(change)) return true;
   if (!before || !after) return false;
-  return isPrivate(before) !== isPrivate(after) || rewordsOptions(before, after) || properties.includes("prefix") || properties.includes("digits");
+  return (
+    isPrivate(before) !== isPrivate(after) ||
+    rewordsOptions(before, after) ||
+    properties.includes("prefix") ||
+    properties.includes("digits")
+  );
 }
 
 /** Brings the next chunk of a locked collection to its blueprint, and says whether any remain. */
@@ -38,12 +45,18 @@ export async function convertChunk(context: Context, collection: StoredCollectio
     for (const id of numbered) values[id] ??= counters[id] = (counters[id] ?? 0) + 1;
     return { ...record, values, search: searchText(fields, values, workspace) };
   });
-  const different = converted.filter((record, index) => record.search !== stored[index]?.search || !sameValue(record.values, stored[index]?.values));
+  const different = converted.filter(
+    (record, index) => record.search !== stored[index]?.search || !sameValue(record.values, stored[index]?.values),
+  );
   await db.$executeRaw`
     UPDATE records SET "values" = given."values", search = given.search
     FROM jsonb_to_recordset(${JSON.stringify(different)}::jsonb) AS given (id text, "values" jsonb, search text)
     WHERE records.id = given.id`;
-  await reindexValues(context, changes.flatMap(({ before, after }) => after ?? before ?? []), converted);
+  await reindexValues(
+    context,
+    changes.flatMap(({ before, after }) => after ?? before ?? []),
+    converted,
+  );
   const removed = changes.flatMap(({ before, after }) => (before && !after ? before.id : []));
   if (removed.length) {
     await db.$executeRaw`UPDATE record_edits SET before = before - ${removed}::text[] WHERE record_id = ANY(${stored.map(({ id }) => id)}::text[])`;
@@ -51,7 +64,10 @@ export async function convertChunk(context: Context, collection: StoredCollectio
 
   const cursor = stored.length === CHUNK_SIZE ? stored.at(-1)?.id : undefined;
   const next = cursor ? { ...conversion, cursor, completed_count: conversion.completed_count + stored.length } : null;
-  await db.collection.update({ where: { id: collection.id }, data: { counters, conversion: (next as Prisma.InputJsonObject | null) ?? Prisma.DbNull } });
+  await db.collection.update({
+    where: { id: collection.id },
+    data: { counters, conversion: (next as Prisma.InputJsonObject | null) ?? Prisma.DbNull },
+  });
   collection.conversion = next;
   return next !== null;
 }

@@ -39,7 +39,11 @@ function describe(context: Context, { change, touched, lost, blanks, duplicates 
 }
 
 /** What saving these fields would do, and where each new auto-number's count starts. */
-export async function makePlan(context: Context, collection: StoredCollection, fields: Field[]): Promise<{ plan: Plan; counters: Record<string, number> }> {
+export async function makePlan(
+  context: Context,
+  collection: StoredCollection,
+  fields: Field[],
+): Promise<{ plan: Plan; counters: Record<string, number> }> {
   const changes = diffFields(collection, { fields });
   const { findings, touched } = await survey(context, collection, fields, changes);
   const counters = { ...collection.counters };

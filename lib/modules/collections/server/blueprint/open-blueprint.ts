@@ -3,18 +3,36 @@ import { newId } from "@/lib/core/ids";
 import { msg, translate } from "@/lib/core/messages";
 import type { Context } from "@/lib/platform/context";
 import { CUSTOM_FIELD_TARGETS, customFieldsKey, DEFAULT_PRIVACY_SETTINGS } from "../../schema";
-import { assertSettled, findBlueprintHolder, foundCollection, packBlueprint, type StoredCollection } from "../storage/collections";
+import {
+  assertSettled,
+  findBlueprintHolder,
+  foundCollection,
+  packBlueprint,
+  type StoredCollection,
+} from "../storage/collections";
 
 /** A collection before its first revision. */
 export function emptyCollection(key: string, name: StoredCollection["name"]): StoredCollection {
   const counts = { revision: 0, record_count: 0, trash_count: 0, counters: {} };
-  return { id: newId("col"), key, name, fields: [], ...counts, conversion: null, change_id: null, privacy_settings: DEFAULT_PRIVACY_SETTINGS };
+  return {
+    id: newId("col"),
+    key,
+    name,
+    fields: [],
+    ...counts,
+    conversion: null,
+    change_id: null,
+    privacy_settings: DEFAULT_PRIVACY_SETTINGS,
+  };
 }
 
 /** False when the key is taken. */
 export async function insertCollection({ db }: Context, collection: StoredCollection): Promise<boolean> {
   const { id, key } = collection;
-  const { count } = await db.collection.createMany({ data: { id, key, blueprint: packBlueprint(collection) }, skipDuplicates: true });
+  const { count } = await db.collection.createMany({
+    data: { id, key, blueprint: packBlueprint(collection) },
+    skipDuplicates: true,
+  });
   return count > 0;
 }
 
@@ -31,6 +49,7 @@ export async function lockBlueprint(context: Context, key: string, revision?: nu
   if (!unlocked.revision) await insertCollection(context, unlocked);
   const collection = foundCollection(await findBlueprintHolder(context, key, true), key);
   assertSettled(context, collection);
-  if (revision !== undefined && revision !== collection.revision) throw new AppError("conflict", msg("collections.errors.stale_blueprint"));
+  if (revision !== undefined && revision !== collection.revision)
+    throw new AppError("conflict", msg("collections.errors.stale_blueprint"));
   return collection;
 }

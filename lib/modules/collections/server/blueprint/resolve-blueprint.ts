@@ -5,7 +5,20 @@ import { BUILT_IN_ROLES } from "@/lib/core/permissions";
 import { invalidFields } from "@/lib/core/validation";
 import { authorise, type Context } from "@/lib/platform/context";
 import { collectionPermissions } from "../../manifest";
-import { type Blueprint, type BlueprintDraft, checkValue, diffFields, type Field, type FieldDraft, type FieldSetting, fieldTypes, findField, isBlank, isPrivate, withoutRules } from "../../schema";
+import {
+  type Blueprint,
+  type BlueprintDraft,
+  checkValue,
+  diffFields,
+  type Field,
+  type FieldDraft,
+  type FieldSetting,
+  fieldTypes,
+  findField,
+  isBlank,
+  isPrivate,
+  withoutRules,
+} from "../../schema";
 import { findPermission } from "../privacy/access";
 import { revealRules } from "../privacy/extensions";
 import { findCollection, isCustomSet } from "../storage/collections";
@@ -36,7 +49,8 @@ function tidy(draft: FieldDraft, id: string): Field {
   const { settings } = fieldTypes[draft.type];
   const field: Field = { ...draft, id, label: draft.label ?? draft.key };
   for (const [setting, properties] of Object.entries(PROPERTIES)) {
-    for (const name of properties) if (!settings.includes(setting as FieldSetting) || isBlank(field[name])) delete field[name];
+    for (const name of properties)
+      if (!settings.includes(setting as FieldSetting) || isBlank(field[name])) delete field[name];
   }
   field.translatable &&= settings.includes("translatable");
   field.unique = field.type === "auto_number" || (field.unique && settings.includes("unique"));
@@ -51,8 +65,10 @@ function checkRules(context: Context, field: Field, complain: Complain): void {
     if (checked.ok) field[bound] = checked.value as string | number;
     else complain(bound, checked.problem);
   }
-  if (field.min !== undefined && field.max !== undefined && field.min > field.max) complain("min", msg("collections.blueprint.crossed_bounds"));
-  if ((field.min_length ?? 0) > (field.max_length ?? Infinity)) complain("min_length", msg("collections.blueprint.crossed_bounds"));
+  if (field.min !== undefined && field.max !== undefined && field.min > field.max)
+    complain("min", msg("collections.blueprint.crossed_bounds"));
+  if ((field.min_length ?? 0) > (field.max_length ?? Infinity))
+    complain("min_length", msg("collections.blueprint.crossed_bounds"));
   const values = field.options?.map(({ value }) => value.toLowerCase()) ?? [];
   const repeated = field.options?.find((_, index) => values.indexOf(values[index] ?? "") !== index);
   if (repeated) complain("options", msg("collections.blueprint.repeated_option", { value: repeated.value }));
@@ -62,7 +78,12 @@ function checkRules(context: Context, field: Field, complain: Complain): void {
   else complain("default", checked.problem);
 }
 
-async function checkPrivacy({ db }: Context, { privacy }: Field, old: Field | undefined, complain: Complain): Promise<void> {
+async function checkPrivacy(
+  { db }: Context,
+  { privacy }: Field,
+  old: Field | undefined,
+  complain: Complain,
+): Promise<void> {
   if (!privacy) return;
   // A role that was deleted since must not block every later save.
   const known = [...BUILT_IN_ROLES, ...(old?.privacy?.roles ?? []), ...(old?.privacy?.hidden_roles ?? [])];
@@ -85,7 +106,10 @@ async function checkRelation(context: Context, field: Field, own: Base, complain
   const target = field.collection === own.key ? own : await findCollection(context, field.collection ?? "");
   if (!target) {
     const { collection: key } = field;
-    return complain("collection", key ? msg("collections.errors.not_found", { key }) : msg("collections.blueprint.no_target"));
+    return complain(
+      "collection",
+      key ? msg("collections.errors.not_found", { key }) : msg("collections.blueprint.no_target"),
+    );
   }
   field.collection = target.key;
   field.title_field &&= findField(target, field.title_field)?.id;
@@ -107,18 +131,25 @@ export async function resolveBlueprint(context: Context, draft: BlueprintDraft, 
   const unclaimed = base.fields.filter(({ id }) => !draft.fields.some((field) => field.id === id));
   const taken = new Set<string>();
   const fields = draft.fields.map((field) => {
-    const match = known.find(({ id }) => id === field.id) ?? unclaimed.find(({ key }) => !field.id && key === field.key);
+    const match =
+      known.find(({ id }) => id === field.id) ?? unclaimed.find(({ key }) => !field.id && key === field.key);
     const id = match && !taken.has(match.id) ? match.id : newId("fld");
     taken.add(id);
     return tidy(field, id);
   });
 
   for (const [index, field] of fields.entries()) {
-    const complain: Complain = (property, problem) => void (problems[`fields.${index}.${property}`] ??= []).push(problem);
+    const complain: Complain = (property, problem) =>
+      void (problems[`fields.${index}.${property}`] ??= []).push(problem);
     const twin = fields.find(({ key }) => key.toLowerCase() === field.key.toLowerCase());
     if (twin !== field) complain("key", msg("collections.blueprint.repeated_key", { key: field.key }));
     checkRules(context, field, complain);
-    await checkPrivacy(context, field, known.find(({ id }) => id === field.id), complain);
+    await checkPrivacy(
+      context,
+      field,
+      known.find(({ id }) => id === field.id),
+      complain,
+    );
     if (field.type === "relation") await checkRelation(context, field, { key: base.key, fields }, complain);
   }
   if (!fields.length && !isCustomSet(base)) problems.fields = [msg("collections.blueprint.no_fields")];

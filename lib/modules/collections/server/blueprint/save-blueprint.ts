@@ -18,7 +18,9 @@ function assertPermitted(plan: Plan, consent: boolean): void {
     throw new AppError("conflict", reason, { details: plan });
   }
   if (plan.needs_consent && !consent) {
-    const reason = msg("collections.plan.needs_consent", { detail: detail(plan.steps.filter((step) => step.needs_consent)) });
+    const reason = msg("collections.plan.needs_consent", {
+      detail: detail(plan.steps.filter((step) => step.needs_consent)),
+    });
     throw new AppError("conflict", reason, { details: plan });
   }
 }
@@ -27,7 +29,12 @@ function assertPermitted(plan: Plan, consent: boolean): void {
  * Makes the blueprint the locked collection's next revision. It holds at once, privacy included; the records
  * follow in this transaction when they are few, and otherwise in a job.
  */
-export async function saveBlueprint(context: Context, collection: StoredCollection, blueprint: Blueprint, consent = false): Promise<StoredCollection> {
+export async function saveBlueprint(
+  context: Context,
+  collection: StoredCollection,
+  blueprint: Blueprint,
+  consent = false,
+): Promise<StoredCollection> {
   const { db, actor } = context;
   const packed = packBlueprint(blueprint);
   if (collection.revision && sameValue(packed, packBlueprint(collection))) return collection;
@@ -37,12 +44,26 @@ export async function saveBlueprint(context: Context, collection: StoredCollecti
   const [id, revision] = [newId("rev"), collection.revision + 1];
   const rewrites = plan.steps.some(needsRewrite) && collection.record_count + collection.trash_count > 0;
   const conversion = rewrites ? { id, previous: collection.fields, cursor: "", completed_count: 0 } : null;
-  const saved: StoredCollection = { ...collection, ...blueprint, revision, counters, conversion, change_id: plan.background ? id : null };
+  const saved: StoredCollection = {
+    ...collection,
+    ...blueprint,
+    revision,
+    counters,
+    conversion,
+    change_id: plan.background ? id : null,
+  };
   await db.collection.update({
     where: { id: collection.id },
-    data: { blueprint: packed, revision, counters, conversion: (conversion as Prisma.InputJsonObject | null) ?? Prisma.DbNull },
+    data: {
+      blueprint: packed,
+      revision,
+      counters,
+      conversion: (conversion as Prisma.InputJsonObject | null) ?? Prisma.DbNull,
+    },
   });
-  await db.collectionRevision.create({ data: { id, collection_id: collection.id, number: revision, blueprint: packed, actor_name: actor.name } });
+  await db.collectionRevision.create({
+    data: { id, collection_id: collection.id, number: revision, blueprint: packed, actor_name: actor.name },
+  });
 
   for (const { before, after, properties } of plan.steps) {
     if (before?.type !== "image") continue;
@@ -54,6 +75,11 @@ export async function saveBlueprint(context: Context, collection: StoredCollecti
 
   const [before, after] = [collection, saved].map((each) => ({ name: nameOf(context, each), revision: each.revision }));
   const changes = plan.steps.flatMap(({ notes }) => notes);
-  context.audit({ target_id: collection.id, label: after?.name, before: collection.revision ? before : undefined, after: { ...after, changes } });
+  context.audit({
+    target_id: collection.id,
+    label: after?.name,
+    before: collection.revision ? before : undefined,
+    after: { ...after, changes },
+  });
   return saved;
 }

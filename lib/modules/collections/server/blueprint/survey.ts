@@ -1,5 +1,13 @@
 import type { Context } from "@/lib/platform/context";
-import { type Field, type FieldChange, type FieldValue, formatValue, isPrivate, type PlanStep, STAND_IN } from "../../schema";
+import {
+  type Field,
+  type FieldChange,
+  type FieldValue,
+  formatValue,
+  isPrivate,
+  type PlanStep,
+  STAND_IN,
+} from "../../schema";
 import { titleMaker } from "../privacy/present";
 import type { StoredCollection } from "../storage/collections";
 import { keyOf } from "../storage/keys";
@@ -34,7 +42,15 @@ export async function survey(
   changes: FieldChange[],
 ): Promise<{ findings: Finding[]; touched: number }> {
   const { workspace } = context;
-  const findings = changes.map((change): Finding => ({ change, touched: 0, lost: 0, blanks: 0, duplicates: 0, highest: 0, examples: [] }));
+  const findings = changes.map((change): Finding => ({
+    change,
+    touched: 0,
+    lost: 0,
+    blanks: 0,
+    duplicates: 0,
+    highest: 0,
+    examples: [],
+  }));
   const watched = findings
     .filter(({ change }) => convertsValues(change) || checksDuplicates(change) || checksBlanks(change))
     .map((finding) => ({ finding, seen: checksDuplicates(finding.change) ? new Set<string>() : null }));
@@ -44,7 +60,9 @@ export async function survey(
 
   const show = ({ before }: FieldChange, field: Field | undefined, value: FieldValue | undefined): string => {
     if (!field || value === undefined || field.type === "image" || field.type === "relation") return "";
-    return before && isPrivate(before) ? STAND_IN : formatValue(field, value, workspace).slice(0, MAX_EXAMPLE_LENGTH).toWellFormed();
+    return before && isPrivate(before)
+      ? STAND_IN
+      : formatValue(field, value, workspace).slice(0, MAX_EXAMPLE_LENGTH).toWellFormed();
   };
 
   let records = watched.length ? await scanRecords(context, collection, "") : [];

@@ -3,13 +3,22 @@ import { AppError } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
 import { type Authority, BUILT_IN_ROLES, can, type Permission } from "@/lib/core/permissions";
 import { manifests } from "@/lib/modules/manifests";
-import { DEFAULT_PRIVACY_SETTINGS, type Field, isPrivate, type Privacy, type PrivacyMode, type PrivacySettings } from "../../schema";
+import {
+  DEFAULT_PRIVACY_SETTINGS,
+  type Field,
+  isPrivate,
+  type Privacy,
+  type PrivacyMode,
+  type PrivacySettings,
+} from "../../schema";
 import { nameOf, type StoredCollection } from "../storage/collections";
 import type { StoredRecord } from "../storage/records";
 import { revealRules } from "./extensions";
 
 export function findPermission(key: string): Permission | undefined {
-  return manifests.flatMap(({ permissions }) => Object.values(permissions)).find((permission) => permission.key === key);
+  return manifests
+    .flatMap(({ permissions }) => Object.values(permissions))
+    .find((permission) => permission.key === key);
 }
 
 export function modeOf(field: Field, settings: PrivacySettings): PrivacyMode {
@@ -38,7 +47,12 @@ export function isAllowed(actor: Actor, field: Field, record?: StoredRecord): bo
 }
 
 /** Whether the real value may reach the actor at all. Under `hybrid` it reaches nobody. */
-export function mayReveal(actor: Actor, field: Field, settings = DEFAULT_PRIVACY_SETTINGS, record?: StoredRecord): boolean {
+export function mayReveal(
+  actor: Actor,
+  field: Field,
+  settings = DEFAULT_PRIVACY_SETTINGS,
+  record?: StoredRecord,
+): boolean {
   return modeOf(field, settings) !== "hybrid" && isAllowed(actor, field, record);
 }
 

@@ -1,7 +1,17 @@
 import type { Actor } from "@/lib/core/actor";
 import { can } from "@/lib/core/permissions";
 import { collectionPermissions } from "../../manifest";
-import { type Concealment, type Field, type FieldType, type FieldValue, formatValue, type Formatting, isPrivate, type PrivacySettings, STAND_IN } from "../../schema";
+import {
+  type Concealment,
+  type Field,
+  type FieldType,
+  type FieldValue,
+  formatValue,
+  type Formatting,
+  isPrivate,
+  type PrivacySettings,
+  STAND_IN,
+} from "../../schema";
 import type { StoredRecord } from "../storage/records";
 import { isAllowed, mayReveal, modeOf, seesPlainly } from "./access";
 import { HIDDEN, maskText } from "./masks";
@@ -38,7 +48,13 @@ export function isMask(field: Field, input: unknown, settings: PrivacySettings):
   return text === STAND_IN || /^\*+$/.test(text) || (text.includes("*") && maskOfText(field, text, settings) === text);
 }
 
-export function showsRealValue(actor: Actor, field: Field, settings: PrivacySettings, record: StoredRecord, purpose: Purpose): boolean {
+export function showsRealValue(
+  actor: Actor,
+  field: Field,
+  settings: PrivacySettings,
+  record: StoredRecord,
+  purpose: Purpose,
+): boolean {
   if (!isPrivate(field)) return true;
   if (purpose === "screen") return seesPlainly(actor, field, settings, record);
   const entitled = purpose === "print" || (purpose === "export" && can(actor, collectionPermissions.exportPrivate));

@@ -24,7 +24,9 @@ function keep(graphemes: string[], first: number, last: number): string {
     if (first > last) first--;
     else last--;
   }
-  return graphemes.map((grapheme, index) => (index < first || index >= graphemes.length - last ? grapheme : "*")).join("");
+  return graphemes
+    .map((grapheme, index) => (index < first || index >= graphemes.length - last ? grapheme : "*"))
+    .join("");
 }
 
 type Strategy = (graphemes: string[], privacy: Privacy) => string;

@@ -22,11 +22,16 @@ export interface ReadRecord extends CollectionRecord {
 const MAX_TITLE_LENGTH = 200;
 
 /** Names records by a field that is not private. */
-export function titleMaker(context: Context, collection: StoredCollection, preferred?: string): (values: StoredValues) => string {
+export function titleMaker(
+  context: Context,
+  collection: StoredCollection,
+  preferred?: string,
+): (values: StoredValues) => string {
   const field = titleField(collection, preferred);
   const formatting = formattingFor(context);
   const untitled = translate(msg("collections.untitled"), context.actor.locale);
-  return (values) => (field && formatValue(field, values[field.id], formatting).slice(0, MAX_TITLE_LENGTH).toWellFormed()) || untitled;
+  return (values) =>
+    (field && formatValue(field, values[field.id], formatting).slice(0, MAX_TITLE_LENGTH).toWellFormed()) || untitled;
 }
 
 /** The titles of the records that a relation points at, by id. */
@@ -37,10 +42,16 @@ export async function relationTitles(context: Context, field: Field, ids: string
 }
 
 async function fillRelation(context: Context, field: Field, shown: ReadRecord[], options: ReadOptions): Promise<void> {
-  const linking = shown.filter(({ values, concealed }) => values[field.key] !== null && !Object.hasOwn(concealed, field.key));
+  const linking = shown.filter(
+    ({ values, concealed }) => values[field.key] !== null && !Object.hasOwn(concealed, field.key),
+  );
   const target = linking.length ? await findCollection(context, field.collection ?? "") : null;
   if (!target) return;
-  const stored = await fetchRecords(context, target, linking.map(({ values }) => values[field.key] as string));
+  const stored = await fetchRecords(
+    context,
+    target,
+    linking.map(({ values }) => values[field.key] as string),
+  );
   const titleOf = titleMaker(context, target, field.title_field);
   const titles = new Map(stored.map(({ id, values }) => [id, titleOf(values)]));
   const presented = options.related ? await present(context, target, stored, { ...options, related: false }) : [];
@@ -100,7 +111,12 @@ export async function present(
   for (const field of fields) if (field.type === "relation") await fillRelation(context, field, shown, options);
   if (purpose !== "screen" && disclosedRecords.size) {
     const after = { fields: [...disclosedFields], count: disclosedRecords.size, record_ids: [...disclosedRecords] };
-    context.audit({ action: `private_values.${purpose}`, target_id: collection.id, label: nameOf(context, collection), after });
+    context.audit({
+      action: `private_values.${purpose}`,
+      target_id: collection.id,
+      label: nameOf(context, collection),
+      after,
+    });
   }
   return shown;
 }

@@ -26,7 +26,12 @@ export function everyRecord({ collection, trashed }: Source): Prisma.Sql {
 }
 
 export function matchingAll(source: Source, conditions: Condition[]): Prisma.Sql {
-  return conditions.length ? Prisma.join(conditions.map(({ set }) => sql`(${set})`), " INTERSECT ") : everyRecord(source);
+  return conditions.length
+    ? Prisma.join(
+        conditions.map(({ set }) => sql`(${set})`),
+        " INTERSECT ",
+      )
+    : everyRecord(source);
 }
 
 function between(from: string | undefined, to: string | undefined, end = sql`<=`): Prisma.Sql {
@@ -37,9 +42,12 @@ function between(from: string | undefined, to: string | undefined, end = sql`<=`
 export function readFilterValue(context: Context, field: Field, text: string, input: string): string | Prisma.Sql {
   const { workspace, actor } = context;
   const { comparison } = fieldTypes[field.type];
-  if (!comparison) throw invalidField(input, msg("collections.errors.not_filterable", { field: nameOf(context, field) }));
+  if (!comparison)
+    throw invalidField(input, msg("collections.errors.not_filterable", { field: nameOf(context, field) }));
   if (comparison === "text") {
-    const chosen = field.options?.length ? checkValue({ ...withoutRules(field), type: "select" }, text, workspace) : null;
+    const chosen = field.options?.length
+      ? checkValue({ ...withoutRules(field), type: "select" }, text, workspace)
+      : null;
     return keyOf(field, (chosen?.ok && chosen.value) || text.trim(), workspace);
   }
   if (field.type === "relation") return text;
@@ -57,14 +65,23 @@ export function readFilterValue(context: Context, field: Field, text: string, in
 }
 
 /** Values of one filter are alternatives. */
-export function filterCondition(context: Context, source: Source, path: Path, values: string[], input: string): Condition {
-  const read = values.filter((value) => value !== BLANK).map((value) => readFilterValue(context, path.field, value, input));
+export function filterCondition(
+  context: Context,
+  source: Source,
+  path: Path,
+  values: string[],
+  input: string,
+): Condition {
+  const read = values
+    .filter((value) => value !== BLANK)
+    .map((value) => readFilterValue(context, path.field, value, input));
   const keys = read.filter((each) => typeof each === "string");
   const equal = keys.length === 1 ? sql`key = ${keys[0]}` : sql`key = ANY(${keys}::text[])`;
   const ranges = read.filter((each) => typeof each !== "string");
   const test = sql`(${Prisma.join(keys.length || !ranges.length ? [equal, ...ranges] : ranges, " OR ")})`;
   const holders = holdersAt(source, path, test);
-  const has = (id: Prisma.Sql, what: Prisma.Sql) => sql`EXISTS (SELECT FROM (${keysAt(source, path, id)}) entry WHERE ${what} OFFSET 0)`;
+  const has = (id: Prisma.Sql, what: Prisma.Sql) =>
+    sql`EXISTS (SELECT FROM (${keysAt(source, path, id)}) entry WHERE ${what} OFFSET 0)`;
 
   if (!values.includes(BLANK)) {
     const set = path.field.type === "multi_select" ? sql`SELECT DISTINCT id FROM (${holders}) held` : holders;
@@ -81,7 +98,12 @@ export function containing(text: string): string {
 }
 
 /** Every word must appear somewhere in the record; or the whole text in a private field that the actor may reveal. */
-export function searchCondition(context: Context, { collection, trashed = false }: Source, text: string, most: number | null = null): Condition {
+export function searchCondition(
+  context: Context,
+  { collection, trashed = false }: Source,
+  text: string,
+  most: number | null = null,
+): Condition {
   assertSettled(context, collection);
   const patterns = [...new Set(text.split(/\s+/))].map(containing);
   const open = sql`SELECT id COLLATE "C" AS id FROM search_records(${collection.id}, ${patterns}::text[], ${trashed}, ${most}::int) id`;
@@ -90,11 +112,17 @@ export function searchCondition(context: Context, { collection, trashed = false 
     .filter((field) => mayReveal(context.actor, field, collection.privacy_settings))
     .map((field) => indexName(field, trashed));
   if (!revealable.length) return { set: open };
-  return { set: sql`${open} UNION SELECT record_id FROM record_values WHERE field_id = ANY(${revealable}::text[]) AND key LIKE ${containing(text)}` };
+  return {
+    set: sql`${open} UNION SELECT record_id FROM record_values WHERE field_id = ANY(${revealable}::text[]) AND key LIKE ${containing(text)}`,
+  };
 }
 
 /** Each filter is a condition of its own, so that choosing more values of one never loosens another. */
-export async function conditionsFor(context: Context, source: Source, { search, filter }: Pick<ListScope, "search" | "filter">): Promise<Condition[]> {
+export async function conditionsFor(
+  context: Context,
+  source: Source,
+  { search, filter }: Pick<ListScope, "search" | "filter">,
+): Promise<Condition[]> {
   const conditions = search ? [searchCondition(context, source, search)] : [];
   for (const [name, given] of Object.entries(filter)) {
     const values = given.filter((value) => value.trim());

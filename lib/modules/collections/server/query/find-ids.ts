@@ -71,7 +71,13 @@ function oldestFirst(query: Query, also = sql`true`): Prisma.Sql {
 }
 
 /** Walks the sorted field's index and tests each record: best when matches are many. Blanks come last. */
-async function walk(context: Context, query: Query, path: Path, { skip, take }: Window, total: number): Promise<string[]> {
+async function walk(
+  context: Context,
+  query: Query,
+  path: Path,
+  { skip, take }: Window,
+  total: number,
+): Promise<string[]> {
   const valued = sql`
     SELECT record_id FROM record_values sorted
     WHERE field_id = ${indexName(path.field, query.trashed)} AND ${passing(query, sql`sorted.record_id`)}`;

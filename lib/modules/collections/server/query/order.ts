@@ -17,7 +17,11 @@ export async function orderFor(context: Context, collection: StoredCollection, s
   const descending = Boolean(sort?.startsWith("-"));
   const name = sort?.replace(/^-/, "").trim();
   if (!name) return { by: "created_at", descending };
-  const time = findField(collection, name) ? undefined : name === "id" ? "created_at" : TIMES.find((each) => each === name);
+  const time = findField(collection, name)
+    ? undefined
+    : name === "id"
+      ? "created_at"
+      : TIMES.find((each) => each === name);
   if (time) return { by: time, descending };
 
   let path = await resolvePath(context, collection, name, "sort");

@@ -21,7 +21,12 @@ export interface Path {
 }
 
 /** Refuses a field that does not exist, or that the actor could probe by it. `input` is where the name was given. */
-export async function resolvePath(context: Context, collection: StoredCollection, name: string, input: string): Promise<Path> {
+export async function resolvePath(
+  context: Context,
+  collection: StoredCollection,
+  name: string,
+  input: string,
+): Promise<Path> {
   const resolve = (owner: StoredCollection, key: string): Field => {
     const field = findField(owner, key);
     const fields = owner.fields.map((each) => each.key).join(", ");
@@ -51,7 +56,8 @@ export function keysAt({ trashed }: Source, { field, via }: Path, recordId: Pris
 
 /** Selects the `id` of each record whose key at the path passes the test, once for each such key. */
 export function holdersAt({ trashed }: Source, { field, via }: Path, test: Prisma.Sql): Prisma.Sql {
-  const direct = (name: string) => Prisma.sql`SELECT record_id AS id FROM record_values WHERE field_id = ${name} AND ${test}`;
+  const direct = (name: string) =>
+    Prisma.sql`SELECT record_id AS id FROM record_values WHERE field_id = ${name} AND ${test}`;
   if (!via) return direct(indexName(field, trashed));
   return Prisma.sql`SELECT near.id FROM (${direct(field.id)}) far, LATERAL (
     SELECT record_id AS id FROM record_values WHERE field_id = ${indexName(via, trashed)} AND key = far.id OFFSET 0) near`;

@@ -24,7 +24,12 @@ export function amongIds({ collection, trashed = false }: Source, ids: string[])
 }
 
 /** Ticked ids keep their order unless `sort` is given. Those that are not in the source are left out. */
-export async function selectIds(context: Context, source: Source, selection: Selection, sort?: string): Promise<string[]> {
+export async function selectIds(
+  context: Context,
+  source: Source,
+  selection: Selection,
+  sort?: string,
+): Promise<string[]> {
   const all = { skip: 0, take: null };
   if ("ids" in selection) {
     const order = await orderFor(context, source.collection, sort);
@@ -39,6 +44,7 @@ export async function selectIds(context: Context, source: Source, selection: Sel
 
 export async function selectForBulk(context: Context, source: Source, selection: Selection): Promise<string[]> {
   const ids = await selectIds(context, source, selection);
-  if (ids.length > MAX_BULK_RECORDS) throw new AppError("too_large", msg("collections.errors.too_many_selected", { max: MAX_BULK_RECORDS }));
+  if (ids.length > MAX_BULK_RECORDS)
+    throw new AppError("too_large", msg("collections.errors.too_many_selected", { max: MAX_BULK_RECORDS }));
   return ids;
 }

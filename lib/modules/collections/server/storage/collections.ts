@@ -3,7 +3,14 @@ import { localise } from "@/lib/core/localised";
 import { msg } from "@/lib/core/messages";
 import type { Context } from "@/lib/platform/context";
 import { Prisma } from "@/lib/platform/db";
-import { type Blueprint, type Collection, DEFAULT_PRIVACY_SETTINGS, type Field, type Formatting, type PrivacySettings } from "../../schema";
+import {
+  type Blueprint,
+  type Collection,
+  DEFAULT_PRIVACY_SETTINGS,
+  type Field,
+  type Formatting,
+  type PrivacySettings,
+} from "../../schema";
 
 const BLUEPRINT_FORMAT = 1;
 
@@ -21,12 +28,22 @@ export interface StoredCollection extends Collection {
   privacy_settings: PrivacySettings;
 }
 
-type Row = Pick<StoredCollection, "id" | "key" | "revision" | "record_count" | "trash_count" | "counters" | "conversion"> & {
+type Row = Pick<
+  StoredCollection,
+  "id" | "key" | "revision" | "record_count" | "trash_count" | "counters" | "conversion"
+> & {
   blueprint: unknown;
   settings: Partial<PrivacySettings> | null;
 };
 
-export function packBlueprint({ name, description, icon, title_field, enabled, fields }: Blueprint): Prisma.InputJsonObject {
+export function packBlueprint({
+  name,
+  description,
+  icon,
+  title_field,
+  enabled,
+  fields,
+}: Blueprint): Prisma.InputJsonObject {
   return { format: BLUEPRINT_FORMAT, name, description, icon, title_field, enabled, fields } as Prisma.InputJsonObject;
 }
 
@@ -58,7 +75,11 @@ export function allCollections(context: Context): Promise<StoredCollection[]> {
 }
 
 /** By key or id; it may be a set of custom fields. `lock` makes other writers wait for this transaction. */
-export async function findBlueprintHolder(context: Context, key: string, lock = false): Promise<StoredCollection | null> {
+export async function findBlueprintHolder(
+  context: Context,
+  key: string,
+  lock = false,
+): Promise<StoredCollection | null> {
   const locking = lock ? Prisma.sql`FOR NO KEY UPDATE` : Prisma.empty;
   const [collection] = await select(context, Prisma.sql`WHERE key = ${key} OR id = ${key} ${locking}`);
   return collection ?? null;

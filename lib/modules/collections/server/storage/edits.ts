@@ -14,12 +14,18 @@ export interface StoredEdit {
 }
 
 /** The history of these records, newest first. */
-export async function fetchEdits({ db, workspace }: Context, collection: StoredCollection, ids: string[]): Promise<StoredEdit[]> {
+export async function fetchEdits(
+  { db, workspace }: Context,
+  collection: StoredCollection,
+  ids: string[],
+): Promise<StoredEdit[]> {
   const rows = await db.$queryRaw<(StoredEdit & { revision: number })[]>`
     SELECT record_id, version, action, before, revision, actor_name, source_id, created_at FROM record_edits
     WHERE record_id = ANY(${ids}::text[]) ORDER BY version DESC`;
   const numbers = [...new Set(rows.map((row) => row.revision))];
-  const revisions = await db.collectionRevision.findMany({ where: { collection_id: collection.id, number: { in: numbers } } });
+  const revisions = await db.collectionRevision.findMany({
+    where: { collection_id: collection.id, number: { in: numbers } },
+  });
   const fieldsAt = new Map(revisions.map(({ number, blueprint }) => [number, unpackBlueprint(blueprint).fields]));
 
   return rows.map(({ revision, before, ...edit }) => {

@@ -6,9 +6,15 @@ import { isCustomSet, nameOf, type StoredCollection } from "./collections";
 import type { Indexable } from "./value-index";
 
 /** Tells the media library which files these fields now hold, and hides those of private ones. */
-export async function trackImages(context: Context, collection: StoredCollection, fields: Field[], records: Indexable[]): Promise<void> {
+export async function trackImages(
+  context: Context,
+  collection: StoredCollection,
+  fields: Field[],
+  records: Indexable[],
+): Promise<void> {
   const label = nameOf(context, collection);
-  const pathOf = (id: string) => isCustomSet(collection) ? "/settings/custom-fields" : `/collections/${encodeURIComponent(collection.key)}/${id}`;
+  const pathOf = (id: string) =>
+    isCustomSet(collection) ? "/settings/custom-fields" : `/collections/${encodeURIComponent(collection.key)}/${id}`;
   for (const field of fields.filter(({ type }) => type === "image")) {
     const uses = records.flatMap(({ id, values }) => {
       const file_id = values[field.id] as string | undefined;
@@ -20,9 +26,15 @@ export async function trackImages(context: Context, collection: StoredCollection
   }
 }
 
-export async function retrackImages(context: Context, collection: StoredCollection, fields: Field[], records: Indexable[]): Promise<void> {
+export async function retrackImages(
+  context: Context,
+  collection: StoredCollection,
+  fields: Field[],
+  records: Indexable[],
+): Promise<void> {
   const ownerIds = records.map(({ id }) => id);
-  for (const field of fields.filter(({ type }) => type === "image")) await removeFileUses(context, { ownerIds, slot: field.id });
+  for (const field of fields.filter(({ type }) => type === "image"))
+    await removeFileUses(context, { ownerIds, slot: field.id });
   await trackImages(context, collection, fields, records);
 }
 

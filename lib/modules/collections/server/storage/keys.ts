@@ -64,7 +64,9 @@ function spellings(field: Field, value: FieldValue, formatting: Formatting): str
   if (field.type === "phone") return [value as string, (value as string).replace(/\D/g, "")];
   if (!field.options?.length) return [formatValue(field, value, formatting)];
   const chosen = field.options.filter((option) => [value].flat().includes(option.value));
-  return chosen.flatMap(({ value: stored, label }) => [...new Set([stored, ...(typeof label === "string" ? [label] : Object.values(label))])]);
+  return chosen.flatMap(({ value: stored, label }) => [
+    ...new Set([stored, ...(typeof label === "string" ? [label] : Object.values(label))]),
+  ]);
 }
 
 /** Private fields are left out, so that no search can probe them. */

@@ -23,11 +23,17 @@ export function* inChunks<T>(items: T[], size = CHUNK_SIZE): Generator<T[]> {
 
 /** The condition that the partial index of a collection's records, or of its trash, answers. */
 export function inScope({ id }: Pick<StoredCollection, "id">, trashed = false): Prisma.Sql {
-  return trashed ? Prisma.sql`collection_id = ${id} AND deleted_at IS NOT NULL` : Prisma.sql`collection_id = ${id} AND deleted_at IS NULL`;
+  return trashed
+    ? Prisma.sql`collection_id = ${id} AND deleted_at IS NOT NULL`
+    : Prisma.sql`collection_id = ${id} AND deleted_at IS NULL`;
 }
 
 /** Real values, in the order of `ids`, the trash included. Only `present` may hand them to a person. */
-export async function fetchRecords(context: Context, collection: StoredCollection, ids: string[]): Promise<StoredRecord[]> {
+export async function fetchRecords(
+  context: Context,
+  collection: StoredCollection,
+  ids: string[],
+): Promise<StoredRecord[]> {
   if (!ids.length) return [];
   // The concatenation keeps the planner on the primary key, however stale its statistics are.
   const rows = await context.db.$queryRaw<StoredRecord[]>`

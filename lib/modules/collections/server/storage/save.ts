@@ -21,7 +21,12 @@ function withSearch({ workspace }: Context, { fields }: StoredCollection, record
   return JSON.stringify(records.map((record) => ({ ...record, search: searchText(fields, record.values, workspace) })));
 }
 
-export async function insertRecords(context: Context, collection: StoredCollection, records: NewRecord[], source?: string): Promise<void> {
+export async function insertRecords(
+  context: Context,
+  collection: StoredCollection,
+  records: NewRecord[],
+  source?: string,
+): Promise<void> {
   if (!records.length) return;
   const { db, actor, workspace } = context;
   await db.$executeRaw`

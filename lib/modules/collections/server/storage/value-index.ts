@@ -37,7 +37,12 @@ export async function reindexValues(context: Context, fields: Field[], records: 
 }
 
 /** The records outside the trash that hold each key, oldest first; at most `most` of them. */
-export async function findHolders({ db }: Context, field: Field, keys: string[], most: number): Promise<Map<string, string[]>> {
+export async function findHolders(
+  { db }: Context,
+  field: Field,
+  keys: string[],
+  most: number,
+): Promise<Map<string, string[]>> {
   const holders = new Map<string, string[]>();
   if (!keys.length) return holders;
   const rows = await db.$queryRaw<{ key: string; record_id: string }[]>`

@@ -53,7 +53,8 @@ async function gatherFacts(context: Context, collection: StoredCollection, rows:
     const isReference = field.type === "image" || field.type === "relation";
     if (!field.unique && !isReference) continue;
     const values = rows.map((row) => row.values.get(field)).filter((value) => value != null);
-    if (isReference) facts.references.set(field, await existingReferences(context, collection, field, values as string[]));
+    if (isReference)
+      facts.references.set(field, await existingReferences(context, collection, field, values as string[]));
     if (!field.unique) continue;
     const keys = values.map((value) => keyOf(field, value, context.workspace));
     facts.holders.set(field, await findHolders(context, field, keys, 1));
@@ -62,9 +63,18 @@ async function gatherFacts(context: Context, collection: StoredCollection, rows:
 }
 
 /** Checks and saves one chunk, in order, so that each row sees the ones before it. The collection must be locked. */
-export async function applyRows(context: Context, collection: StoredCollection, rows: WriteRow[], options: WriteOptions = {}): Promise<WriteResult[]> {
+export async function applyRows(
+  context: Context,
+  collection: StoredCollection,
+  rows: WriteRow[],
+  options: WriteOptions = {},
+): Promise<WriteResult[]> {
   const { actor, workspace } = context;
-  const stored = await fetchRecords(context, collection, rows.flatMap(({ id }) => id ?? []));
+  const stored = await fetchRecords(
+    context,
+    collection,
+    rows.flatMap(({ id }) => id ?? []),
+  );
   const records = new Map(stored.filter((record) => !record.deleted_at).map((record) => [record.id, record]));
   const checked = rows.map(({ id, values }) => checkRow(context, collection, values, records.get(id ?? "")));
   const { holders, references } = await gatherFacts(context, collection, checked);
@@ -72,7 +82,9 @@ export async function applyRows(context: Context, collection: StoredCollection, 
 
   function judge(field: Field, value: FieldValue, record: StoredRecord | undefined, result: WriteResult): void {
     if (references.get(field)?.has(value as string) === false) {
-      result.problems[field.key] = [msg(field.type === "image" ? "collections.value.no_image" : "collections.value.no_record")];
+      result.problems[field.key] = [
+        msg(field.type === "image" ? "collections.value.no_image" : "collections.value.no_record"),
+      ];
     }
     const holder = holders.get(field)?.get(keyOf(field, value, workspace))?.[0];
     if (holder === undefined || holder === record?.id) return;
@@ -98,10 +110,14 @@ export async function applyRows(context: Context, collection: StoredCollection, 
     const wanted = rows[index]?.id;
     const record = records.get(wanted ?? "");
     const result: WriteResult = { status: "rejected", id: record?.id, changed: [], problems, warnings, clashes: {} };
-    if (wanted !== undefined && !record && !options.upsert) return { ...result, problems: { "": [msg("collections.errors.record_not_found")] } };
+    if (wanted !== undefined && !record && !options.upsert)
+      return { ...result, problems: { "": [msg("collections.errors.record_not_found")] } };
 
     const changes = [...given].filter(
-      ([field, value]) => !record || !sameValue(value, record.values[field.id]) || (value !== null && !mayCompare(context, collection, field, record)),
+      ([field, value]) =>
+        !record ||
+        !sameValue(value, record.values[field.id]) ||
+        (value !== null && !mayCompare(context, collection, field, record)),
     );
     for (const [field, value] of changes) if (value !== null) judge(field, value, record, result);
     if (Object.keys(problems).length) return result;
@@ -117,7 +133,12 @@ export async function applyRows(context: Context, collection: StoredCollection, 
     } else {
       created.push({ id, values });
     }
-    return { ...result, status: record ? ("updated" as const) : ("created" as const), id, changed: changes.map(([field]) => field.key) };
+    return {
+      ...result,
+      status: record ? ("updated" as const) : ("created" as const),
+      id,
+      changed: changes.map(([field]) => field.key),
+    };
   });
 
   if (options.dryRun) return results;

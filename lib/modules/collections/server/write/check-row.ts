@@ -16,12 +16,22 @@ export interface CheckedRow {
 }
 
 /** Whether saying "that is what it already holds" would tell the actor nothing new. */
-export function mayCompare({ actor }: Context, collection: StoredCollection, field: Field, record: StoredRecord): boolean {
+export function mayCompare(
+  { actor }: Context,
+  collection: StoredCollection,
+  field: Field,
+  record: StoredRecord,
+): boolean {
   return mayReveal(actor, field, collection.privacy_settings, record);
 }
 
 /** Applies each field's own rules to one row's input. Without a record, missing fields take their defaults. */
-export function checkRow(context: Context, collection: StoredCollection, input: Record<string, unknown>, record?: StoredRecord): CheckedRow {
+export function checkRow(
+  context: Context,
+  collection: StoredCollection,
+  input: Record<string, unknown>,
+  record?: StoredRecord,
+): CheckedRow {
   const { workspace } = context;
   const { fields, privacy_settings: settings } = collection;
   const row: CheckedRow = { values: new Map(), problems: {}, warnings: {} };
@@ -32,7 +42,10 @@ export function checkRow(context: Context, collection: StoredCollection, input: 
     let given = isGiven ? input[field.key] : undefined;
     if (isGiven) known++;
     const stored = record?.values[field.id];
-    if (isMask(field, given, settings) || (isPrivate(field) && stored !== undefined && given === maskValue(field, stored, settings, workspace))) {
+    if (
+      isMask(field, given, settings) ||
+      (isPrivate(field) && stored !== undefined && given === maskValue(field, stored, settings, workspace))
+    ) {
       row.warnings[field.key] = [msg("collections.value.mask_skipped")];
       given = undefined;
     }
@@ -53,7 +66,10 @@ export function checkRow(context: Context, collection: StoredCollection, input: 
   if (known < Object.keys(input).length) {
     const keys = fields.map(({ key }) => key);
     const unknown = Object.keys(input).filter((key) => !keys.includes(key));
-    const complaints = unknown.map((field) => [field, [msg("collections.value.unknown_field", { field, fields: keys.join(", ") })]]);
+    const complaints = unknown.map((field) => [
+      field,
+      [msg("collections.value.unknown_field", { field, fields: keys.join(", ") })],
+    ]);
     row.problems = { ...Object.fromEntries(complaints), ...row.problems };
   }
   return row;

@@ -4,7 +4,12 @@ import { type Field, sameValue } from "../../schema";
 import { audienceOf } from "../privacy/access";
 import { findCollection, type StoredCollection } from "../storage/collections";
 
-async function usableImages(context: Context, collection: StoredCollection, field: Field, ids: string[]): Promise<string[]> {
+async function usableImages(
+  context: Context,
+  collection: StoredCollection,
+  field: Field,
+  ids: string[],
+): Promise<string[]> {
   const audience = audienceOf(field, collection.privacy_settings);
   const visible = await findVisibleFiles(context, ids);
   // Someone may fill a private field that they cannot read, with a file that was hidden from the start.
@@ -22,7 +27,16 @@ async function linkableRecords(context: Context, field: Field, ids: string[]): P
 }
 
 /** Those of the ids that an image or a relation field may point at. Another workspace's are never among them. */
-export async function existingReferences(context: Context, collection: StoredCollection, field: Field, ids: string[]): Promise<Set<string>> {
+export async function existingReferences(
+  context: Context,
+  collection: StoredCollection,
+  field: Field,
+  ids: string[],
+): Promise<Set<string>> {
   if (!ids.length) return new Set();
-  return new Set(await (field.type === "image" ? usableImages(context, collection, field, ids) : linkableRecords(context, field, ids)));
+  return new Set(
+    await (field.type === "image"
+      ? usableImages(context, collection, field, ids)
+      : linkableRecords(context, field, ids)),
+  );
 }

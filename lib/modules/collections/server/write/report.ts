@@ -10,12 +10,22 @@ import { fetchRecords, inChunks, type StoredRecord } from "../storage/records";
 import { applyRows, type WriteOptions, type WriteResult, type WriteRow } from "./apply-rows";
 
 /** A record in the trash is found only when asked for. */
-export async function requireRecord(context: Context, collection: StoredCollection, id: string, orTrashed = false): Promise<StoredRecord> {
+export async function requireRecord(
+  context: Context,
+  collection: StoredCollection,
+  id: string,
+  orTrashed = false,
+): Promise<StoredRecord> {
   const [record] = await fetchRecords(context, collection, [id]);
   return found(record?.deleted_at && !orTrashed ? null : record, msg("collections.errors.record_not_found"));
 }
 
-export async function presentOne(context: Context, collection: StoredCollection, id: string, orTrashed = false): Promise<ReadRecord> {
+export async function presentOne(
+  context: Context,
+  collection: StoredCollection,
+  id: string,
+  orTrashed = false,
+): Promise<ReadRecord> {
   const [record] = await present(context, collection, [await requireRecord(context, collection, id, orTrashed)]);
   return found(record);
 }
@@ -38,17 +48,29 @@ export async function applyRow(
  * The log names the record and the fields, never a value: it cannot be rewritten, and a field may be
  * made private, or a person erased, later. The record's history has the values.
  */
-export function auditRecords(context: Context, collection: StoredCollection, ids: string[], changed: string[] = []): void {
+export function auditRecords(
+  context: Context,
+  collection: StoredCollection,
+  ids: string[],
+  changed: string[] = [],
+): void {
   const fields = changed.map((key) => nameOf(context, found(findField(collection, key))));
   const after = { ...(ids.length !== 1 && { count: ids.length }), ...(fields.length > 0 && { fields }) };
   const record_id = ids.length === 1 ? ids[0] : undefined;
   context.audit({ target_id: record_id ?? collection.id, record_id, label: nameOf(context, collection), after });
 }
 
-export async function emitRecordEvents(context: Context, collection: StoredCollection, event: "created" | "updated" | "deleted", ids: string[]): Promise<void> {
+export async function emitRecordEvents(
+  context: Context,
+  collection: StoredCollection,
+  event: "created" | "updated" | "deleted",
+  ids: string[],
+): Promise<void> {
   for (const chunk of inChunks(ids)) {
     await emitEvents(context, `record.${event}`, async () => {
-      const records = await present(context, collection, await fetchRecords(context, collection, chunk), { privacy: "omit" });
+      const records = await present(context, collection, await fetchRecords(context, collection, chunk), {
+        privacy: "omit",
+      });
       return records.map(({ related: _related, concealed, ...record }) => ({
         record_id: record.id,
         data: { collection: collection.key, ...record, private_fields: Object.keys(concealed) },

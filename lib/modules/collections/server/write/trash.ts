@@ -10,7 +10,10 @@ import { fetchRecords, inChunks, type StoredRecord } from "../storage/records";
 import { findHolders, reindexValues } from "../storage/value-index";
 
 async function recount({ db }: Context, { id }: StoredCollection, live: number, trashed: number): Promise<void> {
-  await db.collection.update({ where: { id }, data: { record_count: { increment: live }, trash_count: { increment: trashed } } });
+  await db.collection.update({
+    where: { id },
+    data: { record_count: { increment: live }, trash_count: { increment: trashed } },
+  });
 }
 
 /** A unique value may have been given to another record while this one was in the trash. */
@@ -20,7 +23,12 @@ async function assertNoClash(context: Context, collection: StoredCollection, rec
       const value = values[field.id];
       return value === undefined ? [] : [{ values, key: keyOf(field, value, context.workspace) }];
     });
-    const holders = await findHolders(context, field, keyed.map(({ key }) => key), 1);
+    const holders = await findHolders(
+      context,
+      field,
+      keyed.map(({ key }) => key),
+      1,
+    );
     for (const { values, key } of keyed) {
       if (holders.has(key)) {
         const label = nameOf(context, field);
@@ -34,15 +42,26 @@ async function assertNoClash(context: Context, collection: StoredCollection, rec
 }
 
 /** Moves records into the trash or out of it, and returns the ids of those that moved. The collection must be locked. */
-export async function setTrashed(context: Context, collection: StoredCollection, ids: string[], trashed: boolean): Promise<string[]> {
+export async function setTrashed(
+  context: Context,
+  collection: StoredCollection,
+  ids: string[],
+  trashed: boolean,
+): Promise<string[]> {
   const moved: string[] = [];
   const deleted_at = trashed ? new Date() : null;
   for (const chunk of inChunks(ids)) {
-    const records = (await fetchRecords(context, collection, chunk)).filter((record) => Boolean(record.deleted_at) !== trashed);
+    const records = (await fetchRecords(context, collection, chunk)).filter(
+      (record) => Boolean(record.deleted_at) !== trashed,
+    );
     if (!trashed) await assertNoClash(context, collection, records);
     const moving = records.map(({ id }) => id);
     await context.db.$executeRaw`UPDATE records SET deleted_at = ${deleted_at} WHERE id = ANY(${moving}::text[])`;
-    await reindexValues(context, collection.fields, records.map((record) => ({ ...record, deleted_at })));
+    await reindexValues(
+      context,
+      collection.fields,
+      records.map((record) => ({ ...record, deleted_at })),
+    );
     moved.push(...moving);
   }
   const change = trashed ? moved.length : -moved.length;

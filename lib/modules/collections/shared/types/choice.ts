@@ -46,7 +46,9 @@ function checkChoice(input: unknown, { options = [] }: Field): Checked<string> {
   const option = findOption(text, options);
   if (option) return accept(option.value);
   const named = options.slice(0, MAX_OPTIONS_NAMED).map(({ value }) => value);
-  return refuse("core.validation.one_of", { options: [...named, ...(options.length > named.length ? ["…"] : [])].join(", ") });
+  return refuse("core.validation.one_of", {
+    options: [...named, ...(options.length > named.length ? ["…"] : [])].join(", "),
+  });
 }
 
 function labelOf(value: unknown, { options }: Field, { locale, locales }: Required<Formatting>): string {
@@ -79,7 +81,8 @@ export const multiSelect: FieldTypeDefinition = {
   settings: ["default", "options"],
   sortable: false,
   parse(input, field) {
-    if (typeof input === "string" && input.length > MAX_CHOICES * 200) return refuse("core.validation.too_many", { max: MAX_CHOICES });
+    if (typeof input === "string" && input.length > MAX_CHOICES * 200)
+      return refuse("core.validation.too_many", { max: MAX_CHOICES });
     const items: unknown[] = typeof input === "string" ? splitChoices(input.trim(), field) : [input].flat();
     if (items.length > MAX_CHOICES) return refuse("core.validation.too_many", { max: MAX_CHOICES });
     const chosen = new Set<string>();

@@ -15,7 +15,8 @@ export interface Formatting {
 
 export type Checked<T = FieldValue> = { ok: true; value: T } | { ok: false; problem: Message };
 
-export type FieldSetting = "unique" | "default" | "translatable" | "range" | "length" | "pattern" | "options" | "relation" | "numbering";
+export type FieldSetting =
+  "unique" | "default" | "translatable" | "range" | "length" | "pattern" | "options" | "relation" | "numbering";
 
 export interface FieldTypeDefinition {
   label: MessageKey;

@@ -65,7 +65,10 @@ function shapedText(isValid: (text: string) => boolean, refusal: Checked): Omit<
 }
 
 export const email: FieldTypeDefinition = {
-  ...shapedText((value) => value.length <= 320 && EMAIL.test(value), refuse("core.validation.format", { format: "email" })),
+  ...shapedText(
+    (value) => value.length <= 320 && EMAIL.test(value),
+    refuse("core.validation.format", { format: "email" }),
+  ),
   label: "collections.types.email",
   icon: "at-sign",
 };

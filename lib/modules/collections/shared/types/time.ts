@@ -2,7 +2,8 @@ import { Temporal } from "temporal-polyfill";
 import type { Field } from "../field";
 import { accept, type Checked, type FieldTypeDefinition, refuse, scalarText } from "./definition";
 
-const DATE_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ]((?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?)\s?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
+const DATE_TIME =
+  /^(\d{4}-\d\d-\d\d)(?:[T ]((?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?)\s?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
@@ -71,5 +72,6 @@ export const datetime: FieldTypeDefinition = {
     if (!instant) return refuse("collections.value.datetime");
     return inRange(instant, () => wallClock(instant, time_zone).slice(0, 10), field);
   },
-  display: (value, _field, { locale, time_zone }) => formatter(locale, time_zone, "short").format(new Date(value as string)),
+  display: (value, _field, { locale, time_zone }) =>
+    formatter(locale, time_zone, "short").format(new Date(value as string)),
 };
