@@ -1,18 +1,15 @@
 import { accessSync, constants, mkdirSync } from "node:fs";
 import { z } from "zod";
 import { defineSettings, env, SetupError, wholeNumber } from "@/lib/platform/env";
-
-function unsupported(instead: string) {
-  return z.never(`is not supported by this version, ${instead}. Unset it`).optional();
-}
+import { say } from "../say";
+import { isSupervised } from "./exit";
 
 export const processSettings = defineSettings(
   "process",
   z.object({
     DRAIN_SECONDS: wholeNumber(0, 3600).default(10),
-    // Ignoring these would leave the operator believing that files are in a bucket, or that mail goes out.
-    S3_BUCKET: unsupported("which keeps files under DATA_DIR"),
-    SMTP_URL: unsupported("which sends no mail"),
+    // Going on would leave the operator believing that files are in a bucket, when they go with this machine's disk.
+    S3_BUCKET: z.never("is not supported by this version, which keeps files under DATA_DIR. Unset it").optional(),
   }),
 );
 
@@ -20,6 +17,7 @@ export const processSettings = defineSettings(
 export function checkSettings(): void {
   const { DATA_DIR } = env();
   processSettings();
+  if (process.env.SMTP_URL && !isSupervised) say("SMTP_URL has no effect: this version sends no mail.");
   try {
     mkdirSync(DATA_DIR, { recursive: true });
     accessSync(DATA_DIR, constants.W_OK | constants.X_OK);

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { serveRedeem } from "@/lib/modules/campaigns/server";
 import { operations } from "@/lib/modules/registry";
 import { authenticateKey, createRestHandler } from "@/lib/platform/http/rest";
 import { sendResponse, toRequest } from "./fetch-adapter";
@@ -8,6 +9,8 @@ export type Route = (request: IncomingMessage, response: ServerResponse, url: UR
 
 const handleRest = createRestHandler(operations);
 
+const redeem: Route = (request, response) => (serveRedeem(request, response) ? Promise.resolve() : undefined);
+
 const rest: Route = (incoming, outgoing, url) => {
   if (!url.pathname.startsWith("/api/v1/") || url.pathname === "/api/v1/openapi.json") return undefined;
   const request = toRequest(incoming, url);
@@ -15,7 +18,7 @@ const rest: Route = (incoming, outgoing, url) => {
   return handleRest(request, segments, () => authenticateKey(request)).then((reply) => sendResponse(reply, outgoing));
 };
 
-/** The busiest routes skip Next, which costs more than their own work. In development it serves REST, to reload it. */
+/** The busiest routes skip Next, which costs more than their own work. In development it serves them, to reload them. */
 export function directRoutes({ dev }: { dev: boolean }): Route[] {
-  return dev ? [] : [rest];
+  return dev ? [] : [redeem, rest];
 }

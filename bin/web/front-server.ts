@@ -30,6 +30,7 @@ async function dispatch(routes: Route[], request: IncomingMessage, response: Ser
   // A page is not told its own path, and sign-in needs it to send the person back.
   request.headers["x-tungsten-path"] = request.url;
   // Next would otherwise pass a server action on to whichever page has it, the admin's and sign-in's included.
+  // The price is that an action on a public host returns its result without rendering the page again.
   if (site.kind !== "admin") request.headers["x-action-forwarded"] = "1";
   for (const route of routes) {
     const answering = route(request, response, url);
