@@ -13,8 +13,6 @@ export const emailSchema = z
   .check(z.email({ pattern: z.regexes.unicodeEmail }));
 export const nameSchema = z.string().trim().min(1).max(100);
 
-/** A password being checked. Rules for new ones may have changed since it was chosen. */
-export const givenPasswordSchema = z.string().min(1).max(256);
 export const newPasswordSchema = z
   .string()
   .min(MIN_PASSWORD_LENGTH)
@@ -60,9 +58,27 @@ export const newWorkspaceSchema = z.object({
 
 export const signUpSchema = newAccountSchema.extend(newWorkspaceSchema.shape);
 
-export const passwordChangeSchema = z.object({ current_password: z.string().max(256), password: newPasswordSchema });
+export const joinSchema = newAccountSchema.omit({ email: true });
+export const profileSchema = newAccountSchema.pick({ name: true });
+export const passwordResetSchema = newAccountSchema.pick({ password: true });
 
-export type NewAccount = z.output<typeof newAccountSchema>;
+export const signInSchema = z.object({
+  email: emailSchema,
+  password: z.string().min(1).max(256),
+  account: z.string().max(64).optional(),
+});
+
+/** Empty for an account that has no password. */
+export const confirmationSchema = z.object({ current_password: z.string().max(256).default("") });
+export const passwordChangeSchema = confirmationSchema.extend({ password: newPasswordSchema });
+export const codeSchema = z.object({ code: z.string().trim().min(1).max(40) });
+
+/** One of several accounts that a password opens. */
+export interface AccountChoice {
+  id: string;
+  workspaces: string[];
+}
+
 export type NewWorkspace = z.output<typeof newWorkspaceSchema>;
 
 /** Where a request came from. */

@@ -4,15 +4,14 @@ import type { Workspace } from "@/lib/core/actor";
 import { AppError } from "@/lib/core/errors";
 import { newId } from "@/lib/core/ids";
 import { msg } from "@/lib/core/messages";
-import { parse } from "@/lib/core/validation";
 import { unscoped } from "../db/client";
 import { insertMember } from "../directory/insert-member";
 import { insertWorkspace } from "../directory/insert-workspace";
 import { WORKSPACE_FIELDS } from "../directory/workspaces";
 import { env } from "../env";
 import { hashToken, keyFor, randomToken } from "../secrets";
-import { assertStorable } from "../storable";
 import { hashPassword } from "./passwords";
+import { readForm } from "./read-form";
 
 const NONCE = { key: "first_run_nonce" };
 
@@ -52,15 +51,14 @@ export async function claimInstance(
   const spent = new AppError("forbidden", msg("auth.errors.setup_link"));
   const firstRun = await findFirstRun(token);
   if (!firstRun) throw spent;
-  assertStorable(input);
-  const { name, email, password } = parse(newAccountSchema, input);
+  const { name, email, password } = readForm(newAccountSchema, input);
   const password_hash = await hashPassword(password, email);
 
   return unscoped().$transaction(async (db) => {
     if (!(await db.instanceSetting.deleteMany({ where: NONCE })).count) throw spent;
     if (await db.user.count()) throw spent;
     const workspace =
-      firstRun.waiting ?? (await insertWorkspace(db, parse(newWorkspaceSchema, input), { byOperator: true }));
+      firstRun.waiting ?? (await insertWorkspace(db, readForm(newWorkspaceSchema, input), { byOperator: true }));
     const user = await db.user.create({
       data: { id: newId("usr"), name, email, password_hash, verified_at: new Date(), operator: true },
     });

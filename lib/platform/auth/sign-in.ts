@@ -1,0 +1,45 @@
+import { type AccountChoice, type Origin, signInSchema } from "@/lib/core/account";
+import { AppError } from "@/lib/core/errors";
+import { msg } from "@/lib/core/messages";
+import { unscoped } from "../db/client";
+import { workspacesOf } from "../directory/workspaces";
+import { type Counter, FEW_ATTEMPTS, limitGuesses, networkOf } from "./attempts";
+import { openedBy } from "./passwords";
+import { readForm } from "./read-form";
+import { createSession } from "./sessions";
+
+/** The tight limit is per network, so that a stranger elsewhere cannot cheaply lock someone out. */
+function counters(email: string, from: Origin): Counter[] {
+  const network = networkOf(from);
+  return [
+    [`sign-in:pair:${network}:${email}`, FEW_ATTEMPTS],
+    [`sign-in:network:${network}`, { ...FEW_ATTEMPTS, attempts: 100 }],
+    [`sign-in:email:${email}`, { ...FEW_ATTEMPTS, attempts: 100 }],
+  ];
+}
+
+async function describe({ id }: { id: string }): Promise<AccountChoice> {
+  return { id, workspaces: (await workspacesOf(id)).map(({ name }) => name) };
+}
+
+/**
+ * Returns the new session's id. Someone invited to two workspaces may have two unverified accounts with one
+ * password; the refusal then lists them in `details`, and the next attempt names one as `account`.
+ */
+export async function signInWithPassword(input: unknown, from: Origin = {}): Promise<string> {
+  const { email, password, account } = readForm(signInSchema, input);
+  const opened = await limitGuesses(counters(email, from), async () => {
+    const accounts = await unscoped().user.findMany({
+      where: { email },
+      select: { id: true, password_hash: true },
+      orderBy: { id: "asc" },
+    });
+    const matching = await openedBy(accounts, password);
+    if (!matching.length) throw new AppError("unauthorized", msg("auth.errors.wrong_credentials"));
+    return matching;
+  });
+  const chosen = opened.length === 1 ? opened[0] : opened.find(({ id }) => id === account);
+  if (chosen) return createSession(chosen.id, from);
+  const details = await Promise.all(opened.map(describe));
+  throw new AppError("conflict", msg("auth.errors.choose_account"), { details });
+}
