@@ -1,0 +1,118 @@
+import { beforeEach, expect, test } from "vitest";
+import { listMembers, removeMember, revokeInvitation, listInvitations } from "@/lib/modules/team/server";
+import { findInvitation, joinSignedIn, joinWithPassword } from "@/lib/platform/auth/invitations";
+import { createWorkspace, passwordResetUrl, verifyAddress } from "@/lib/platform/auth/operator";
+import { findSession } from "@/lib/platform/auth/sessions";
+import { signInWithPassword } from "@/lib/platform/auth/sign-in";
+import { createOwnWorkspace } from "@/lib/platform/auth/sign-up";
+import { unscoped } from "@/lib/platform/db/client";
+import { workspacesOf } from "@/lib/platform/directory/workspaces";
+import { givePassword, invite, joinByLink, newEmail, PASSWORD, sessionOf, tokenOf } from "../../support/accounts";
+import { createTestWorkspace } from "../../support/workspace";
+
+const newcomer = { name: "Noor", password: PASSWORD };
+let school, club, email;
+
+const slugsOf = async (userId) => (await workspacesOf(userId)).map(({ slug }) => slug);
+const signedInAs = async (password, account?) =>
+  (await findSession(await signInWithPassword({ email, password, account }))).user.id;
+
+beforeEach(async () => {
+  [school, club] = [await createTestWorkspace({ name: "School" }), await createTestWorkspace({ name: "Club" })];
+  email = newEmail();
+});
+
+test("a link lets one person in, with the role that was chosen", async () => {
+  const token = await invite(school.owner, email.toUpperCase(), "viewer");
+  const results = await Promise.allSettled([joinWithPassword(token, newcomer), joinWithPassword(token, newcomer)]);
+  expect(results.map(({ status }) => status).sort()).toEqual(["fulfilled", "rejected"]);
+  const { data } = await listMembers.call(school.owner, { search: email });
+  expect(data).toMatchObject([{ email, name: "Noor", role: "viewer", verified: false }]);
+  await expect(invite(school.owner, email)).rejects.toThrow(/already a member/);
+});
+
+test("a link stops working when it is replaced, withdrawn or out of date", async () => {
+  const [replaced, withdrawn] = [await invite(school.owner, email), await invite(school.owner, email)];
+  expect(await findInvitation(withdrawn)).not.toBeNull();
+  await revokeInvitation.call(school.owner, (await listInvitations.call(school.owner, {})).data[0]);
+  const old = await invite(school.owner, email);
+  await unscoped().invitation.updateMany({ where: { email }, data: { expires_at: new Date(Date.now() - 1) } });
+  for (const token of [replaced, withdrawn, old]) await expect(joinWithPassword(token, newcomer)).rejects.toThrow(/expired/);
+});
+
+test("an inviter who uses the link gets nothing of the address's real owner", async () => {
+  email = await givePassword(school.owner);
+  const impostor = await joinByLink(club.owner, email, { password: "chosen by the inviter" });
+  expect(await signedInAs("chosen by the inviter")).toBe(impostor);
+  expect(await slugsOf(impostor)).toEqual([club.slug]);
+  expect(await signedInAs(PASSWORD)).toBe(school.owner.id);
+  expect(await slugsOf(school.owner.id)).toEqual([school.slug]);
+});
+
+test("an unverified account stays inside the workspace that invited it", async () => {
+  const session = await sessionOf(await joinByLink(school.owner, email, { role: "owner" }));
+  const token = await invite(club.owner, email);
+  await expect(joinSignedIn(token, session)).rejects.toThrow(/not been verified/);
+  await expect(createOwnWorkspace(session, { workspace_name: "A", slug: "a" })).rejects.toThrow(/not been verified/);
+  const planted = { id: "mem_planted", workspace_id: club.id, user_id: session.user.id, role: "viewer" };
+  await expect(unscoped().member.create({ data: planted })).rejects.toThrow(/cannot join a second workspace/);
+  expect(await findInvitation(token)).not.toBeNull();
+});
+
+test("accounts that got there first cannot block the real owner, or make signing in cost more", async () => {
+  for (const { owner } of [club, await createTestWorkspace()]) await joinByLink(owner, email, { password: owner.id });
+  const real = await joinByLink(school.owner, email);
+  expect(await verifyAddress(email, { workspace: school.slug })).toBe("verified");
+  expect(await signedInAs(PASSWORD)).toBe(real);
+  expect(await slugsOf(real)).toEqual([school.slug]);
+  const claimants = await unscoped().user.findMany({ where: { email } });
+  expect(new Set(claimants.map(({ password_hash }) => password_hash.split("$")[4])).size).toBe(1);
+});
+
+test("a verified person joins more workspaces with the one account, but only under their own address", async () => {
+  const userId = await joinByLink(school.owner, email);
+  await verifyAddress(email);
+  const session = await sessionOf(userId);
+  await expect(joinSignedIn(await invite(club.owner, newEmail()), session)).rejects.toThrow(/this invitation is for/);
+  await joinSignedIn(await invite(club.owner, email), session);
+  expect(await slugsOf(userId)).toEqual([school.slug, club.slug]);
+  await expect(createOwnWorkspace(session, { workspace_name: "A", slug: "a" })).rejects.toThrow(/own a workspace/);
+});
+
+test("someone with one password for two accounts is asked which to open", async () => {
+  const ids = [await joinByLink(school.owner, email), await joinByLink(club.owner, email)];
+  const refusal = await signedInAs(PASSWORD, school.owner.id).catch((error) => error.toFailure());
+  expect(refusal.details).toEqual([
+    { id: ids[0], workspaces: ["School"] },
+    { id: ids[1], workspaces: ["Club"] },
+  ]);
+  expect(await signedInAs(PASSWORD, ids[1])).toBe(ids[1]);
+});
+
+test("the operator must say which claimant is meant, and can join a person's two accounts", async () => {
+  const first = await joinByLink(school.owner, email);
+  await joinByLink(club.owner, email);
+  await expect(verifyAddress(email)).rejects.toThrow(`${school.slug}`);
+  await expect(passwordResetUrl(email)).rejects.toThrow(/--workspace/);
+  await verifyAddress(email, { workspace: school.slug });
+  expect(await verifyAddress(email, { workspace: club.slug })).toBe("merged");
+  expect(await slugsOf(first)).toEqual([school.slug, club.slug]);
+  expect(await signedInAs(PASSWORD)).toBe(first);
+});
+
+test("the operator's own invitation vouches for the address, and never replaces its account", async () => {
+  const link = async (slug) => tokenOf((await createWorkspace({ slug, owner: email })).invite_url);
+  const session = await sessionOf((await joinWithPassword(await link("one"), newcomer)).userId);
+  expect(session.user.verified).toBe(true);
+  const second = await link("two");
+  await expect(joinWithPassword(second, newcomer)).rejects.toThrow(/already has an account/);
+  await joinSignedIn(second, session);
+  expect(await workspacesOf(session.user.id)).toMatchObject([{ role: "owner" }, { role: "owner" }]);
+});
+
+test("removing an unverified member deletes the account, so the address can be invited afresh", async () => {
+  const session = await sessionOf(await joinByLink(school.owner, email));
+  await removeMember.call(school.owner, (await listMembers.call(school.owner, { search: email })).data[0]);
+  expect(await findSession(session.sessionId)).toBeNull();
+  expect(await joinByLink(school.owner, email)).not.toBe(session.user.id);
+});
