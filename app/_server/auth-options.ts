@@ -55,7 +55,8 @@ export async function authOptions(): Promise<AuthOptions> {
     events: { signOut: endCookieSession },
     logger: {
       // Only the message: the rest can hold a provider's tokens.
-      error: (code, about) => log().warn({ code, reason: ("error" in about ? about.error : about).message }, "Sign-in failed"),
+      error: (code, about) =>
+        log().warn({ code, reason: ("error" in about ? about.error : about).message }, "Sign-in failed"),
       warn: (code) => log().warn({ code }, "next-auth gave a warning"),
     },
   };

@@ -13,7 +13,22 @@ function readQuestion(query) {
 
 /** A pointer to the question's name, type TXT, class IN, no time to live, then the text. */
 function txtAnswer(text) {
-  return Buffer.from([0xc0, HEADER_BYTES, 0, 16, 0, 1, 0, 0, 0, 0, 0, text.length + 1, text.length, ...Buffer.from(text)]);
+  return Buffer.from([
+    0xc0,
+    HEADER_BYTES,
+    0,
+    16,
+    0,
+    1,
+    0,
+    0,
+    0,
+    0,
+    0,
+    text.length + 1,
+    text.length,
+    ...Buffer.from(text),
+  ]);
 }
 
 /** A DNS server on loopback. `records` maps a name to its TXT values, or to null for a server failure. */

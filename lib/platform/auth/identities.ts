@@ -25,7 +25,7 @@ export async function linkIdentity({ user }: SignedIn, { issuer, subject }: Prov
 }
 
 export async function unlinkIdentities(session: SignedIn, input: unknown): Promise<void> {
-  if (!(await securityOf(session)).hasPassword) throw new AppError("conflict", msg("auth.errors.only_way_in"));
+  if (!(await securityOf(session)).hasPassword) throw new AppError("forbidden", msg("auth.errors.only_way_in"));
   await confirmIdentity(session, readForm(confirmationSchema, input).current_password);
   await unscoped().identity.deleteMany({ where: { user_id: session.user.id } });
 }

@@ -38,7 +38,7 @@ async function spend(db: Db, token: string): Promise<OpenInvitation> {
   if (!invitation || !(await db.invitation.deleteMany({ where })).count) throw spentLink();
   const { workspace_id, email } = invitation;
   if (await db.member.count({ where: { workspace_id, user: { email } } })) {
-    throw new AppError("conflict", msg("team.errors.already_member", { email }));
+    throw new AppError("forbidden", msg("team.errors.already_member", { email }));
   }
   return invitation;
 }
@@ -79,7 +79,7 @@ export function joinAsNewAccount(token: string, credentials: Credentials, from: 
     const invitation = await spend(db, token);
     const { email, from_operator, workspace_id } = invitation;
     if (from_operator && (await hasVerifiedAccount(email, db))) {
-      throw new AppError("conflict", msg("auth.invite.has_account", { email }));
+      throw new AppError("forbidden", msg("auth.invite.has_account", { email }));
     }
     const standing = from_operator ? { verified_at: new Date() } : { confined_to_id: workspace_id };
     const user = await db.user.create({ data: { id: newId("usr"), email, ...credentials, ...standing } });

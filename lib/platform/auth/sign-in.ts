@@ -41,5 +41,6 @@ export async function signInWithPassword(input: unknown, from: Origin = {}): Pro
   const chosen = opened.length === 1 ? opened[0] : opened.find(({ id }) => id === account);
   if (chosen) return createSession(chosen.id, from);
   const details = await Promise.all(opened.map(describe));
-  throw new AppError("conflict", msg("auth.errors.choose_account"), { details });
+  const choose = msg("auth.errors.choose_account");
+  throw new AppError("conflict", choose, { fields: { account: [choose] }, details });
 }

@@ -70,7 +70,7 @@ export async function beginTwoFactor(session: SignedIn, input: unknown): Promise
     where: { id: session.user.id, totp_enabled_at: null },
     data: { totp_secret: encrypt(secret.base32) },
   });
-  if (!count) throw new AppError("conflict", msg("auth.errors.two_factor_on"));
+  if (!count) throw new AppError("forbidden", msg("auth.errors.two_factor_on"));
   const label = `${session.user.email} (${new URL(env().APP_URL).hostname})`;
   return { secret: secret.base32, uri: new TOTP({ issuer: translate(msg("core.system")), label, secret }).toString() };
 }
@@ -98,7 +98,7 @@ export async function replaceRecoveryCodes(session: SignedIn, input: unknown): P
     where: { id: session.user.id, totp_enabled_at: { not: null } },
     data: { recovery_codes: hashes },
   });
-  if (!count) throw new AppError("conflict", msg("auth.errors.two_factor_off"));
+  if (!count) throw new AppError("forbidden", msg("auth.errors.two_factor_off"));
   return codes;
 }
 

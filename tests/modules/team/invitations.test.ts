@@ -37,7 +37,8 @@ test("a link stops working when it is replaced, withdrawn or out of date", async
   await revokeInvitation.call(school.owner, (await listInvitations.call(school.owner, {})).data[0]);
   const old = await invite(school.owner, email);
   await unscoped().invitation.updateMany({ where: { email }, data: { expires_at: new Date(Date.now() - 1) } });
-  for (const token of [replaced, withdrawn, old]) await expect(joinWithPassword(token, newcomer)).rejects.toThrow(/expired/);
+  for (const token of [replaced, withdrawn, old])
+    await expect(joinWithPassword(token, newcomer)).rejects.toThrow(/expired/);
 });
 
 test("an inviter who uses the link gets nothing of the address's real owner", async () => {

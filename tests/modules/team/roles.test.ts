@@ -23,7 +23,9 @@ beforeEach(async () => {
 
 describe("nobody can grant more than they hold", () => {
   test("an admin cannot make an owner by role, invitation or key", async () => {
-    await expect(team.updateMember.call(admin, { ...(await seatOf(admin)), role: "owner" })).rejects.toMatchObject(forbidden);
+    await expect(team.updateMember.call(admin, { ...(await seatOf(admin)), role: "owner" })).rejects.toMatchObject(
+      forbidden,
+    );
     await expect(invite(admin, newEmail(), "owner")).rejects.toMatchObject(forbidden);
     await expect(keyBy(admin, "owner")).rejects.toMatchObject(forbidden);
     const api = restClient(await keyBy(admin, "admin"));
@@ -50,7 +52,9 @@ describe("nobody can grant more than they hold", () => {
     const held = ["roles.manage", "api_keys.manage", "members.manage"];
     const manager = await workspace.member(held);
     const wider = [...held, "audit_events.read"];
-    await expect(team.updateRole.call(manager, { id: manager.role, permissions: wider })).rejects.toThrow(/Read the audit log/);
+    await expect(team.updateRole.call(manager, { id: manager.role, permissions: wider })).rejects.toThrow(
+      /Read the audit log/,
+    );
     await expect(team.createRole.call(manager, { name: "More", permissions: wider })).rejects.toMatchObject(forbidden);
     await expect(keyBy(manager, "viewer")).rejects.toMatchObject(forbidden);
     const less = await team.createRole.call(manager, { name: "Less", permissions: ["api_keys.manage"] });
@@ -59,7 +63,9 @@ describe("nobody can grant more than they hold", () => {
   });
 
   test("no custom role holds what is the owners' alone, and none comes from another workspace", async () => {
-    await expect(team.createRole.call(owner, { name: "X", permissions: ["workspace.own"] })).rejects.toMatchObject({ code: "invalid" });
+    await expect(team.createRole.call(owner, { name: "X", permissions: ["workspace.own"] })).rejects.toMatchObject({
+      code: "invalid",
+    });
     const foreign = await (await createTestWorkspace()).member(["members.read"]);
     await expect(keyBy(owner, foreign.role)).rejects.toThrow(/There is no role/);
   });
@@ -70,7 +76,9 @@ describe("nobody can grant more than they hold", () => {
     const links = [await invite(admin, newEmail(), "viewer"), await invite(viaKey, newEmail(), "admin")];
     const grandchild = await keyBy(viaKey, "admin");
     await team.updateMember.call(owner, { ...(await seatOf(admin)), role: "editor" });
-    expect(await Promise.all([...links.map((link) => findInvitation(link)), ...[high, grandchild].map(actorForApiKey)])).toEqual([null, null, null, null]);
+    expect(
+      await Promise.all([...links.map((link) => findInvitation(link)), ...[high, grandchild].map(actorForApiKey)]),
+    ).toEqual([null, null, null, null]);
     expect((await actorForApiKey(low)).role).toBe("viewer");
   });
 

@@ -94,7 +94,14 @@ describe("sessions", () => {
 
   test("signing in leads only to pages of this site", () => {
     expect(localPath("/admin/hill/media?page=2")).toBe("/admin/hill/media?page=2");
-    for (const next of ["//example.test", "/\\example.test", "https://example.test", "/\t/example.test", ["/a"], null]) {
+    for (const next of [
+      "//example.test",
+      "/\\example.test",
+      "https://example.test",
+      "/\t/example.test",
+      ["/a"],
+      null,
+    ]) {
       expect(localPath(next)).toBe("/admin");
     }
   });
@@ -140,7 +147,7 @@ describe("two-factor sign-in", () => {
 
   test("turning it off or replacing its secret needs more than an open browser", async () => {
     expect(await refusal(twoFactor.disableTwoFactor(session, {}))).toBe("invalid");
-    expect(await refusal(twoFactor.beginTwoFactor(session, confirmed))).toBe("conflict");
+    expect(await refusal(twoFactor.beginTwoFactor(session, confirmed))).toBe("forbidden");
     await twoFactor.disableTwoFactor(session, confirmed);
     expect(await findSession(await signIn())).not.toBeNull();
   });

@@ -44,7 +44,9 @@ describe("settings", () => {
   });
 
   test("the logo is an image of this workspace, which cannot be deleted while in use", async () => {
-    const png = await sharp({ create: { width: 8, height: 8, channels: 3, background: "red" } }).png().toBuffer();
+    const png = await sharp({ create: { width: 8, height: 8, channels: 3, background: "red" } })
+      .png()
+      .toBuffer();
     const { id } = (await api("POST", "/files", form({ file: new File([png], "crest.png") }))).body.data;
     const other = restClient(await (await createTestWorkspace()).apiKey());
     expect((await other("PATCH", "/workspace", { logo_id: id })).status).toBe(404);
@@ -102,9 +104,15 @@ describe("a custom domain", () => {
     expect((await workspaceForHost("play.example.test")).id).toBe(rival.id);
   });
 
-  test.each(["localhost", "192.0.2.1", "a.example.test/path", "a.example.test:8080", "*.example.test", "admin.example.test"])(
-    "cannot be %s",
-    async (domain) => expect((await api("PUT", "/workspace/domain", { domain })).body.fields).toHaveProperty("domain"),
+  test.each([
+    "localhost",
+    "192.0.2.1",
+    "a.example.test/path",
+    "a.example.test:8080",
+    "*.example.test",
+    "admin.example.test",
+  ])("cannot be %s", async (domain) =>
+    expect((await api("PUT", "/workspace/domain", { domain })).body.fields).toHaveProperty("domain"),
   );
 });
 
@@ -115,8 +123,14 @@ describe("the audit log", () => {
     await api("PATCH", "/workspace", { name: "" });
     const { data, meta } = (await api("GET", "/audit-events")).body;
     expect(meta.total).toBe(2);
-    expect(data[0]).toMatchObject({ action: "workspace.update", actor: "Test key", description: "Changed workspace settings" });
-    expect(changesBetween(data[0].before, data[0].after)).toEqual([{ path: ["name"], before: "Test school", after: "Hill School" }]);
+    expect(data[0]).toMatchObject({
+      action: "workspace.update",
+      actor: "Test key",
+      description: "Changed workspace settings",
+    });
+    expect(changesBetween(data[0].before, data[0].after)).toEqual([
+      { path: ["name"], before: "Test school", after: "Hill School" },
+    ]);
   });
 
   test("can be filtered, searched by its wording and exported", async () => {

@@ -27,7 +27,12 @@ export function defineGetHome(contributions: HomeContribution[]): Operation<type
       const allowed = ({ permission }: { permission: Permission }): boolean => can(actor, permission);
       const words = (key: MessageKey): string => translate(msg(key), actor.locale);
       const { first_steps_hidden } = await db.workspace.findUniqueOrThrow({ where: { id: workspace.id } });
-      const home: z.input<typeof homeSchema> = { steps: [], steps_hidden: first_steps_hidden, statistics: [], recent: [] };
+      const home: z.input<typeof homeSchema> = {
+        steps: [],
+        steps_hidden: first_steps_hidden,
+        statistics: [],
+        recent: [],
+      };
 
       for (const { label, description, path, done } of allSteps.filter(allowed)) {
         home.steps.push({ label: words(label), description: words(description), path, done: await done(context) });

@@ -34,7 +34,7 @@ async function findChangeable(context: Context, id: string): Promise<CustomRole>
 
 async function save(context: Context, { id, name, permissions }: CustomRole): Promise<CustomRole> {
   const others = (await everyRole(context)).filter((held) => held.custom_role?.id !== id);
-  if (others.length >= MAX_ROLES) throw new AppError("conflict", msg("team.errors.too_many_roles", { max: MAX_ROLES }));
+  if (others.length >= MAX_ROLES) throw new AppError("invalid", msg("team.errors.too_many_roles", { max: MAX_ROLES }));
   if (others.some((held) => roleName(held, context.actor).toLowerCase() === name.toLowerCase())) {
     throw invalidField("name", msg("team.errors.role_name_taken", { name }), "conflict");
   }

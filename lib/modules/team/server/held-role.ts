@@ -40,7 +40,8 @@ export async function roleToGrant(context: Context, role: string): Promise<HeldR
   const held: HeldRole = isBuiltIn(role)
     ? { role, custom_role: null }
     : { role: "custom", custom_role: await context.db.role.findUnique({ where: { id: role } }) };
-  if (held.role === "custom" && !held.custom_role) throw invalidField("role", msg("team.errors.unknown_role", { role }));
+  if (held.role === "custom" && !held.custom_role)
+    throw invalidField("role", msg("team.errors.unknown_role", { role }));
   await assertWithinReach(context, held);
   return held;
 }

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { AppError, found } from "@/lib/core/errors";
+import { found, invalidField } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
 import type { Context } from "@/lib/platform/context";
 import type { Prisma } from "@/lib/platform/db";
@@ -25,7 +25,7 @@ export async function lockTeam({ db }: Context): Promise<void> {
 
 export async function assertNotLastOwner({ db }: Context, { id, role, user }: MemberRow): Promise<void> {
   if (role !== "owner" || (await db.member.count({ where: { role, id: { not: id } } }))) return;
-  throw new AppError("conflict", msg("team.errors.last_owner", { name: user.name }));
+  throw invalidField("role", msg("team.errors.last_owner", { name: user.name }), "conflict");
 }
 
 export async function presentMembers(context: Context, rows: MemberRow[]): Promise<ShownMember[]> {

@@ -1,0 +1,61 @@
+import { ArrowLeft, LogOut } from "lucide-react";
+import { getTranslations } from "next-intl/server";
+import type { ReactNode } from "react";
+import { oidcName } from "@/app/_server/oidc";
+import { titled } from "@/app/_server/page";
+import { requireSession } from "@/app/_server/session";
+import { signOut } from "@/app/_server/sign-out";
+import { Page, PageHeader, Section } from "@/components/admin/page";
+import { Alert } from "@/components/ui/alert";
+import { Button, ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { securityOf } from "@/lib/platform/auth/account";
+import { listSessions } from "@/lib/platform/auth/sessions";
+import { workspacesOf } from "@/lib/platform/directory/workspaces";
+import { Devices } from "./_components/devices";
+import { PasswordRow } from "./_components/password-row";
+import { ProfileForm } from "./_components/profile-form";
+import { ProviderRow } from "./_components/provider-row";
+import { TwoFactorRow } from "./_components/two-factor-row";
+import { Workspaces } from "./_components/workspaces";
+
+export const generateMetadata = titled("auth.account.title");
+
+export default async function AccountPage({ searchParams }: { searchParams: Promise<{ error?: unknown }> }): Promise<ReactNode> {
+  const session = await requireSession("/account");
+  const t = await getTranslations("auth.account");
+  const { user, sessionId } = session;
+  const [security, sessions, workspaces] = await Promise.all([securityOf(session), listSessions(session), workspacesOf(user.id)]);
+  const provider = oidcName();
+
+  return (
+    <main>
+      <Page width="narrow">
+        <div className="flex justify-between">
+          <ButtonLink href="/admin" variant="ghost" icon={<ArrowLeft className="rtl:rotate-180" />} className="-ms-3">
+            {t("back")}
+          </ButtonLink>
+          <form action={signOut}>
+            <Button type="submit" icon={<LogOut />}>
+              {t("sign_out")}
+            </Button>
+          </form>
+        </div>
+        <PageHeader title={t("title")} />
+        {provider && (await searchParams).error === "taken" && <Alert tone="danger">{t("provider.taken", { provider })}</Alert>}
+        <Section title={t("profile.title")}>
+          <ProfileForm {...user} />
+        </Section>
+        <Section title={t("signing_in")}>
+          <Card className="divide-y">
+            <PasswordRow hasPassword={security.hasPassword} email={user.email} />
+            <TwoFactorRow {...security} />
+            {provider && <ProviderRow provider={provider} {...security} />}
+          </Card>
+        </Section>
+        <Devices sessions={sessions} currentId={sessionId} />
+        <Workspaces workspaces={workspaces} verified={user.verified} />
+      </Page>
+    </main>
+  );
+}
