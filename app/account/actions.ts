@@ -14,9 +14,16 @@ import { changePassword, confirmIdentity, updateProfile } from "@/lib/platform/a
 import { unlinkIdentities } from "@/lib/platform/auth/identities";
 import { readForm } from "@/lib/platform/auth/read-form";
 import { revokeOtherSessions, type SignedIn } from "@/lib/platform/auth/sessions";
-import { beginTwoFactor, disableTwoFactor, enableTwoFactor, replaceRecoveryCodes } from "@/lib/platform/auth/two-factor";
+import {
+  beginTwoFactor,
+  disableTwoFactor,
+  enableTwoFactor,
+  replaceRecoveryCodes,
+} from "@/lib/platform/auth/two-factor";
 
-function ownAction<T>(change: (session: SignedIn, input: unknown) => Promise<T>): (input: unknown) => Promise<Result<T>> {
+function ownAction<T>(
+  change: (session: SignedIn, input: unknown) => Promise<T>,
+): (input: unknown) => Promise<Result<T>> {
   return (input) =>
     attempt(async () => {
       const outcome = await change(await signedIn(), input);

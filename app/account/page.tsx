@@ -21,11 +21,19 @@ import { Workspaces } from "./_components/workspaces";
 
 export const generateMetadata = titled("auth.account.title");
 
-export default async function AccountPage({ searchParams }: { searchParams: Promise<{ error?: unknown }> }): Promise<ReactNode> {
+export default async function AccountPage({
+  searchParams,
+}: {
+  searchParams: Promise<{ error?: unknown }>;
+}): Promise<ReactNode> {
   const session = await requireSession("/account");
   const t = await getTranslations("auth.account");
   const { user, sessionId } = session;
-  const [security, sessions, workspaces] = await Promise.all([securityOf(session), listSessions(session), workspacesOf(user.id)]);
+  const [security, sessions, workspaces] = await Promise.all([
+    securityOf(session),
+    listSessions(session),
+    workspacesOf(user.id),
+  ]);
   const provider = oidcName();
 
   return (
@@ -42,7 +50,9 @@ export default async function AccountPage({ searchParams }: { searchParams: Prom
           </form>
         </div>
         <PageHeader title={t("title")} />
-        {provider && (await searchParams).error === "taken" && <Alert tone="danger">{t("provider.taken", { provider })}</Alert>}
+        {provider && (await searchParams).error === "taken" && (
+          <Alert tone="danger">{t("provider.taken", { provider })}</Alert>
+        )}
         <Section title={t("profile.title")}>
           <ProfileForm {...user} />
         </Section>

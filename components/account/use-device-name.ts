@@ -1,8 +1,21 @@
 import { useTranslations } from "next-intl";
 
 // In order: every browser also claims to be those after it.
-const BROWSERS = { Edge: /Edg(e|A|iOS)?\//, Opera: /OPR\//, Firefox: /Firefox\/|FxiOS\//, Chrome: /Chrome\/|CriOS\//, Safari: /Safari\// };
-const SYSTEMS = { iOS: /iPhone|iPad/, Android: /Android/, ChromeOS: /CrOS/, Windows: /Windows/, macOS: /Macintosh/, Linux: /Linux/ };
+const BROWSERS = {
+  Edge: /Edg(e|A|iOS)?\//,
+  Opera: /OPR\//,
+  Firefox: /Firefox\/|FxiOS\//,
+  Chrome: /Chrome\/|CriOS\//,
+  Safari: /Safari\//,
+};
+const SYSTEMS = {
+  iOS: /iPhone|iPad/,
+  Android: /Android/,
+  ChromeOS: /CrOS/,
+  Windows: /Windows/,
+  macOS: /Macintosh/,
+  Linux: /Linux/,
+};
 
 function firstMatch(patterns: Record<string, RegExp>, text: string): string | undefined {
   return Object.entries(patterns).find(([, pattern]) => pattern.test(text))?.[0];

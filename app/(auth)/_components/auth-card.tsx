@@ -30,5 +30,11 @@ export const TEXT_LINK = "rounded-sm font-medium text-accent-text underline unde
 
 export function DeadLink({ reason }: { reason: string }): ReactNode {
   const t = useTranslations("auth.dead_link");
-  return <AuthCard title={t("title")} description={reason} footer={<ButtonLink href="/sign-in">{t("sign_in")}</ButtonLink>} />;
+  return (
+    <AuthCard
+      title={t("title")}
+      description={reason}
+      footer={<ButtonLink href="/sign-in">{t("sign_in")}</ButtonLink>}
+    />
+  );
 }

@@ -23,8 +23,19 @@ function WorkspaceFields({ autoFocus }: { autoFocus: boolean }): ReactNode {
   }, [name, getFieldState, setValue]);
   return (
     <>
-      <TextField name="workspace_name" label={t("workspace_name")} hint={t("workspace_name_hint")} autoFocus={autoFocus} />
-      <TextField name="slug" label={t("slug")} hint={t("slug_hint", { slug: slug || "…" })} autoCapitalize="none" dir="ltr" />
+      <TextField
+        name="workspace_name"
+        label={t("workspace_name")}
+        hint={t("workspace_name_hint")}
+        autoFocus={autoFocus}
+      />
+      <TextField
+        name="slug"
+        label={t("slug")}
+        hint={t("slug_hint", { slug: slug || "…" })}
+        autoCapitalize="none"
+        dir="ltr"
+      />
     </>
   );
 }

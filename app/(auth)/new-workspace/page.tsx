@@ -26,7 +26,11 @@ export default async function NewWorkspacePage(): Promise<ReactNode> {
     </>
   );
   return (
-    <AuthCard title={t("new_workspace.title")} description={t(`new_workspace.${obstacle ?? "description"}`)} footer={footer}>
+    <AuthCard
+      title={t("new_workspace.title")}
+      description={t(`new_workspace.${obstacle ?? "description"}`)}
+      footer={footer}
+    >
       {!obstacle && <StartForm makes="workspace" submit={createWorkspace} submitLabel={t("new_workspace.submit")} />}
     </AuthCard>
   );

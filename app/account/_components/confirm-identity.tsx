@@ -20,7 +20,12 @@ interface ConfirmIdentityProps<T> {
 /** A button whose action first asks for the person's password. */
 export function ConfirmIdentity<T>({ label, title, hasPassword, ...handling }: ConfirmIdentityProps<T>): ReactNode {
   const t = useTranslations("auth");
-  const form = useAppForm({ schema: confirmationSchema, defaultValues: { current_password: "" }, resetOnSuccess: true, ...handling });
+  const form = useAppForm({
+    schema: confirmationSchema,
+    defaultValues: { current_password: "" },
+    resetOnSuccess: true,
+    ...handling,
+  });
   return (
     <FormDialog
       form={form}

@@ -20,7 +20,10 @@ export function PasswordRow({ hasPassword, email }: { hasPassword: boolean; emai
   });
   const title = t(hasPassword ? "account.password.change" : "account.password.set");
   return (
-    <SettingRow title={t("account.password.title")} description={t(`account.password.${hasPassword ? "description" : "none"}`)}>
+    <SettingRow
+      title={t("account.password.title")}
+      description={t(`account.password.${hasPassword ? "description" : "none"}`)}
+    >
       <FormDialog form={form} title={title} trigger={<Button>{title}</Button>}>
         <input hidden readOnly autoComplete="username" value={email} />
         {hasPassword && <PasswordField name="current_password" label={t("fields.current_password")} />}

@@ -10,7 +10,12 @@ import { saveProfile } from "../actions";
 
 export function ProfileForm({ name, email, verified }: { name: string; email: string; verified: boolean }): ReactNode {
   const t = useTranslations("auth");
-  const form = useAppForm({ schema: profileSchema, defaultValues: { name }, submit: saveProfile, success: t("account.profile.saved") });
+  const form = useAppForm({
+    schema: profileSchema,
+    defaultValues: { name },
+    submit: saveProfile,
+    success: t("account.profile.saved"),
+  });
   return (
     <Card className="p-4">
       <Form form={form}>
@@ -20,7 +25,9 @@ export function ProfileForm({ name, email, verified }: { name: string; email: st
             <span className="font-medium">{t("fields.email")}</span>
             <p className="flex min-h-control flex-wrap items-center gap-x-2">
               <bdi className="wrap-anywhere">{email}</bdi>
-              <Badge tone={verified ? "success" : "neutral"}>{t(`account.profile.${verified ? "verified" : "unverified"}`)}</Badge>
+              <Badge tone={verified ? "success" : "neutral"}>
+                {t(`account.profile.${verified ? "verified" : "unverified"}`)}
+              </Badge>
             </p>
             {!verified && <p className="text-xs text-muted">{t("account.profile.unverified_hint")}</p>}
           </div>

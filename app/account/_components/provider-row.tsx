@@ -16,7 +16,12 @@ export function ProviderRow({ provider, linked, hasPassword }: Security & { prov
     : { submit: prepareConnection, onSuccess: () => signIn("oidc", { callbackUrl: "/account" }) };
   return (
     <SettingRow title={t("title")} description={t(linked ? "linked" : "unlinked", { provider })}>
-      <ConfirmIdentity label={t(change)} title={t(`${change}_title`, { provider })} hasPassword={hasPassword} {...handling} />
+      <ConfirmIdentity
+        label={t(change)}
+        title={t(`${change}_title`, { provider })}
+        hasPassword={hasPassword}
+        {...handling}
+      />
     </SettingRow>
   );
 }

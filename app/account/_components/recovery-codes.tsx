@@ -12,7 +12,11 @@ export function RecoveryCodes({ codes, onClose }: { codes: string[]; onClose(): 
   const text = codes.join("\n");
   const footer = (
     <>
-      <ButtonLink icon={<Download />} href={`data:text/plain,${encodeURIComponent(`${text}\n`)}`} download={t("file_name")}>
+      <ButtonLink
+        icon={<Download />}
+        href={`data:text/plain,${encodeURIComponent(`${text}\n`)}`}
+        download={t("file_name")}
+      >
         {t("download")}
       </ButtonLink>
       <Button variant="primary" onClick={onClose}>

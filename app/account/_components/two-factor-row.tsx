@@ -17,7 +17,12 @@ export function TwoFactorRow({ hasPassword, twoFactor, recoveryCodesLeft }: Secu
   const t = useTranslations("auth.account.two_factor");
   const [enrolment, setEnrolment] = useState<{ secret: string; image: string } | null>(null);
   const [codes, setCodes] = useState<string[] | null>(null);
-  const form = useAppForm({ schema: codeSchema, defaultValues: { code: "" }, submit: turnOnTwoFactor, onSuccess: setCodes });
+  const form = useAppForm({
+    schema: codeSchema,
+    defaultValues: { code: "" },
+    submit: turnOnTwoFactor,
+    onSuccess: setCodes,
+  });
 
   return (
     <SettingRow
@@ -26,16 +31,41 @@ export function TwoFactorRow({ hasPassword, twoFactor, recoveryCodesLeft }: Secu
       description={twoFactor ? t("on", { count: recoveryCodesLeft }) : t("off")}
     >
       {twoFactor && (
-        <ConfirmIdentity label={t("new_codes")} title={t("new_codes")} hasPassword={hasPassword} submit={newRecoveryCodes} onSuccess={setCodes} />
+        <ConfirmIdentity
+          label={t("new_codes")}
+          title={t("new_codes")}
+          hasPassword={hasPassword}
+          submit={newRecoveryCodes}
+          onSuccess={setCodes}
+        />
       )}
       {/* One element for both, so that focus has a button to return to after the switch. */}
       {twoFactor ? (
-        <ConfirmIdentity label={t("turn_off")} title={t("turn_off_title")} hasPassword={hasPassword} submit={turnOffTwoFactor} success={t("turned_off")} />
+        <ConfirmIdentity
+          label={t("turn_off")}
+          title={t("turn_off_title")}
+          hasPassword={hasPassword}
+          submit={turnOffTwoFactor}
+          success={t("turned_off")}
+        />
       ) : (
-        <ConfirmIdentity label={t("turn_on")} title={t("turn_on_title")} hasPassword={hasPassword} submit={startTwoFactor} onSuccess={setEnrolment} />
+        <ConfirmIdentity
+          label={t("turn_on")}
+          title={t("turn_on_title")}
+          hasPassword={hasPassword}
+          submit={startTwoFactor}
+          onSuccess={setEnrolment}
+        />
       )}
       {enrolment && (
-        <FormDialog form={form} open onOpenChange={() => setEnrolment(null)} title={t("turn_on_title")} description={t("scan")} submitLabel={t("turn_on")}>
+        <FormDialog
+          form={form}
+          open
+          onOpenChange={() => setEnrolment(null)}
+          title={t("turn_on_title")}
+          description={t("scan")}
+          submitLabel={t("turn_on")}
+        >
           <img src={enrolment.image} alt={t("qr")} className="mx-auto size-48 rounded-lg border" />
           <div className="flex flex-col gap-1.5">
             <p className="text-muted">{t("manual")}</p>

@@ -81,7 +81,12 @@ export default async function InvitePage({ params, searchParams }: InvitePagePro
   return (
     <AuthCard {...frame} footer={!user && <p>{t.rich("auth.sign_up.sign_in", { link })}</p>}>
       {warning}
-      <CredentialsForm asksName email={email} submit={joinWorkspace.bind(null, token)} submitLabel={t("auth.invite.submit")} />
+      <CredentialsForm
+        asksName
+        email={email}
+        submit={joinWorkspace.bind(null, token)}
+        submitLabel={t("auth.invite.submit")}
+      />
       {provider && <ProviderButton provider={provider} next={`${here}?via=provider`} invitation={token} />}
     </AuthCard>
   );

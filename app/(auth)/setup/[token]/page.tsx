@@ -20,7 +20,11 @@ export default async function SetupPage({ params }: { params: Promise<{ token: s
   const description = waiting ? t("setup.description_waiting", { workspace: waiting.name }) : t("setup.description");
   return (
     <AuthCard title={t("setup.title")} description={description}>
-      <StartForm makes={waiting ? "account" : "both"} submit={setUp.bind(null, token)} submitLabel={t("setup.submit")} />
+      <StartForm
+        makes={waiting ? "account" : "both"}
+        submit={setUp.bind(null, token)}
+        submitLabel={t("setup.submit")}
+      />
     </AuthCard>
   );
 }

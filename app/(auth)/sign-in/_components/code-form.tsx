@@ -9,7 +9,11 @@ import { submitCode } from "../../actions";
 
 export function CodeForm({ next }: { next: string }): ReactNode {
   const t = useTranslations("auth.code");
-  const form = useAppForm({ schema: codeSchema, defaultValues: { code: "" }, submit: (values) => submitCode(next, values) });
+  const form = useAppForm({
+    schema: codeSchema,
+    defaultValues: { code: "" },
+    submit: (values) => submitCode(next, values),
+  });
   return (
     <Form form={form} guard={false}>
       <CodeField />

@@ -1,25 +1,18 @@
 import { z } from "zod";
 import { nameSchema, timeZoneSchema } from "@/lib/core/account";
 import { localeSchema } from "@/lib/core/localised";
+import { parseRateLimit } from "@/lib/core/rate-limit-text";
 import { idSchema } from "@/lib/core/schemas";
 import { problem } from "@/lib/core/validation";
 
-const MAX_ATTEMPTS = 1_000_000_000;
-const MAX_MINUTES = 7 * 24 * 60;
-
-/** "attempts,minutes", where the minutes default to 1. Blank goes back to the instance's limit. */
-const rateLimitSchema = z
-  .string()
-  .trim()
-  .transform((text, context) => {
-    if (!text) return null;
-    const [, attempts = 0, minutes = 1] = /^(\d+)(?:\s*,\s*(\d+))?$/.exec(text) ?? [];
-    if (+attempts >= 1 && +attempts <= MAX_ATTEMPTS && +minutes >= 1 && +minutes <= MAX_MINUTES) {
-      return `${+attempts},${+minutes}`;
-    }
-    context.addIssue({ code: "custom", ...problem("team.errors.bad_rate_limit", { minutes: MAX_MINUTES }) });
-    return z.NEVER;
-  });
+/** Blank goes back to the instance's limit. */
+const rateLimitSchema = z.string().transform((text, context) => {
+  if (!text.trim()) return null;
+  const limit = parseRateLimit(text);
+  if (limit) return `${limit.attempts},${limit.seconds / 60}`;
+  context.addIssue({ code: "custom", ...problem("team.errors.bad_rate_limit") });
+  return z.NEVER;
+});
 
 function isLanguageTag(tag: string): boolean {
   try {
