@@ -19,6 +19,7 @@ import { getPrivacySettings, updatePrivacySettings } from "./privacy-settings";
 import { listRecordHistory, restoreRecordVersion } from "./record-history";
 import { restoreRevision } from "./restore-revision";
 import { revealValues } from "./reveal-values";
+import { loadSample } from "./sample/load-sample";
 import { recordSearch } from "./search-records";
 import { planCollection, updateCollection } from "./update-collection";
 import { updateRecord } from "./update-record";
@@ -88,6 +89,7 @@ export const collectionsModule: ServerModule = {
   jobs: [convertJob],
   schedules: [resumeConversions],
   search: [recordSearch],
+  loadSample,
   home: {
     statistics: [
       {

@@ -2,51 +2,13 @@ import { z } from "zod";
 import { found } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
 import { listQuerySchema, pageSchema, pageWindow, toPage } from "@/lib/core/paging";
-import type { Context } from "@/lib/platform/context";
 import { defineOperation } from "@/lib/platform/operation";
 import { collectionPermissions } from "../manifest";
-import { byRecordSchema, type RecordVersion, recordSchema, recordVersionSchema } from "../schema";
+import { byRecordSchema, recordSchema, recordVersionSchema } from "../schema";
 import { present } from "./privacy/present";
-import { loadCollection, lockCollection, type StoredCollection } from "./storage/collections";
-import { fetchEdits } from "./storage/edits";
-import type { StoredValues } from "./storage/keys";
-import type { StoredRecord } from "./storage/records";
+import { loadCollection, lockCollection } from "./storage/collections";
+import { versionsOf } from "./storage/edits";
 import { applyRow, auditRecords, emitRecordEvents, presentOne, requireRecord } from "./write/report";
-
-type StoredVersion = Pick<RecordVersion, "version" | "action" | "changed" | "actor" | "created_at"> & {
-  values: StoredValues;
-};
-
-/** Newest first, found by undoing each edit in turn. */
-async function versionsOf(
-  context: Context,
-  collection: StoredCollection,
-  record: StoredRecord,
-): Promise<StoredVersion[]> {
-  const keysIn = (byId: object) => collection.fields.filter(({ id }) => id in byId).map(({ key }) => key);
-  const versions: StoredVersion[] = [];
-  let { values } = record;
-  for (const { version, action, before, actor_name, created_at } of await fetchEdits(context, collection, [
-    record.id,
-  ])) {
-    versions.push({
-      version,
-      action,
-      values,
-      changed: keysIn(before),
-      actor: actor_name,
-      created_at: created_at.toISOString(),
-    });
-    values = Object.fromEntries(
-      Object.entries({ ...values, ...before }).filter(([, value]) => value !== null),
-    ) as StoredValues;
-  }
-  const created_at = record.created_at.toISOString();
-  return [
-    ...versions,
-    { version: 1, action: "created", values, changed: keysIn(values), actor: record.creator_name, created_at },
-  ];
-}
 
 export const listRecordHistory = defineOperation({
   name: "record_versions.list",
@@ -68,8 +30,6 @@ export const listRecordHistory = defineOperation({
     );
     const page = versions.map((version, index) => {
       const { values, concealed, labels } = found(shown[index]);
-      // A reveal gives the present value, which would pass for the old one.
-      for (const concealment of Object.values(concealed)) concealment.revealable = false;
       return { ...version, values, concealed, labels };
     });
     return toPage(page, all.length, paging);

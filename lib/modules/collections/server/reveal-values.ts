@@ -24,6 +24,7 @@ import {
   nameOf,
   type StoredCollection,
 } from "./storage/collections";
+import { versionsOf } from "./storage/edits";
 import { fetchRecords } from "./storage/records";
 
 const MOST_RECORDS = 500;
@@ -60,17 +61,23 @@ export const revealValues = defineOperation({
   input: byCollectionSchema.extend({
     record_ids: z.array(idSchema).min(1).max(MOST_RECORDS),
     fields: z.array(z.string()).min(1).max(200).optional(),
+    /** A version from the first record's history, in place of the present values. */
+    version: z.number().int().min(1).optional(),
     /** For the log: the screen that asked, and what the person did there. */
     page: z.string().max(2000).optional(),
-    trigger: z.enum(["click", "hover", "toggle", "form", "api"]).default("api"),
+    trigger: z.enum(["click", "hover", "toggle", "edit", "form", "api"]).default("api"),
   }),
   output: z.array(revealedSchema),
   audited: false,
-  async run(context, { key, record_ids, fields, page, trigger }) {
+  async run(context, { key, record_ids, fields, version, page, trigger }) {
     const collection = foundCollection(await findBlueprintHolder(context, key), key);
     const settings = collection.privacy_settings;
-    const records = await fetchRecords(context, collection, record_ids);
-    found(records[0], msg("collections.errors.record_not_found"));
+    let records = await fetchRecords(context, collection, record_ids);
+    const first = found(records[0], msg("collections.errors.record_not_found"));
+    if (version) {
+      const earlier = (await versionsOf(context, collection, first)).find((each) => each.version === version);
+      records = [{ ...first, values: found(earlier, msg("collections.errors.no_version")).values }];
+    }
     const revealed: Revealed[] = [];
 
     for (const field of fieldsNamed(collection, fields)) {
@@ -87,7 +94,13 @@ export const revealValues = defineOperation({
         const value = values[field.id] ?? null;
         revealed.push({ record_id: id, field: field.key, value, text: textOf(value) });
         // A page's query string may hold what was searched for, which may be a private value.
-        const after = { field: field.key, page: page?.split(/[?#]/)[0], mode: modeOf(field, settings), trigger };
+        const after = {
+          field: field.key,
+          page: page?.split(/[?#]/)[0],
+          mode: modeOf(field, settings),
+          trigger,
+          version,
+        };
         context.audit({ target_id: id, record_id: id, label: `${nameOf(context, collection)}: ${label}`, after });
       }
     }

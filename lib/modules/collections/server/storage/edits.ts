@@ -1,6 +1,8 @@
 import type { Context } from "@/lib/platform/context";
-import { convertValue, type FieldValue, type RecordAction } from "../../schema";
+import { convertValue, type FieldValue, type RecordAction, type RecordVersion } from "../../schema";
 import { type StoredCollection, unpackBlueprint } from "./collections";
+import type { StoredValues } from "./keys";
+import type { StoredRecord } from "./records";
 
 export interface StoredEdit {
   record_id: string;
@@ -37,4 +39,39 @@ export async function fetchEdits(
     }
     return { ...edit, before: converted };
   });
+}
+
+type StoredVersion = Pick<RecordVersion, "version" | "action" | "changed" | "actor" | "created_at"> & {
+  values: StoredValues;
+};
+
+/** Newest first, found by undoing each edit in turn. */
+export async function versionsOf(
+  context: Context,
+  collection: StoredCollection,
+  record: StoredRecord,
+): Promise<StoredVersion[]> {
+  const keysIn = (byId: object) => collection.fields.filter(({ id }) => id in byId).map(({ key }) => key);
+  const versions: StoredVersion[] = [];
+  let { values } = record;
+  for (const { version, action, before, actor_name, created_at } of await fetchEdits(context, collection, [
+    record.id,
+  ])) {
+    versions.push({
+      version,
+      action,
+      values,
+      changed: keysIn(before),
+      actor: actor_name,
+      created_at: created_at.toISOString(),
+    });
+    values = Object.fromEntries(
+      Object.entries({ ...values, ...before }).filter(([, value]) => value !== null),
+    ) as StoredValues;
+  }
+  const created_at = record.created_at.toISOString();
+  return [
+    ...versions,
+    { version: 1, action: "created", values, changed: keysIn(values), actor: record.creator_name, created_at },
+  ];
 }

@@ -15,7 +15,7 @@ import { existingReferences } from "./references";
 export interface WriteRow {
   /** The record to update, of which only the given fields change. Without it, a record is created. */
   id?: string;
-  /** By field key, as REST takes them. */
+  /** By field key or id, as REST takes them. */
   values: Record<string, unknown>;
 }
 

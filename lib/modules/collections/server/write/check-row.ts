@@ -1,7 +1,7 @@
 import type { FieldProblems } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
 import type { Context } from "@/lib/platform/context";
-import { checkValue, type Field, type FieldValue, isPrivate, sameValue } from "../../schema";
+import { checkValue, type Field, type FieldValue, findField, isPrivate, sameValue } from "../../schema";
 import { mayReveal } from "../privacy/access";
 import { isMask, maskValue } from "../privacy/conceal";
 import type { StoredCollection } from "../storage/collections";
@@ -38,9 +38,9 @@ export function checkRow(
   let known = 0;
 
   for (const field of fields) {
-    const isGiven = Object.hasOwn(input, field.key);
-    let given = isGiven ? input[field.key] : undefined;
-    if (isGiven) known++;
+    const name = Object.hasOwn(input, field.key) ? field.key : field.id;
+    let given = input[name];
+    if (name in input) known++;
     const stored = record?.values[field.id];
     if (
       isMask(field, given, settings) ||
@@ -65,7 +65,7 @@ export function checkRow(
 
   if (known < Object.keys(input).length) {
     const keys = fields.map(({ key }) => key);
-    const unknown = Object.keys(input).filter((key) => !keys.includes(key));
+    const unknown = Object.keys(input).filter((key) => !findField(collection, key));
     const complaints = unknown.map((field) => [
       field,
       [msg("collections.value.unknown_field", { field, fields: keys.join(", ") })],
