@@ -10,6 +10,7 @@ import { updateFile } from "./update-file";
 
 export { createFile, deleteFile, deleteFiles, getFile, getFileContent, listFiles, updateFile };
 export { fetchImages } from "./fetch-image";
+export { inspectImage } from "./inspect-image";
 export { type Rendition, renderImage, renditionSize, renditionTag } from "./render-image";
 export { checksumOf, type NewFile, saveFiles, storeFile, storeImage } from "./store-file";
 export { findFiles, findVisibleFiles, readOriginal, requireFile, type StoredFile } from "./stored-file";
