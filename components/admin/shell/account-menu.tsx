@@ -36,9 +36,10 @@ export function AccountMenu({ email, onHelp, onSignOut }: AccountMenuProps): Rea
   const t = useTranslations("admin");
   const { actor } = useWorkspace();
   const trigger = (
-    <button type="button" aria-label={t("shell.account_menu", { name: actor.name })} className={SIDEBAR_BUTTON}>
+    <button type="button" className={SIDEBAR_BUTTON}>
       <Avatar size="xs" name={actor.name} />
       <bdi className="truncate font-medium">{actor.name}</bdi>
+<span className="sr-only">{t("shell.account_menu")}</span>
       <Ellipsis aria-hidden className="ms-auto text-muted" />
     </button>
   );

@@ -67,7 +67,6 @@ export function Shell({ signOut, children, ...data }: ShellProps): ReactNode {
             variant="ghost"
             icon={<Search aria-hidden />}
             aria-haspopup="dialog"
-            aria-label={t("search")}
             className="me-auto gap-2 px-2 font-normal"
             onClick={() => setLayer("palette")}
           >

@@ -10,7 +10,7 @@ import { useWorkspace } from "../workspace";
 import type { ShellData } from "./shell-data";
 
 export const SIDEBAR_BUTTON =
-  "flex h-control-lg w-full min-w-0 items-center gap-2 rounded-md px-1.5 text-start transition-colors hover:bg-hover aria-expanded:bg-hover";
+  "relative flex h-control-lg w-full min-w-0 items-center gap-2 rounded-md px-1.5 text-start transition-colors hover:bg-hover aria-expanded:bg-hover";
 
 function WorkspaceLogo({ slug, name, logo_id }: ShellData["workspaces"][number]): ReactNode {
   const src = logo_id && fileUrl(slug, logo_id, "thumb");
@@ -24,9 +24,10 @@ export function WorkspaceSwitcher({ workspaces }: Pick<ShellData, "workspaces">)
   const { workspace } = useWorkspace();
   const current = workspaces.find(({ slug }) => slug === workspace.slug) ?? { ...workspace, logo_id: null };
   const trigger = (
-    <button type="button" aria-label={t("switch_workspace", { name: current.name })} className={SIDEBAR_BUTTON}>
+    <button type="button" className={SIDEBAR_BUTTON}>
       <WorkspaceLogo {...current} />
       <bdi className="truncate text-base font-semibold">{current.name}</bdi>
+<span className="sr-only">{t("switch_workspace")}</span>
       <ChevronsUpDown aria-hidden className="ms-auto size-3.5 text-muted" />
     </button>
   );
