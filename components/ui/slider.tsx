@@ -1,6 +1,6 @@
 "use client";
 
-import type { ComponentProps, ReactNode } from "react";
+import type { ComponentProps, CSSProperties, ReactNode } from "react";
 import { cn } from "./cn";
 
 interface SliderProps extends Omit<ComponentProps<"input">, "type" | "value"> {
@@ -9,11 +9,14 @@ interface SliderProps extends Omit<ComponentProps<"input">, "type" | "value"> {
 }
 
 export function Slider({ onValueChange, className, ...props }: SliderProps): ReactNode {
+  const { value, min = 0, max = 100 } = props;
+  const filled = (value - Number(min)) / (Number(max) - Number(min) || 1);
   return (
     <input
       type="range"
       onChange={(event) => onValueChange(event.target.valueAsNumber)}
-      className={cn("h-control-sm w-full min-w-0 cursor-pointer accent-accent disabled:opacity-50", className)}
+      style={{ "--filled": `${filled * 100}%` } as CSSProperties}
+      className={cn("slider h-control-sm w-full min-w-0 cursor-pointer rounded-md disabled:opacity-50", className)}
       {...props}
     />
   );

@@ -12,13 +12,13 @@ import { webhooksManifest } from "./webhooks/manifest";
 
 /** In the sidebar's order. */
 export const manifests: Manifest[] = [
+  teamManifest,
   collectionsManifest,
   importsManifest,
   exportsManifest,
   filesManifest,
   cardsManifest,
   campaignsManifest,
-  teamManifest,
   webhooksManifest,
   notificationsManifest,
   viewsManifest,

@@ -1,9 +1,14 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { currentSession, requireActor } from "@/app/_server/session";
-import { redirect } from "next/navigation";
+import { signOut } from "@/app/_server/sign-out";
 import { Shell } from "@/components/admin/shell/shell";
+import type { ShellData } from "@/components/admin/shell/shell-data";
 import { WorkspaceProvider } from "@/components/admin/workspace";
+import type { Actor } from "@/lib/core/actor";
+import { localise } from "@/lib/core/localised";
+import { can } from "@/lib/core/permissions";
+import { listCollections } from "@/lib/modules/collections/server";
 import { workspacesOf } from "@/lib/platform/directory/workspaces";
 
 interface LayoutProps {
@@ -13,14 +18,20 @@ interface LayoutProps {
 
 export const metadata: Metadata = { robots: { index: false } };
 
-async function signOut(): Promise<void> {
-  "use server";
-  redirect("/api/auth/signout");
+async function collectionsOf(actor: Actor): Promise<ShellData["collections"]> {
+  if (!can(actor, listCollections.permission)) return [];
+  const { data } = await listCollections.call(actor, { per_page: 100 });
+  const locales = [actor.locale, ...actor.workspace.locales];
+  return data.map(({ key, name, icon }) => ({ key, name: localise(name, ...locales), icon: icon ?? "table-2" }));
 }
 
 export default async function WorkspaceLayout({ params, children }: LayoutProps): Promise<ReactNode> {
   const actor = await requireActor((await params).workspace);
-  const [session, workspaces, collections] = await Promise.all([currentSession(), workspacesOf(actor.id), []]);
+  const [session, workspaces, collections] = await Promise.all([
+    currentSession(),
+    workspacesOf(actor.id),
+    collectionsOf(actor),
+  ]);
   return (
     <WorkspaceProvider actor={actor}>
       <Shell email={session?.user.email ?? ""} workspaces={workspaces} collections={collections} signOut={signOut}>

@@ -4,20 +4,27 @@ import { useFormatter } from "next-intl";
 import type { ReactNode } from "react";
 import { Area, Bar, CartesianGrid, ComposedChart, ResponsiveContainer, Tooltip, XAxis, YAxis } from "recharts";
 import { type Point, type Series, seriesColour } from "./series";
+import { usePointLabel } from "./use-point-label";
 
 const AXIS = { axisLine: false, tickLine: false, tick: { fill: "var(--color-muted)", fontSize: 12 } };
 
 /** The only file that imports recharts, so that it loads only where a chart shows. */
 export function Plot({ data, series, kind }: { data: Point[]; series: Series[]; kind: "area" | "bar" }): ReactNode {
   const formatter = useFormatter();
-  const day = (date: unknown): string =>
-    formatter.dateTime(new Date(String(date)), { day: "numeric", month: "short", timeZone: "UTC" });
+  const nameOf = usePointLabel();
 
   return (
     <ResponsiveContainer initialDimension={{ width: 320, height: 120 }}>
       <ComposedChart data={data} accessibilityLayer={false} margin={{ top: 8, right: 4, bottom: 0, left: 0 }}>
         <CartesianGrid vertical={false} stroke="var(--color-border)" />
-        <XAxis {...AXIS} dataKey="date" tickFormatter={day} minTickGap={48} height={24} interval="preserveStartEnd" />
+        <XAxis
+          {...AXIS}
+          dataKey="date"
+          tickFormatter={(date) => nameOf(date)}
+          minTickGap={48}
+          height={24}
+          interval="preserveStartEnd"
+        />
         <YAxis
           {...AXIS}
           width={40}
@@ -31,7 +38,7 @@ export function Plot({ data, series, kind }: { data: Point[]; series: Series[]; 
           content={({ label, payload }) =>
             payload.length > 0 && (
               <div className="min-w-32 rounded-lg border bg-raised px-2.5 py-2 text-xs shadow-float">
-                <p className="font-medium">{day(label)}</p>
+                <p className="font-medium">{nameOf(label, "long")}</p>
                 {payload.map(({ name, value }, index) => (
                   <p key={index} className="mt-1 flex items-center gap-1.5">
                     <span className="size-2 rounded-full" style={{ background: seriesColour(index) }} />

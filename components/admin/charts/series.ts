@@ -3,7 +3,7 @@ export interface Series {
   label: string;
 }
 
-/** A day as `YYYY-MM-DD`, with a number for each series. */
+/** A day as `YYYY-MM-DD`, or an hour as an instant, with a number for each series. */
 export type Point = { date: string } & Record<string, string | number>;
 
 const COLOURS = ["accent", "info", "success", "danger", "outline"];

@@ -1,4 +1,5 @@
 import { useTranslations } from "next-intl";
+import { collectionsManifest } from "@/lib/modules/collections/manifest";
 import { manifests } from "@/lib/modules/manifests";
 import type { AccountMenuProps } from "../shell/account-menu";
 import { navigationFor, type ShellData } from "../shell/shell-data";
@@ -25,7 +26,7 @@ export function useCommands({
     subtitle,
   });
   const offered = manifests.flatMap(({ commands }) => commands).filter(({ permission }) => can(permission));
-  const writable = collections;
+  const writable = can(collectionsManifest.permissions.write) ? collections : [];
 
   return {
     screens: [
@@ -40,7 +41,9 @@ export function useCommands({
       ),
     ],
     actions: [
-      ...offered.map(({ label, icon, path }) => link(t(label), icon, href(path))),
+      ...offered
+        .toSorted((a, b) => Number(a.path.startsWith("/settings")) - Number(b.path.startsWith("/settings")))
+        .map(({ label, icon, path }) => link(t(label), icon, href(path))),
       ...writable.map(({ key, name }) =>
         link(t("admin.palette.add_record", { name }), "plus", href(`/collections/${key}/new`)),
       ),

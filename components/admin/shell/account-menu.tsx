@@ -39,7 +39,7 @@ export function AccountMenu({ email, onHelp, onSignOut }: AccountMenuProps): Rea
     <button type="button" className={SIDEBAR_BUTTON}>
       <Avatar size="xs" name={actor.name} />
       <bdi className="truncate font-medium">{actor.name}</bdi>
-<span className="sr-only">{t("shell.account_menu")}</span>
+      <span className="sr-only">{t("shell.account_menu")}</span>
       <Ellipsis aria-hidden className="ms-auto text-muted" />
     </button>
   );

@@ -27,7 +27,7 @@ export function WorkspaceSwitcher({ workspaces }: Pick<ShellData, "workspaces">)
     <button type="button" className={SIDEBAR_BUTTON}>
       <WorkspaceLogo {...current} />
       <bdi className="truncate text-base font-semibold">{current.name}</bdi>
-<span className="sr-only">{t("switch_workspace")}</span>
+      <span className="sr-only">{t("switch_workspace")}</span>
       <ChevronsUpDown aria-hidden className="ms-auto size-3.5 text-muted" />
     </button>
   );
