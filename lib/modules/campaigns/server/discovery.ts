@@ -3,7 +3,7 @@ import type { Context } from "@/lib/platform/context";
 import { type Campaign as CampaignRow, Prisma } from "@/lib/platform/db";
 import type { HomeContribution, Link, SearchSource } from "@/lib/platform/server-module";
 import { campaignPermissions } from "../manifest";
-import { normaliseCode } from "../schema";
+import { normaliseCode, supportPath } from "../schema";
 import { statusOf } from "./campaign-rows";
 import { campaignList } from "./list-campaigns";
 
@@ -14,10 +14,6 @@ const MIN_CODE_SEARCH = 4;
 function linkTo({ actor }: Context, campaign: CampaignRow): Link {
   const subtitle = translate(msg(`campaigns.status.${statusOf(campaign)}`), actor.locale);
   return { title: campaign.name, subtitle, path: `/campaigns/${campaign.id}` };
-}
-
-function supportPath(text: string): string {
-  return `/code-support?q=${encodeURIComponent(text)}`;
 }
 
 export const campaignSearch: SearchSource[] = [

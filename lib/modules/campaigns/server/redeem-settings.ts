@@ -1,12 +1,20 @@
 import { z } from "zod";
 import type { Context } from "@/lib/platform/context";
+import { env } from "@/lib/platform/env";
 import { defineOperation } from "@/lib/platform/operation";
 import { campaignPermissions } from "../manifest";
-import { type RedeemSettings, redeemSettingsSchema, withDefaults } from "../schema";
+import { type RedeemSettings, redeemSettingsSchema, redeemSetupSchema, withDefaults } from "../schema";
 import { campaignSettings } from "./settings";
 
 export async function readRedeemSettings({ db }: Context): Promise<RedeemSettings> {
   return withDefaults((await db.redeemSettings.findFirst())?.values);
+}
+
+/** On the workspace's own domain once it has one. */
+export async function redeemUrls({ db }: Context): Promise<{ api_url: string; page_url: string }> {
+  const { slug, domain, domain_verified_at } = await db.workspace.findFirstOrThrow();
+  const site = domain_verified_at ? `https://${domain}` : `${env().PUBLIC_URL}/w/${slug}`;
+  return { api_url: `${site}/api/redeem`, page_url: `${site}/redeem` };
 }
 
 export const getRedeemSettings = defineOperation({
@@ -15,16 +23,14 @@ export const getRedeemSettings = defineOperation({
   permission: campaignPermissions.read,
   route: { method: "GET", path: "/redeem-settings" },
   input: z.object({}),
-  output: redeemSettingsSchema.extend({
-    rate_limit: z.string().nullable().describe("The workspace's `redeem_rate_limit`."),
-    default_rate_limit: z.string(),
-    default_key_rate_limit: z.string(),
-  }),
+  output: redeemSetupSchema,
   async run(context) {
     const { REDEEM_RATE_LIMIT: limit, REDEEM_KEY_RATE_LIMIT: keyLimit } = campaignSettings();
-    const workspace = await context.db.workspace.findFirstOrThrow({ select: { redeem_rate_limit: true } });
+    const workspace = await context.db.workspace.findFirstOrThrow();
     return {
       ...(await readRedeemSettings(context)),
+      ...(await redeemUrls(context)),
+      logo_id: workspace.logo_id,
       rate_limit: workspace.redeem_rate_limit,
       default_rate_limit: `${limit.attempts},${limit.seconds / 60}`,
       default_key_rate_limit: `${keyLimit.attempts},${keyLimit.seconds / 60}`,

@@ -37,6 +37,17 @@ export const redeemSettingsSchema = z.object({
   page_player_label: z.string().trim().max(60),
 });
 
+/** The settings with what a screen shows beside them. */
+export const redeemSetupSchema = redeemSettingsSchema.extend({
+  api_url: z.string(),
+  page_url: z.string(),
+  logo_id: z.string().nullable(),
+  rate_limit: z.string().nullable().describe("The workspace's `redeem_rate_limit`."),
+  default_rate_limit: z.string(),
+  default_key_rate_limit: z.string(),
+});
+
+export type RedeemSetup = z.output<typeof redeemSetupSchema>;
 export type RedeemSettings = z.output<typeof redeemSettingsSchema>;
 
 const DEFAULTS: RedeemSettings = {

@@ -62,3 +62,8 @@ export type Redemption = z.output<typeof redemptionSchema>;
 export type RedeemHistory = z.output<typeof redeemHistorySchema>;
 export type RedeemStatistics = z.output<typeof redeemStatisticsSchema>;
 export type StatisticsPeriod = (typeof STATISTICS_PERIODS)[number];
+
+/** The support screen for a code or a player, below `/admin/{workspace}`. */
+export function supportPath(text: string): string {
+  return `/code-support?q=${encodeURIComponent(text)}`;
+}

@@ -1,0 +1,7 @@
+import { adminPage } from "@/app/_server/page";
+import { getCampaign, getRedeemSettings } from "@/lib/modules/campaigns/server";
+import { Overview } from "../_components/overview";
+
+export default adminPage<{ id: string }>(async ({ actor, params: { id } }) => (
+  <Overview campaign={await getCampaign.call(actor, { id })} settings={await getRedeemSettings.call(actor, {})} />
+));
