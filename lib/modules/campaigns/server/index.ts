@@ -26,6 +26,7 @@ import { campaignSettings } from "./settings";
 import { undoRedemption } from "./undo-redemption";
 
 export { handleRedeem, serveRedeem } from "./redeem/adapters";
+export { readRedeemPage, redeemOnPage } from "./redeem/page";
 export {
   cancelCodeBatch,
   createCampaign,

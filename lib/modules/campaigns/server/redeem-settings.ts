@@ -1,10 +1,15 @@
 import { z } from "zod";
+import { type Limit, parseRateLimit } from "@/lib/core/rate-limit-text";
 import type { Context } from "@/lib/platform/context";
 import { env } from "@/lib/platform/env";
 import { defineOperation } from "@/lib/platform/operation";
 import { campaignPermissions } from "../manifest";
-import { type RedeemSettings, redeemSettingsSchema, redeemSetupSchema, withDefaults } from "../schema";
+import { type RedeemSettings, redeemSettingsSchema, redeemSetupSchema, updateRedeemSettingsSchema, withDefaults } from "../schema";
 import { campaignSettings } from "./settings";
+
+function limitText({ attempts, seconds }: Limit): string {
+  return `${attempts},${seconds / 60}`;
+}
 
 export async function readRedeemSettings({ db }: Context): Promise<RedeemSettings> {
   return withDefaults((await db.redeemSettings.findFirst())?.values);
@@ -32,8 +37,8 @@ export const getRedeemSettings = defineOperation({
       ...(await redeemUrls(context)),
       logo_id: workspace.logo_id,
       rate_limit: workspace.redeem_rate_limit,
-      default_rate_limit: `${limit.attempts},${limit.seconds / 60}`,
-      default_key_rate_limit: `${keyLimit.attempts},${keyLimit.seconds / 60}`,
+      default_rate_limit: limitText(limit),
+      default_key_rate_limit: limitText(keyLimit),
     };
   },
 });
@@ -43,10 +48,14 @@ export const updateRedeemSettings = defineOperation({
   summary: "Change who may call the redeem API, and how the public redeem page looks.",
   permission: campaignPermissions.configure,
   route: { method: "PATCH", path: "/redeem-settings" },
-  input: redeemSettingsSchema.partial(),
+  input: updateRedeemSettingsSchema,
   output: redeemSettingsSchema,
-  async run(context, input) {
+  async run(context, { rate_limit, ...input }) {
     const before = await readRedeemSettings(context);
+    if (rate_limit !== undefined) {
+      const limit = parseRateLimit(rate_limit ?? "");
+      await context.db.workspace.updateMany({ data: { redeem_rate_limit: limit && limitText(limit) } });
+    }
     // Whoever closes the API would not expect the page to stay open as a way round.
     const closing = before.api_access === "open" && (input.api_access ?? "open") !== "open";
     const changes = { ...input, page_enabled: input.page_enabled ?? (closing ? false : undefined) };
@@ -54,7 +63,7 @@ export const updateRedeemSettings = defineOperation({
       INSERT INTO redeem_settings ("values") VALUES (${JSON.stringify(changes)}::jsonb)
       ON CONFLICT (workspace_id) DO UPDATE SET "values" = redeem_settings.values || excluded.values`;
     const after = await readRedeemSettings(context);
-    context.audit({ before, after });
+    context.audit({ before, after: { ...after, rate_limit } });
     return after;
   },
 });

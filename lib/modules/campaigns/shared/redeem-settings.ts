@@ -7,7 +7,7 @@ export const PLAYER_PROMPTS = ["hidden", "optional", "required"] as const;
 export const PAGE_SCHEMES = ["system", "light", "dark"] as const;
 
 function isOrigin(text: string): boolean {
-  return text === "*" || /^[a-z][a-z\d+.-]*:\/\/[a-z\d.:[\]-]+$/.test(text);
+  return text === "" || text === "*" || /^[a-z][a-z\d+.-]*:\/\/[a-z\d.:[\]-]+$/.test(text);
 }
 
 const originSchema = z
@@ -18,12 +18,14 @@ const originSchema = z
   .overwrite((text) => text.replace(/\/$/, ""))
   .refine(isOrigin, problem("campaigns.errors.bad_origin"));
 
+const rateLimitSchema = z.string().trim().refine(parseRateLimit, problem("campaigns.errors.bad_rate_limit")).nullable();
+
 export const redeemSettingsSchema = z.object({
   api_access: z.enum(API_ACCESS),
   /** Sites whose scripts may call the API; `*` is any. */
-  cors_origins: z.array(originSchema).max(50),
+  cors_origins: z.array(originSchema).max(50).overwrite((origins) => origins.filter(Boolean)),
   /** "attempts,minutes" for each API key; null leaves it to REDEEM_KEY_RATE_LIMIT. */
-  key_rate_limit: z.string().trim().refine(parseRateLimit, problem("campaigns.errors.bad_rate_limit")).nullable(),
+  key_rate_limit: rateLimitSchema,
   listed_rewards_only: z.boolean(),
   page_enabled: z.boolean(),
   page_title: z.string().trim().max(100),
@@ -36,6 +38,10 @@ export const redeemSettingsSchema = z.object({
   page_player: z.enum(PLAYER_PROMPTS),
   page_player_label: z.string().trim().max(60),
 });
+
+export const updateRedeemSettingsSchema = redeemSettingsSchema
+  .extend({ rate_limit: rateLimitSchema.describe("The workspace's `redeem_rate_limit`.") })
+  .partial();
 
 /** The settings with what a screen shows beside them. */
 export const redeemSetupSchema = redeemSettingsSchema.extend({

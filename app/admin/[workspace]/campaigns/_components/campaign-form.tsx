@@ -7,7 +7,14 @@ import type { z } from "zod";
 import { Form, FormFooter, SwitchField, TextareaField, TextField, useAppForm } from "@/components/admin/form";
 import { useWorkspace } from "@/components/admin/workspace";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
-import { type Campaign, createCampaignSchema, type Edge, type RewardTypeList, toWallClock, updateCampaignSchema } from "@/lib/modules/campaigns/schema";
+import {
+  type Campaign,
+  createCampaignSchema,
+  type Edge,
+  type RewardTypeList,
+  toWallClock,
+  updateCampaignSchema,
+} from "@/lib/modules/campaigns/schema";
 import { createCampaign, updateCampaign } from "../actions";
 import { MomentField } from "./moment-field";
 import { RewardsEditor } from "./rewards-editor";
@@ -44,7 +51,9 @@ export function CampaignForm({ campaign, rewardTypes }: CampaignFormProps): Reac
   const { workspace, href } = useWorkspace();
 
   function save(values: Values): ReturnType<typeof createCampaign> {
-    return campaign ? updateCampaign(workspace.slug, { ...values, id: campaign.id }) : createCampaign(workspace.slug, values);
+    return campaign
+      ? updateCampaign(workspace.slug, { ...values, id: campaign.id })
+      : createCampaign(workspace.slug, values);
   }
 
   const form = useAppForm({
@@ -66,11 +75,19 @@ export function CampaignForm({ campaign, rewardTypes }: CampaignFormProps): Reac
       </Card>
       <RewardsEditor {...rewardTypes} />
       <Card>
-        <CardHeader title={t("window.title")} description={t("window.zone", { zone: workspace.time_zone.replaceAll("_", " ") })} />
+        <CardHeader
+          title={t("window.title")}
+          description={t("window.zone", { zone: workspace.time_zone.replaceAll("_", " ") })}
+        />
         <CardBody className="grid gap-4 sm:grid-cols-2">
           <MomentField edge="start" />
           <MomentField edge="end" />
-          <SwitchField name="paused" label={t("fields.paused")} hint={t("fields.paused_hint")} className="sm:col-span-2" />
+          <SwitchField
+            name="paused"
+            label={t("fields.paused")}
+            hint={t("fields.paused_hint")}
+            className="sm:col-span-2"
+          />
         </CardBody>
       </Card>
       <FormFooter submitLabel={campaign ? undefined : t("create")} />

@@ -35,10 +35,27 @@ export function CampaignList(): ReactNode {
     { key: "status", label: t("fields.status"), cell: (row) => <CampaignBadge status={row.status} /> },
     { key: "rewards", label: t("rewards.title"), cell: (row) => <RewardBadges rewards={row.rewards} most={2} /> },
     { key: "code_count", label: t("codes.title"), align: "end", cell: (row) => <Count value={row.code_count} /> },
-    { key: "redemption_count", label: t("redemptions.title"), align: "end", cell: (row) => <Count value={row.redemption_count} /> },
-    { key: "start_at", label: t("window.start"), sortable: true, hidden: true, cell: (row) => <WindowEdge campaign={row} edge="start" /> },
+    {
+      key: "redemption_count",
+      label: t("redemptions.title"),
+      align: "end",
+      cell: (row) => <Count value={row.redemption_count} />,
+    },
+    {
+      key: "start_at",
+      label: t("window.start"),
+      sortable: true,
+      hidden: true,
+      cell: (row) => <WindowEdge campaign={row} edge="start" />,
+    },
     { key: "end_at", label: t("window.end"), sortable: true, cell: (row) => <WindowEdge campaign={row} edge="end" /> },
-    { key: "created_at", label: t("fields.created"), sortable: true, hidden: true, cell: (row) => <DateTime value={row.created_at} /> },
+    {
+      key: "created_at",
+      label: t("fields.created"),
+      sortable: true,
+      hidden: true,
+      cell: (row) => <DateTime value={row.created_at} />,
+    },
   ];
 
   return (

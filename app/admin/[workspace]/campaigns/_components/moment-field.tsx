@@ -16,8 +16,19 @@ export function MomentField({ edge }: { edge: Edge }): ReactNode {
         const set = (day: string, time: string): void => onChange(time ? `${day}T${time}` : day || null);
         return (
           <div className="grid grid-cols-[3fr_2fr] gap-2">
-            <Input type="date" max="9999-12-31" value={day} onChange={({ target }) => set(target.value, time)} {...control} />
-            <Input type="time" aria-label={t(`${edge}_time`)} value={time} onChange={({ target }) => set(day, target.value)} />
+            <Input
+              type="date"
+              max="9999-12-31"
+              value={day}
+              onChange={({ target }) => set(target.value, time)}
+              {...control}
+            />
+            <Input
+              type="time"
+              aria-label={t(`${edge}_time`)}
+              value={time}
+              onChange={({ target }) => set(day, target.value)}
+            />
           </div>
         );
       }}

@@ -57,7 +57,13 @@ export function PayloadEditor({ value, onChange }: PayloadEditorProps): ReactNod
           </div>
         );
       })}
-      <Button size="sm" variant="ghost" className="-ms-2" icon={<Plus />} onClick={() => setPairs([...pairs, ["", ""]])}>
+      <Button
+        size="sm"
+        variant="ghost"
+        className="-ms-2"
+        icon={<Plus />}
+        onClick={() => setPairs([...pairs, ["", ""]])}
+      >
         {t("add_detail")}
       </Button>
     </div>

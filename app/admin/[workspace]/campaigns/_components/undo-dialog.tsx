@@ -17,7 +17,14 @@ export function UndoDialog({ redemption, onClose }: { redemption: Redemption; on
     success: t("done"),
   });
   return (
-    <FormDialog form={form} open onOpenChange={onClose} title={t("title", { code: redemption.code })} description={t("description")} submitLabel={t("submit")}>
+    <FormDialog
+      form={form}
+      open
+      onOpenChange={onClose}
+      title={t("title", { code: redemption.code })}
+      description={t("description")}
+      submitLabel={t("submit")}
+    >
       <TextareaField name="reason" label={t("reason")} hint={t("reason_hint")} rows={3} />
     </FormDialog>
   );

@@ -13,7 +13,17 @@ export function LookUp({ initial }: { initial: string }): ReactNode {
   const { href } = useWorkspace();
   return (
     <Form action={href("/code-support")} role="search" className="grid max-w-xl grid-cols-[1fr_auto] gap-2">
-      <Input name="q" type="search" defaultValue={initial} aria-label={t("field")} placeholder={t("field")} leading={<Search />} autoComplete="off" autoFocus={!initial} data-page-search />
+      <Input
+        name="q"
+        type="search"
+        defaultValue={initial}
+        aria-label={t("field")}
+        placeholder={t("field")}
+        leading={<Search />}
+        autoComplete="off"
+        autoFocus={!initial}
+        data-page-search
+      />
       <Button type="submit" variant="primary">
         {t("look_up")}
       </Button>

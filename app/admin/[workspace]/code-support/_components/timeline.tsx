@@ -29,7 +29,9 @@ function EntryRow({ entry, campaign }: { entry: Entry; campaign?: string }): Rea
   const link = "text-text underline decoration-border-strong underline-offset-2 hover:decoration-current";
   return (
     <li className="flex gap-3 px-4 py-3">
-      <span aria-hidden className="mt-0.5">{entry.icon}</span>
+      <span aria-hidden className="mt-0.5">
+        {entry.icon}
+      </span>
       <div className="flex min-w-0 flex-1 flex-col gap-1">
         <p className="flex flex-wrap justify-between gap-x-4">
           <span className="font-medium">{entry.title}</span>
@@ -37,8 +39,16 @@ function EntryRow({ entry, campaign }: { entry: Entry; campaign?: string }): Rea
         </p>
         <div className="flex flex-wrap items-center justify-between gap-2">
           <p className="flex min-w-0 flex-wrap gap-x-3 gap-y-1 wrap-anywhere text-muted">
-            {code && <Link href={href(supportPath(code))} className={`font-mono ${link}`}>{code}</Link>}
-            {player && <Link href={href(supportPath(player))} className={link}>{t("player", { player })}</Link>}
+            {code && (
+              <Link href={href(supportPath(code))} className={`font-mono ${link}`}>
+                {code}
+              </Link>
+            )}
+            {player && (
+              <Link href={href(supportPath(player))} className={link}>
+                {t("player", { player })}
+              </Link>
+            )}
             {campaign && <bdi>{campaign}</bdi>}
             <bdi>{entry.detail}</bdi>
           </p>
@@ -49,7 +59,11 @@ function EntryRow({ entry, campaign }: { entry: Entry; campaign?: string }): Rea
   );
 }
 
-export function Timeline({ history: { code, redemptions, failures, campaigns, has_more } }: { history: RedeemHistory }): ReactNode {
+export function Timeline({
+  history: { code, redemptions, failures, campaigns, has_more },
+}: {
+  history: RedeemHistory;
+}): ReactNode {
   const t = useTranslations("campaigns");
   const { can } = useWorkspace();
   const [undoing, setUndoing] = useState<Redemption>();
@@ -72,10 +86,22 @@ export function Timeline({ history: { code, redemptions, failures, campaigns, ha
         {t("undo.submit")}
       </Button>
     );
-    entries.push({ ...common(redemption), icon: <CircleCheck className="text-success" />, title: t("redemptions.redeemed"), action });
+    entries.push({
+      ...common(redemption),
+      icon: <CircleCheck className="text-success" />,
+      title: t("redemptions.redeemed"),
+      action,
+    });
     if (!undone_at) continue;
     const title = t("support.undone_by", { name: undone_by ?? "" });
-    entries.push({ key: `${id}-undone`, at: undone_at, attempt: redemption, icon: <Undo2 className="text-warning" />, title, detail: undo_reason ?? "" });
+    entries.push({
+      key: `${id}-undone`,
+      at: undone_at,
+      attempt: redemption,
+      icon: <Undo2 className="text-warning" />,
+      title,
+      detail: undo_reason ?? "",
+    });
   }
   entries.sort((a, b) => b.at.localeCompare(a.at));
   // The code's own card already names its campaign.

@@ -28,11 +28,23 @@ export function AddCodes({ campaignId, alone }: { campaignId: string; alone?: bo
 
   return (
     <div className="flex gap-px">
-      <Button variant="primary" icon={<Plus />} className={alone ? undefined : "rounded-e-none"} onClick={() => setWay("generate")}>
+      <Button
+        variant="primary"
+        icon={<Plus />}
+        className={alone ? undefined : "rounded-e-none"}
+        onClick={() => setWay("generate")}
+      >
         {t("generate")}
       </Button>
       {!alone && (
-        <Menu align="end" trigger={<IconButton variant="primary" className="rounded-s-none" label={t("other_ways")}><ChevronDown /></IconButton>}>
+        <Menu
+          align="end"
+          trigger={
+            <IconButton variant="primary" className="rounded-s-none" label={t("other_ways")}>
+              <ChevronDown />
+            </IconButton>
+          }
+        >
           <MenuItem icon={<TextCursorInput />} onSelect={() => setWay("choose")}>
             {t("choose")}
           </MenuItem>

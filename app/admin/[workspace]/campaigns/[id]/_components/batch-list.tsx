@@ -21,7 +21,14 @@ function Problems({ batch, onClose }: { batch: CodeBatch; onClose(): void }): Re
   const { error, skipped, skipped_count: count, source_name } = batch;
   const description = count > 0 && t("skipped_detail", { kind: batch.kind, count, shown: skipped.length });
   return (
-    <Dialog open onOpenChange={onClose} width="lg" title={source_name ?? t("problems")} description={description} className="flex flex-col gap-3">
+    <Dialog
+      open
+      onOpenChange={onClose}
+      width="lg"
+      title={source_name ?? t("problems")}
+      description={description}
+      className="flex flex-col gap-3"
+    >
       {error && <Alert tone="danger">{error}</Alert>}
       {skipped.length > 0 && (
         <Table>
@@ -54,12 +61,19 @@ export function BatchList({ campaignId }: { campaignId: string }): ReactNode {
   const { can, href, apiUrl } = useWorkspace();
   const [opened, setOpened] = useState<CodeBatch>();
   const codes = `/campaigns/${campaignId}/codes`;
-  const titleOf = ({ kind, source_name, prefix }: CodeBatch): string => t("batches.name", { kind, name: source_name ?? prefix }).trim();
+  const titleOf = ({ kind, source_name, prefix }: CodeBatch): string =>
+    t("batches.name", { kind, name: source_name ?? prefix }).trim();
 
   const columns: Column<CodeBatch>[] = [
     { key: "kind", label: t("codes.batch"), cell: (row) => <bdi>{titleOf(row)}</bdi> },
     { key: "status", label: t("fields.status"), cell: (row) => <WorkStatusBadge status={row.status} /> },
-    { key: "total_count", label: t("codes.title"), sortable: true, align: "end", cell: (row) => <Count value={row.completed_count} /> },
+    {
+      key: "total_count",
+      label: t("codes.title"),
+      sortable: true,
+      align: "end",
+      cell: (row) => <Count value={row.completed_count} />,
+    },
     { key: "rules", label: t("codes.rules"), cell: (row) => <Rules {...row} /> },
     {
       key: "problems",
@@ -72,7 +86,12 @@ export function BatchList({ campaignId }: { campaignId: string }): ReactNode {
         ),
     },
     { key: "created_by", label: t("batches.by"), cell: (row) => <bdi>{row.created_by}</bdi> },
-    { key: "created_at", label: t("fields.created"), sortable: true, cell: (row) => <DateTime value={row.created_at} /> },
+    {
+      key: "created_at",
+      label: t("fields.created"),
+      sortable: true,
+      cell: (row) => <DateTime value={row.created_at} />,
+    },
   ];
 
   return (
@@ -86,7 +105,7 @@ export function BatchList({ campaignId }: { campaignId: string }): ReactNode {
         defaultSort="-created_at"
         poll={(rows) => (rows.every((row) => isFinished(row.status)) ? 0 : 1500)}
         rowActions={({ id }) => [
-          { label: t("batches.see_codes"), icon: <Tickets />, href: href(`${codes}?filter[batch]=${id}`) },
+          { label: t("batches.see_codes"), icon: <Tickets />, href: href(`${codes}?filter.batch=${id}`) },
           can(campaignPermissions.exportCodes) && {
             label: t("batches.download"),
             icon: <Download />,

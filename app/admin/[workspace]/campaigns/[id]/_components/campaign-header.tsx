@@ -46,7 +46,14 @@ function CampaignActions({ campaign }: { campaign: Campaign }): ReactNode {
       >
         {t(paused ? "resume" : "pause")}
       </ActionButton>
-      <Menu align="end" trigger={<IconButton variant="secondary" label={t("more")}><Ellipsis /></IconButton>}>
+      <Menu
+        align="end"
+        trigger={
+          <IconButton variant="secondary" label={t("more")}>
+            <Ellipsis />
+          </IconButton>
+        }
+      >
         <MenuItem icon={<Pencil />} href={href(`/campaigns/${id}/edit`)}>
           {t("edit")}
         </MenuItem>
@@ -63,7 +70,10 @@ export function CampaignHeader({ campaign }: { campaign: Campaign }): ReactNode 
   const t = useTranslations("campaigns");
   const { can, href } = useWorkspace();
   const home = href(`/campaigns/${campaign.id}`);
-  const tabs = (["codes", "redemptions", "batches"] as const).map((tab) => ({ href: `${home}/${tab}`, label: t(`${tab}.title`) }));
+  const tabs = (["codes", "redemptions", "batches"] as const).map((tab) => ({
+    href: `${home}/${tab}`,
+    label: t(`${tab}.title`),
+  }));
   return (
     <>
       <PageHeader

@@ -8,7 +8,13 @@ import { useApi } from "@/components/admin/use-api";
 import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
 import { RadioGroup } from "@/components/ui/radio-group";
-import { DEFAULT_CODE_LENGTH, MAX_CODE_LENGTH, MIN_GUESSES_PER_HIT, type Odds, oddsQuerySchema } from "@/lib/modules/campaigns/schema";
+import {
+  DEFAULT_CODE_LENGTH,
+  MAX_CODE_LENGTH,
+  MIN_GUESSES_PER_HIT,
+  type Odds,
+  oddsQuerySchema,
+} from "@/lib/modules/campaigns/schema";
 
 export const SHAPE_DEFAULTS = { prefix: "", length: DEFAULT_CODE_LENGTH };
 export const RULE_DEFAULTS = { reusable: false, max_uses: null, max_uses_per_player: null };
@@ -40,7 +46,9 @@ export function ShapeFields({ count }: { count: unknown }): ReactNode {
       {query && odds && (
         <Alert
           tone={odds.acceptable ? "neutral" : "warning"}
-          title={<code className="font-mono">{start + EXAMPLE.slice(0, Math.max(0, query.length - start.length))}</code>}
+          title={
+            <code className="font-mono">{start + EXAMPLE.slice(0, Math.max(0, query.length - start.length))}</code>
+          }
           action={lengthen}
         >
           {!odds.acceptable
@@ -57,7 +65,11 @@ export function RuleFields({ lone }: { lone?: boolean }): ReactNode {
   const t = useTranslations("campaigns.add");
   const { setValue } = useFormContext();
   const reusable: boolean = useWatch({ name: "reusable" });
-  const options = (["single", "reusable"] as const).map((value) => ({ value, label: t(value), hint: t(`${value}_hint`) }));
+  const options = (["single", "reusable"] as const).map((value) => ({
+    value,
+    label: t(value),
+    hint: t(`${value}_hint`),
+  }));
   return (
     <>
       <FormField<boolean> name="reusable" label={t("use")}>

@@ -32,7 +32,12 @@ export function CodeList({ campaignId: id }: { campaignId: string }): ReactNode 
     { key: "status", label: t("state"), cell: (row) => <CodeBadge status={row.status} /> },
     { key: "max_uses", label: t("rules"), cell: (row) => <Rules {...row} /> },
     { key: "uses", label: t("uses"), align: "end", cell: (row) => <Count value={row.uses} /> },
-    { key: "redeemed_at", label: t("redeemed_at"), sortable: true, cell: (row) => <DateTime value={row.redeemed_at} /> },
+    {
+      key: "redeemed_at",
+      label: t("redeemed_at"),
+      sortable: true,
+      cell: (row) => <DateTime value={row.redeemed_at} />,
+    },
   ];
 
   return (
@@ -52,8 +57,15 @@ export function CodeList({ campaignId: id }: { campaignId: string }): ReactNode 
         const input = { id, selection: { ids: [row.id] } };
         return [
           { label: t("history"), icon: <History />, href: href(supportPath(row.code)) },
-          mayWrite && !row.disabled_at && { label: t("disable"), icon: <Ban />, tone: "danger", onSelect: () => disable.run(input) },
-          mayWrite && row.disabled_at !== null && { label: t("enable"), icon: <RotateCcw />, onSelect: () => enable.run(input) },
+          mayWrite &&
+            !row.disabled_at && {
+              label: t("disable"),
+              icon: <Ban />,
+              tone: "danger",
+              onSelect: () => disable.run(input),
+            },
+          mayWrite &&
+            row.disabled_at !== null && { label: t("enable"), icon: <RotateCcw />, onSelect: () => enable.run(input) },
         ];
       }}
       bulkActions={[
@@ -64,7 +76,12 @@ export function CodeList({ campaignId: id }: { campaignId: string }): ReactNode 
         },
         mayWrite && { label: t("disable"), icon: <Ban />, tone: "danger", onSelect: disableSelected },
       ]}
-      empty={{ icon: <Tickets />, title: t("empty_title"), body: t("empty_body"), action: mayWrite && <AddCodes campaignId={id} alone /> }}
+      empty={{
+        icon: <Tickets />,
+        title: t("empty_title"),
+        body: t("empty_body"),
+        action: mayWrite && <AddCodes campaignId={id} alone />,
+      }}
     />
   );
 }

@@ -24,8 +24,21 @@ export function GenerateDialog({ campaignId: id, onAdded, onClose }: AddDialogPr
     onSuccess: onAdded,
   });
   return (
-    <FormDialog form={form} open onOpenChange={onClose} title={t("generate")} description={t("generate_hint")} submitLabel={t("generate_submit")}>
-      <NumberField name="count" label={t("count")} hint={t("count_hint", { max: MAX_BATCH_SIZE })} min={1} max={MAX_BATCH_SIZE} />
+    <FormDialog
+      form={form}
+      open
+      onOpenChange={onClose}
+      title={t("generate")}
+      description={t("generate_hint")}
+      submitLabel={t("generate_submit")}
+    >
+      <NumberField
+        name="count"
+        label={t("count")}
+        hint={t("count_hint", { max: MAX_BATCH_SIZE })}
+        min={1}
+        max={MAX_BATCH_SIZE}
+      />
       <ShapeFields count={form.watch("count")} />
       <RuleFields />
     </FormDialog>
@@ -42,8 +55,21 @@ export function ChooseDialog({ campaignId: id, onAdded, onClose }: AddDialogProp
     onSuccess: onAdded,
   });
   return (
-    <FormDialog form={form} open onOpenChange={onClose} title={t("choose")} description={t("choose_hint")} submitLabel={t("choose_submit")}>
-      <TextField name="code" label={t("code")} hint={t("code_hint")} placeholder={t("code_example")} autoCapitalize="characters" />
+    <FormDialog
+      form={form}
+      open
+      onOpenChange={onClose}
+      title={t("choose")}
+      description={t("choose_hint")}
+      submitLabel={t("choose_submit")}
+    >
+      <TextField
+        name="code"
+        label={t("code")}
+        hint={t("code_hint")}
+        placeholder={t("code_example")}
+        autoCapitalize="characters"
+      />
       <RuleFields lone />
     </FormDialog>
   );

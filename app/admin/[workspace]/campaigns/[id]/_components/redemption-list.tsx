@@ -21,15 +21,29 @@ export function RedemptionList({ campaignId }: { campaignId: string }): ReactNod
   const columns: Column<Redemption>[] = [
     { key: "code", label: t("codes.code"), sortable: true, cell: (row) => <Code value={row.code} /> },
     { key: "player_id", label: t("redemptions.player"), cell: (row) => <bdi>{row.player_id}</bdi> },
-    { key: "created_at", label: t("redemptions.when"), sortable: true, cell: (row) => <DateTime value={row.created_at} /> },
+    {
+      key: "created_at",
+      label: t("redemptions.when"),
+      sortable: true,
+      cell: (row) => <DateTime value={row.created_at} />,
+    },
     {
       key: "status",
       label: t("fields.status"),
-      cell: ({ status }) => <Badge dot tone={status === "undone" ? "warning" : "success"}>{t(`redemptions.${status}`)}</Badge>,
+      cell: ({ status }) => (
+        <Badge dot tone={status === "undone" ? "warning" : "success"}>
+          {t(`redemptions.${status}`)}
+        </Badge>
+      ),
     },
     { key: "channel", label: t("redemptions.channel"), cell: (row) => t(`channels.${row.channel}`) },
     { key: "address", label: t("redemptions.address"), hidden: true, cell: (row) => row.address },
-    { key: "undo_reason", label: t("redemptions.undo_reason"), hidden: true, cell: (row) => <bdi>{row.undo_reason}</bdi> },
+    {
+      key: "undo_reason",
+      label: t("redemptions.undo_reason"),
+      hidden: true,
+      cell: (row) => <bdi>{row.undo_reason}</bdi>,
+    },
   ];
 
   return (
@@ -50,8 +64,13 @@ export function RedemptionList({ campaignId }: { campaignId: string }): ReactNod
         defaultSort="-created_at"
         rowActions={(row) => [
           { label: t("codes.history"), icon: <History />, href: href(supportPath(row.code)) },
-          row.player_id !== null && { label: t("redemptions.player_history"), icon: <History />, href: href(supportPath(row.player_id)) },
-          can(campaignPermissions.undo) && !row.undone_at && { label: t("undo.submit"), icon: <Undo2 />, onSelect: () => setUndoing(row) },
+          row.player_id !== null && {
+            label: t("redemptions.player_history"),
+            icon: <History />,
+            href: href(supportPath(row.player_id)),
+          },
+          can(campaignPermissions.undo) &&
+            !row.undone_at && { label: t("undo.submit"), icon: <Undo2 />, onSelect: () => setUndoing(row) },
         ]}
         empty={{ icon: <TicketCheck />, title: t("redemptions.empty_title"), body: t("redemptions.empty_body") }}
       />

@@ -16,7 +16,10 @@ import { cancelBatch } from "../../actions";
 function RunningBatch({ initial }: { initial: CodeBatch }): ReactNode {
   const t = useTranslations("campaigns.batches");
   const { can } = useWorkspace();
-  const { id, kind, status, completed_count, skipped_count, total_count } = useWork(`/code-batches/${initial.id}`, initial);
+  const { id, kind, status, completed_count, skipped_count, total_count } = useWork(
+    `/code-batches/${initial.id}`,
+    initial,
+  );
   const cancel = useAction(cancelBatch, { success: t("cancelled") });
   return (
     <Card className="px-4 py-3">
