@@ -6,7 +6,13 @@ import { z } from "zod";
 import { Form, SubmitButton, TextField, useAppForm } from "@/components/admin/form";
 import type { Result } from "@/lib/core/errors";
 import { newId } from "@/lib/core/ids";
-import { FAILURE_REASONS, MAX_PLAYER_ID_LENGTH, type PageAnswer, type PageLook, type PageSuccess } from "@/lib/modules/campaigns/schema";
+import {
+  FAILURE_REASONS,
+  MAX_PLAYER_ID_LENGTH,
+  type PageAnswer,
+  type PageLook,
+  type PageSuccess,
+} from "@/lib/modules/campaigns/schema";
 import { RedeemSuccess } from "./redeem-success";
 
 const schema = z.object({ code: z.string().trim().min(1).max(200), player: z.string().max(MAX_PLAYER_ID_LENGTH) });
@@ -34,7 +40,12 @@ export function RedeemForm({ look, code = "", redeem }: RedeemFormProps): ReactN
     const reason = FAILURE_REASONS.find((known) => known === answer?.error) ?? "other";
     const message = t(`errors.${reason}`, { seconds: answer?.wait_seconds ?? 0 });
     if (reason === "player_required") setPlayerNeeded(true);
-    return { ok: false, error: "invalid", message, fields: { [reason === "player_required" ? "player" : "code"]: [message] } };
+    return {
+      ok: false,
+      error: "invalid",
+      message,
+      fields: { [reason === "player_required" ? "player" : "code"]: [message] },
+    };
   }
 
   const form = useAppForm({ schema, defaultValues: { code, player: "" }, submit, onSuccess: setSuccess });
@@ -48,10 +59,22 @@ export function RedeemForm({ look, code = "", redeem }: RedeemFormProps): ReactN
   return (
     <Form form={form} guard={false}>
       <div className="wrap-anywhere">
-        <Heading dir="auto" className="text-xl font-semibold">{look.page_title || t("title")}</Heading>
-        <p dir="auto" className="mt-1 whitespace-pre-line text-muted">{look.page_intro || t("intro")}</p>
+        <Heading dir="auto" className="text-xl font-semibold">
+          {look.page_title || t("title")}
+        </Heading>
+        <p dir="auto" className="mt-1 whitespace-pre-line text-muted">
+          {look.page_intro || t("intro")}
+        </p>
       </div>
-      <TextField name="code" label={t("code")} dir="ltr" autoCapitalize="characters" autoCorrect="off" spellCheck={false} className="[&_input]:h-11 [&_input]:font-mono [&_input]:text-lg [&_input]:tracking-wider [&_input]:uppercase" />
+      <TextField
+        name="code"
+        label={t("code")}
+        dir="ltr"
+        autoCapitalize="characters"
+        autoCorrect="off"
+        spellCheck={false}
+        className="[&_input]:h-11 [&_input]:font-mono [&_input]:text-lg [&_input]:tracking-wider [&_input]:uppercase"
+      />
       {(playerNeeded || look.page_player !== "hidden") && (
         <TextField
           name="player"
@@ -62,7 +85,9 @@ export function RedeemForm({ look, code = "", redeem }: RedeemFormProps): ReactN
           className="[&_input]:h-11"
         />
       )}
-      <SubmitButton size="lg" className="h-11">{t("submit")}</SubmitButton>
+      <SubmitButton size="lg" className="h-11">
+        {t("submit")}
+      </SubmitButton>
     </Form>
   );
 }

@@ -18,7 +18,15 @@ function themeOf({ page_accent: accent, page_scheme }: PageLook): CSSProperties 
 }
 
 /** The public redeem page around its card. The settings screen shows the same thing as a preview. */
-export function RedeemFrame({ look, className, children }: { look: PageLook; className?: string; children: ReactNode }): ReactNode {
+export function RedeemFrame({
+  look,
+  className,
+  children,
+}: {
+  look: PageLook;
+  className?: string;
+  children: ReactNode;
+}): ReactNode {
   return (
     <div
       style={themeOf(look)}

@@ -11,7 +11,12 @@ function focus(heading: HTMLElement | null): void {
   heading?.focus();
 }
 
-export function RedeemSuccess({ name, description, rewards, onAnother }: PageSuccess & { onAnother(): void }): ReactNode {
+export function RedeemSuccess({
+  name,
+  description,
+  rewards,
+  onAnother,
+}: PageSuccess & { onAnother(): void }): ReactNode {
   const t = useTranslations("campaigns.page");
   const { number } = useFormatter();
   return (
@@ -34,8 +39,14 @@ export function RedeemSuccess({ name, description, rewards, onAnother }: PageSuc
                 <Icon name={reward.icon ?? "gift"} />
               </span>
               <span className="min-w-0 flex-1 wrap-anywhere">
-                <span dir="auto" className="block font-medium">{reward.name}</span>
-                {reward.description && <span dir="auto" className="block text-xs text-muted">{reward.description}</span>}
+                <span dir="auto" className="block font-medium">
+                  {reward.name}
+                </span>
+                {reward.description && (
+                  <span dir="auto" className="block text-xs text-muted">
+                    {reward.description}
+                  </span>
+                )}
               </span>
               <span className="text-base font-semibold tabular-nums">×{number(reward.amount)}</span>
             </li>

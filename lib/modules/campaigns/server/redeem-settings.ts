@@ -4,7 +4,13 @@ import type { Context } from "@/lib/platform/context";
 import { env } from "@/lib/platform/env";
 import { defineOperation } from "@/lib/platform/operation";
 import { campaignPermissions } from "../manifest";
-import { type RedeemSettings, redeemSettingsSchema, redeemSetupSchema, updateRedeemSettingsSchema, withDefaults } from "../schema";
+import {
+  type RedeemSettings,
+  redeemSettingsSchema,
+  redeemSetupSchema,
+  updateRedeemSettingsSchema,
+  withDefaults,
+} from "../schema";
 import { campaignSettings } from "./settings";
 
 function limitText({ attempts, seconds }: Limit): string {

@@ -23,7 +23,10 @@ const rateLimitSchema = z.string().trim().refine(parseRateLimit, problem("campai
 export const redeemSettingsSchema = z.object({
   api_access: z.enum(API_ACCESS),
   /** Sites whose scripts may call the API; `*` is any. */
-  cors_origins: z.array(originSchema).max(50).overwrite((origins) => origins.filter(Boolean)),
+  cors_origins: z
+    .array(originSchema)
+    .max(50)
+    .overwrite((origins) => origins.filter(Boolean)),
   /** "attempts,minutes" for each API key; null leaves it to REDEEM_KEY_RATE_LIMIT. */
   key_rate_limit: rateLimitSchema,
   listed_rewards_only: z.boolean(),

@@ -13,7 +13,9 @@ import { PayloadEditor } from "./payload-editor";
 export function RewardsEditor({ mode, types }: RewardTypeList): ReactNode {
   const t = useTranslations("campaigns.rewards");
   const suggestions = useId();
-  const { fields, append, remove } = useFieldArray<{ rewards: Omit<Reward, "payload">[] }, "rewards">({ name: "rewards" });
+  const { fields, append, remove } = useFieldArray<{ rewards: Omit<Reward, "payload">[] }, "rewards">({
+    name: "rewards",
+  });
   const options = types.map(({ key, label }) => ({ value: key, label }));
   /** A type that has left the list stays choosable where it is already used. */
   const optionsWith = (type: string): typeof options =>

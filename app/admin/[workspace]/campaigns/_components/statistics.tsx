@@ -38,7 +38,14 @@ export function Statistics({ campaignId }: { campaignId?: string }): ReactNode {
           description={
             data ? t("charts.summary", { count: data.redemption_count, players: data.player_count }) : "\u00a0"
           }
-          actions={<Segmented label={t("charts.period")} options={periods} value={period} onValueChange={(next) => void setPeriod(next)} />}
+          actions={
+            <Segmented
+              label={t("charts.period")}
+              options={periods}
+              value={period}
+              onValueChange={(next) => void setPeriod(next)}
+            />
+          }
         />
         <CardBody>
           {data ? (

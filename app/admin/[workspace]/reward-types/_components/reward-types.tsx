@@ -22,17 +22,43 @@ function TypeMenu({ type, types, onEdit }: { type: RewardType; types: RewardType
   const t = useTranslations("campaigns.reward_types");
   const { id, label: name } = type;
   const reorder = useAction(reorderTypes);
-  const remove = useAction(deleteType, { confirm: { title: t("delete_title", { name }), confirmLabel: t("delete"), tone: "danger" } });
+  const remove = useAction(deleteType, {
+    confirm: { title: t("delete_title", { name }), confirmLabel: t("delete"), tone: "danger" },
+  });
   const index = types.indexOf(type);
   const moveTo = (place: number) => (): void =>
-    void reorder.run({ ids: types.toSpliced(index, 1).toSpliced(place, 0, type).map((other) => other.id) });
+    void reorder.run({
+      ids: types
+        .toSpliced(index, 1)
+        .toSpliced(place, 0, type)
+        .map((other) => other.id),
+    });
   return (
-    <Menu align="end" trigger={<IconButton label={t("actions", { name })}><Ellipsis /></IconButton>}>
-      <MenuItem icon={<Pencil />} onSelect={onEdit}>{t("edit", { name })}</MenuItem>
-      {index > 0 && <MenuItem icon={<ArrowUp />} onSelect={moveTo(index - 1)}>{t("up")}</MenuItem>}
-      {index < types.length - 1 && <MenuItem icon={<ArrowDown />} onSelect={moveTo(index + 1)}>{t("down")}</MenuItem>}
+    <Menu
+      align="end"
+      trigger={
+        <IconButton label={t("actions", { name })}>
+          <Ellipsis />
+        </IconButton>
+      }
+    >
+      <MenuItem icon={<Pencil />} onSelect={onEdit}>
+        {t("edit", { name })}
+      </MenuItem>
+      {index > 0 && (
+        <MenuItem icon={<ArrowUp />} onSelect={moveTo(index - 1)}>
+          {t("up")}
+        </MenuItem>
+      )}
+      {index < types.length - 1 && (
+        <MenuItem icon={<ArrowDown />} onSelect={moveTo(index + 1)}>
+          {t("down")}
+        </MenuItem>
+      )}
       <MenuSeparator />
-      <MenuItem icon={<Trash2 />} tone="danger" onSelect={() => void remove.run({ id })}>{t("delete")}</MenuItem>
+      <MenuItem icon={<Trash2 />} tone="danger" onSelect={() => void remove.run({ id })}>
+        {t("delete")}
+      </MenuItem>
     </Menu>
   );
 }
@@ -54,7 +80,9 @@ export function RewardTypes({ mode, types }: RewardTypeList): ReactNode {
       <PageHeader title={t("title")} description={t("description")} actions={types.length > 0 && add} />
       {!own && <Alert>{t("configured")}</Alert>}
       <Card>
-        {!types.length && <EmptyState icon={<Gift />} title={t("empty_title")} description={t("empty_body")} action={add} />}
+        {!types.length && (
+          <EmptyState icon={<Gift />} title={t("empty_title")} description={t("empty_body")} action={add} />
+        )}
         <ul className="divide-y">
           {types.map((type) => (
             <li key={type.id} className="flex items-center gap-3 py-2.5 ps-4 pe-2">
@@ -66,7 +94,11 @@ export function RewardTypes({ mode, types }: RewardTypeList): ReactNode {
                   <bdi className="font-medium">{type.label}</bdi>
                   <code className="font-mono text-xs text-muted">{type.key}</code>
                 </p>
-                {type.description && <p dir="auto" className="text-muted">{type.description}</p>}
+                {type.description && (
+                  <p dir="auto" className="text-muted">
+                    {type.description}
+                  </p>
+                )}
               </div>
               {own && <TypeMenu type={type} types={types} onEdit={() => setEditing({ type })} />}
             </li>

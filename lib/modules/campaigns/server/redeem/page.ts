@@ -34,7 +34,14 @@ interface PageAttempt {
   user_agent?: string;
 }
 
-export async function redeemOnPage({ slug, code, attemptId, address, user_agent, ...given }: PageAttempt): Promise<PageAnswer> {
+export async function redeemOnPage({
+  slug,
+  code,
+  attemptId,
+  address,
+  user_agent,
+  ...given
+}: PageAttempt): Promise<PageAnswer> {
   const { player, problem } = readPlayer(given.player);
   const needsPlayer = !player && (await loadGate({ slug }))?.settings.page_player === "required";
   const fault = problem ? "invalid_request" : needsPlayer ? "player_required" : undefined;

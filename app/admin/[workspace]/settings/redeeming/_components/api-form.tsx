@@ -18,11 +18,28 @@ function LimitField({ name, fallback }: { name: "rate_limit" | "key_rate_limit";
     <FormField<string | null> name={name} label={t(name)} hint={t(`${name}_hint`)}>
       {({ value, onChange, ...control }) => {
         const [attempts = "", minutes = ""] = (value ?? "").split(",");
-        const set = (attempts: string, minutes: string): void => onChange(minutes ? `${attempts},${minutes}` : attempts || null);
+        const set = (attempts: string, minutes: string): void =>
+          onChange(minutes ? `${attempts},${minutes}` : attempts || null);
         return (
           <div className="grid grid-cols-2 gap-2">
-            <Input type="number" min={1} value={attempts} placeholder={usualAttempts} trailing={t("attempts")} onChange={({ target }) => set(target.value, minutes)} {...control} />
-            <Input type="number" min={1} value={minutes} placeholder={attempts ? "1" : usualMinutes} trailing={t("minutes")} aria-label={t("minutes_of", { limit: t(name) })} onChange={({ target }) => set(attempts, target.value)} />
+            <Input
+              type="number"
+              min={1}
+              value={attempts}
+              placeholder={usualAttempts}
+              trailing={t("attempts")}
+              onChange={({ target }) => set(target.value, minutes)}
+              {...control}
+            />
+            <Input
+              type="number"
+              min={1}
+              value={minutes}
+              placeholder={attempts ? "1" : usualMinutes}
+              trailing={t("minutes")}
+              aria-label={t("minutes_of", { limit: t(name) })}
+              onChange={({ target }) => set(attempts, target.value)}
+            />
           </div>
         );
       }}
@@ -30,7 +47,12 @@ function LimitField({ name, fallback }: { name: "rate_limit" | "key_rate_limit";
   );
 }
 
-const schema = updateRedeemSettingsSchema.pick({ api_access: true, cors_origins: true, rate_limit: true, key_rate_limit: true });
+const schema = updateRedeemSettingsSchema.pick({
+  api_access: true,
+  cors_origins: true,
+  rate_limit: true,
+  key_rate_limit: true,
+});
 
 export function ApiForm({ setup }: { setup: RedeemSetup }): ReactNode {
   const t = useTranslations("campaigns.settings");
@@ -55,7 +77,14 @@ export function ApiForm({ setup }: { setup: RedeemSetup }): ReactNode {
           </div>
           <FormField<string[]> name="cors_origins" label={t("origins")} hint={t("origins_hint")}>
             {({ value, onChange, ...control }) => (
-              <Textarea rows={2} dir="ltr" className="font-mono" value={value.join("\n")} onChange={({ target }) => onChange(target.value.split("\n"))} {...control} />
+              <Textarea
+                rows={2}
+                dir="ltr"
+                className="font-mono"
+                value={value.join("\n")}
+                onChange={({ target }) => onChange(target.value.split("\n"))}
+                {...control}
+              />
             )}
           </FormField>
           <FormFooter />

@@ -3,17 +3,37 @@
 import { ExternalLink } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Form, FormField, FormFooter, RadioField, SwitchField, TextareaField, TextField, useAppForm } from "@/components/admin/form";
+import {
+  Form,
+  FormField,
+  FormFooter,
+  RadioField,
+  SwitchField,
+  TextareaField,
+  TextField,
+  useAppForm,
+} from "@/components/admin/form";
 import { useWorkspace } from "@/components/admin/workspace";
 import { RedeemForm } from "@/components/campaigns/redeem-form";
 import { RedeemFrame } from "@/components/campaigns/redeem-frame";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { PAGE_SCHEMES, pageLookOf, PLAYER_PROMPTS, redeemSettingsSchema, type RedeemSetup } from "@/lib/modules/campaigns/schema";
+import {
+  PAGE_SCHEMES,
+  pageLookOf,
+  PLAYER_PROMPTS,
+  redeemSettingsSchema,
+  type RedeemSetup,
+} from "@/lib/modules/campaigns/schema";
 import { fileUrl } from "@/lib/modules/files/schema";
 import { saveSettings } from "../actions";
 
-const schema = redeemSettingsSchema.omit({ api_access: true, cors_origins: true, key_rate_limit: true, listed_rewards_only: true });
+const schema = redeemSettingsSchema.omit({
+  api_access: true,
+  cors_origins: true,
+  key_rate_limit: true,
+  listed_rewards_only: true,
+});
 /** A colour input cannot be empty, so it starts on the usual accent. */
 const USUAL_ACCENT = "#f8b133";
 
@@ -23,8 +43,18 @@ function AccentField(): ReactNode {
     <FormField<string | null> name="page_accent" label={t("accent")}>
       {({ value, onChange, ...control }) => (
         <div className="flex items-center gap-2">
-          <input type="color" className="h-control w-14 cursor-pointer rounded-md border border-border-strong p-0.5" value={value ?? USUAL_ACCENT} onChange={({ target }) => onChange(target.value)} {...control} />
-          {value && <Button variant="ghost" onClick={() => onChange(null)}>{t("usual_accent")}</Button>}
+          <input
+            type="color"
+            className="h-control w-14 cursor-pointer rounded-md border border-border-strong p-0.5"
+            value={value ?? USUAL_ACCENT}
+            onChange={({ target }) => onChange(target.value)}
+            {...control}
+          />
+          {value && (
+            <Button variant="ghost" onClick={() => onChange(null)}>
+              {t("usual_accent")}
+            </Button>
+          )}
         </div>
       )}
     </FormField>

@@ -10,10 +10,18 @@ const DELIVERY_TONES = { pending: "neutral", retrying: "warning", delivered: "su
 
 export function HealthBadge({ enabled, health }: Endpoint): ReactNode {
   const state = enabled ? health : "off";
-  return <Badge dot tone={HEALTH_TONES[state]}>{useTranslations("webhooks.health")(state)}</Badge>;
+  return (
+    <Badge dot tone={HEALTH_TONES[state]}>
+      {useTranslations("webhooks.health")(state)}
+    </Badge>
+  );
 }
 
 export function DeliveryBadge({ status, attempts }: Delivery): ReactNode {
   const state = status === "pending" && attempts.length ? "retrying" : status;
-  return <Badge dot tone={DELIVERY_TONES[state]}>{useTranslations("webhooks.status")(state)}</Badge>;
+  return (
+    <Badge dot tone={DELIVERY_TONES[state]}>
+      {useTranslations("webhooks.status")(state)}
+    </Badge>
+  );
 }

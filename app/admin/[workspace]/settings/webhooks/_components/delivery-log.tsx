@@ -18,7 +18,11 @@ export function DeliveryLog({ endpointId: id }: { endpointId: string }): ReactNo
   const columns: Column<Delivery>[] = [
     { key: "type", label: t("event"), cell: (row) => row.type },
     { key: "status", label: t("status"), cell: (row) => <DeliveryBadge {...row} /> },
-    { key: "answer", label: t("answer"), cell: ({ attempts: [last] }) => last && (last.response_status ?? t("no_answer")) },
+    {
+      key: "answer",
+      label: t("answer"),
+      cell: ({ attempts: [last] }) => last && (last.response_status ?? t("no_answer")),
+    },
     { key: "created_at", label: t("when"), sortable: true, cell: (row) => <DateTime value={row.created_at} /> },
   ];
   return (
@@ -37,13 +41,21 @@ export function DeliveryLog({ endpointId: id }: { endpointId: string }): ReactNo
         ]}
         defaultSort="-created_at"
         poll={(rows) => (rows.some((row) => row.status === "pending") ? 1500 : 10_000)}
-        rowActions={(row) => [{ label: t("replay"), icon: <RotateCw />, onSelect: () => replay.run({ id, selection: { ids: [row.id] } }) }]}
+        rowActions={(row) => [
+          { label: t("replay"), icon: <RotateCw />, onSelect: () => replay.run({ id, selection: { ids: [row.id] } }) },
+        ]}
         bulkActions={[
           {
             label: t("replay"),
             icon: <RotateCw />,
             onSelect: ({ selection, count, clear }) =>
-              replay.run({ id, selection }, { confirm: { title: t("replay_title", { count: count ?? 0 }), confirmLabel: t("replay") }, onSuccess: clear }),
+              replay.run(
+                { id, selection },
+                {
+                  confirm: { title: t("replay_title", { count: count ?? 0 }), confirmLabel: t("replay") },
+                  onSuccess: clear,
+                },
+              ),
           },
         ]}
         empty={{ icon: <Send />, title: t("empty_title"), body: t("empty_body") }}

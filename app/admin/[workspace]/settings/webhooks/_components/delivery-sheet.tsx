@@ -21,7 +21,12 @@ export function DeliverySheet({ initial, onClose }: { initial: Delivery; onClose
   });
   const { id, endpoint_id, type, body, attempts, next_attempt_at, created_at } = delivery;
   const replay = (
-    <ActionButton icon={<RotateCw />} action={replayDeliveries} input={{ id: endpoint_id, selection: { ids: [id] } }} success={t("replayed", { count: 1 })}>
+    <ActionButton
+      icon={<RotateCw />}
+      action={replayDeliveries}
+      input={{ id: endpoint_id, selection: { ids: [id] } }}
+      success={t("replayed", { count: 1 })}
+    >
       {t("replay")}
     </ActionButton>
   );
@@ -42,7 +47,11 @@ export function DeliverySheet({ initial, onClose }: { initial: Delivery; onClose
               <span>{error ?? t("answered", { status: String(response_status), duration: duration_ms })}</span>
               <DateTime value={at} className="text-muted" />
             </p>
-            {response_body && <p dir="auto" className="mt-1 font-mono text-xs wrap-anywhere text-muted">{response_body}</p>}
+            {response_body && (
+              <p dir="auto" className="mt-1 font-mono text-xs wrap-anywhere text-muted">
+                {response_body}
+              </p>
+            )}
           </li>
         ))}
       </ol>

@@ -46,27 +46,68 @@ export function EndpointDetails({ initial }: { initial: Endpoint }): ReactNode {
 
   const actions = (
     <>
-      <ActionButton action={testEndpoint} input={{ id }} icon={<Send />} success={t("test_sent")} disabledReason={enabled ? undefined : t("errors.switched_off")}>
+      <ActionButton
+        action={testEndpoint}
+        input={{ id }}
+        icon={<Send />}
+        success={t("test_sent")}
+        disabledReason={enabled ? undefined : t("errors.switched_off")}
+      >
         {t("test")}
       </ActionButton>
-      <Menu align="end" trigger={<IconButton variant="secondary" label={t("more")}><Ellipsis /></IconButton>}>
-        <MenuItem icon={<Pencil />} onSelect={() => setEditing(true)}>{t("edit")}</MenuItem>
-        <MenuItem icon={<Power />} onSelect={() => void update.run({ id, enabled: !enabled })}>{t(enabled ? "switch_off" : "switch_on")}</MenuItem>
+      <Menu
+        align="end"
+        trigger={
+          <IconButton variant="secondary" label={t("more")}>
+            <Ellipsis />
+          </IconButton>
+        }
+      >
+        <MenuItem icon={<Pencil />} onSelect={() => setEditing(true)}>
+          {t("edit")}
+        </MenuItem>
+        <MenuItem icon={<Power />} onSelect={() => void update.run({ id, enabled: !enabled })}>
+          {t(enabled ? "switch_off" : "switch_on")}
+        </MenuItem>
         <MenuSeparator />
-        <MenuItem icon={<Trash2 />} tone="danger" onSelect={() => void remove.run({})}>{t("delete")}</MenuItem>
+        <MenuItem icon={<Trash2 />} tone="danger" onSelect={() => void remove.run({})}>
+          {t("delete")}
+        </MenuItem>
       </Menu>
     </>
   );
   const items = [
     { label: t("url"), value: <Code value={url} /> },
-    { label: t("send"), value: <span className="flex flex-wrap gap-1">{events.map((type) => <Badge key={type}>{type}</Badge>)}</span> },
+    {
+      label: t("send"),
+      value: (
+        <span className="flex flex-wrap gap-1">
+          {events.map((type) => (
+            <Badge key={type}>{type}</Badge>
+          ))}
+        </span>
+      ),
+    },
     { label: t("secret.label"), value: <SigningSecret {...endpoint} /> },
   ];
   return (
     <>
-      <PageHeader title={host} description={description} badge={<HealthBadge {...endpoint} />} breadcrumbs={[{ label: t("label"), path: "/settings/webhooks" }]} actions={actions} />
+      <PageHeader
+        title={host}
+        description={description}
+        badge={<HealthBadge {...endpoint} />}
+        breadcrumbs={[{ label: t("label"), path: "/settings/webhooks" }]}
+        actions={actions}
+      />
       {!enabled && (
-        <Alert tone="warning" action={<ActionButton size="sm" action={updateEndpoint} input={{ id, enabled: true }}>{t("switch_on")}</ActionButton>}>
+        <Alert
+          tone="warning"
+          action={
+            <ActionButton size="sm" action={updateEndpoint} input={{ id, enabled: true }}>
+              {t("switch_on")}
+            </ActionButton>
+          }
+        >
           {t("off_notice")}
         </Alert>
       )}

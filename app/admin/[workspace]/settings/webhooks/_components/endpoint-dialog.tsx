@@ -18,15 +18,29 @@ export function EndpointDialog({ endpoint, onClose }: { endpoint?: Endpoint; onC
     schema: endpointInputSchema,
     defaultValues: { url, description, events: events as EventType[] },
     submit: (values): Promise<Result<Endpoint>> =>
-      endpoint ? updateEndpoint(workspace.slug, { ...values, id: endpoint.id }) : createEndpoint(workspace.slug, values),
+      endpoint
+        ? updateEndpoint(workspace.slug, { ...values, id: endpoint.id })
+        : createEndpoint(workspace.slug, values),
     onSuccess: ({ id }) => endpoint ?? router.push(href(`/settings/webhooks/${id}`)),
   });
   const options = EVENT_TYPES.map((value) => ({ value, label: t(`events.${value}`), hint: value }));
   return (
-    <FormDialog form={form} open onOpenChange={onClose} width="lg" title={t(endpoint ? "edit" : "new")} submitLabel={endpoint ? undefined : t("new")}>
+    <FormDialog
+      form={form}
+      open
+      onOpenChange={onClose}
+      width="lg"
+      title={t(endpoint ? "edit" : "new")}
+      submitLabel={endpoint ? undefined : t("new")}
+    >
       <TextField name="url" type="url" dir="ltr" label={t("url")} hint={t("url_hint")} />
       <TextField name="description" label={t("note")} optional />
-      <CheckboxGroupField name="events" label={t("send")} options={options} className="sm:[&>[role=group]]:grid-cols-2" />
+      <CheckboxGroupField
+        name="events"
+        label={t("send")}
+        options={options}
+        className="sm:[&>[role=group]]:grid-cols-2"
+      />
     </FormDialog>
   );
 }

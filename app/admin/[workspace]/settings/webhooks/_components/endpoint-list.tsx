@@ -27,13 +27,20 @@ export function EndpointList({ endpoints }: { endpoints: Endpoint[] }): ReactNod
     <Page width="narrow">
       <PageHeader title={t("label")} description={t("description")} actions={endpoints.length > 0 && add} />
       <Card className="overflow-hidden">
-        {!endpoints.length && <EmptyState icon={<Webhook />} title={t("empty_title")} description={t("empty_body")} action={add} />}
+        {!endpoints.length && (
+          <EmptyState icon={<Webhook />} title={t("empty_title")} description={t("empty_body")} action={add} />
+        )}
         <ul className="divide-y">
           {endpoints.map((endpoint) => (
             <li key={endpoint.id}>
-              <Link href={href(`/settings/webhooks/${endpoint.id}`)} className="flex items-center gap-3 px-4 py-3 -outline-offset-2 hover:bg-hover">
+              <Link
+                href={href(`/settings/webhooks/${endpoint.id}`)}
+                className="flex items-center gap-3 px-4 py-3 -outline-offset-2 hover:bg-hover"
+              >
                 <span className="min-w-0 flex-1">
-                  <span dir="auto" className="block truncate font-medium">{endpoint.url}</span>
+                  <span dir="auto" className="block truncate font-medium">
+                    {endpoint.url}
+                  </span>
                   <span dir="auto" className="block truncate text-muted">
                     {endpoint.description || t("event_count", { count: endpoint.events.length })}
                   </span>

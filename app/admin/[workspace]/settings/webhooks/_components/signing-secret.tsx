@@ -38,7 +38,16 @@ export function SigningSecret({ id, previous_secret_until: until }: Endpoint): R
             {t("reveal")}
           </ActionButton>
         )}
-        <FormDialog form={form} trigger={<Button size="sm" icon={<RefreshCw />}>{t("rotate")}</Button>} title={t("rotate_title")} submitLabel={t("rotate")}>
+        <FormDialog
+          form={form}
+          trigger={
+            <Button size="sm" icon={<RefreshCw />}>
+              {t("rotate")}
+            </Button>
+          }
+          title={t("rotate_title")}
+          submitLabel={t("rotate")}
+        >
           <RadioField name="hours" label={t("old_secret")} options={options} />
         </FormDialog>
       </div>
