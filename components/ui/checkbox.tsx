@@ -14,15 +14,18 @@ export function Checkbox({ label, hint, className, onCheckedChange, ...props }: 
   const box = (
     <Primitive.Root
       onCheckedChange={(checked) => onCheckedChange?.(checked === true)}
+      // The button is 24 px, the least that is easy to hit; its margin makes it take up the 16 that show.
       className={cn(
-        "relative flex size-4 shrink-0 items-center justify-center rounded-sm border border-outline bg-surface text-on-accent transition-colors after:absolute after:-inset-1.5 not-aria-[checked=false]:border-on-accent/15 not-aria-[checked=false]:bg-accent disabled:opacity-50 touch:after:-inset-3.5",
+        "group/box relative -m-1 flex size-6 shrink-0 items-center justify-center rounded-md -outline-offset-2 disabled:opacity-50 touch:after:absolute touch:after:-inset-2.5",
         !label && className,
       )}
       {...props}
     >
-      <Primitive.Indicator>
-        <Mark aria-hidden className="size-3 stroke-3" />
-      </Primitive.Indicator>
+      <span className="flex size-4 items-center justify-center rounded-sm border border-on-accent/15 bg-accent text-on-accent transition-colors group-aria-[checked=false]/box:border-outline group-aria-[checked=false]/box:bg-surface">
+        <Primitive.Indicator>
+          <Mark aria-hidden className="size-3 stroke-3" />
+        </Primitive.Indicator>
+      </span>
     </Primitive.Root>
   );
   return label ? <ChoiceLabel {...{ label, hint, className }}>{box}</ChoiceLabel> : box;
