@@ -78,7 +78,9 @@ function beyond(db: Db, model: Model, order: Order, { at = [], back = false }: C
     ...Object.fromEntries(place.slice(0, index)),
     [column]: { [operator]: value },
   }));
-  return { OR: tiers };
+  // The bound says nothing new, but an index can start from it and cannot from an OR.
+  const bound = place.slice(0, 1).map(([column, value]) => ({ [column]: { [`${operator}e`]: value } }));
+  return { AND: bound, OR: tiers };
 }
 
 /** A page found by its neighbour's place, so that rows added or deleted meanwhile do not shift it. */
