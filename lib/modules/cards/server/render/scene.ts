@@ -1,0 +1,43 @@
+import type { Message } from "@/lib/core/messages";
+import type { TokenFormat } from "@/lib/core/tokens";
+import type { Mark, ProblemKind } from "../../shared/drawing";
+import type { FontBook } from "./fonts";
+
+/** What the layout needs to know of an image or a PDF. */
+export interface Artwork {
+  id: string;
+  /** In pixels; zero for a PDF. */
+  width: number;
+  height: number;
+  /** Null for an image. */
+  pages: number | null;
+}
+
+export type CardValue = string | { date: string } | { image: Artwork };
+
+/** One card's values, by field id. An empty field is absent. */
+export type CardValues = Record<string, CardValue | undefined>;
+
+/** What stays the same from card to card. */
+export interface Scene {
+  fonts: FontBook;
+  /** The design's own images and PDFs. */
+  artwork: ReadonlyMap<string, Artwork>;
+  /** What to call each field in a problem. */
+  labels: Record<string, string>;
+  format: TokenFormat;
+  /** How far beyond the card's edge the background must reach. */
+  bleed: number;
+}
+
+export interface Finding {
+  kind: ProblemKind;
+  reason: Message;
+}
+
+/** An element's marks, and what is wrong with them. */
+export interface Drawn {
+  marks: Mark[];
+  clip?: string;
+  findings?: Finding[];
+}
