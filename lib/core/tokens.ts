@@ -23,7 +23,7 @@ export interface TokenFormat {
   timeZone: string;
 }
 
-const BODY = String.raw`\s*([\p{L}\p{M}\p{N}_.]+)\s*((?:\|[^{}|]*)*)`;
+const BODY = String.raw`\s*([\p{L}\p{M}\p{N}_.-]+)\s*((?:\|[^{}|]*)*)`;
 // Other braces are plain text, so that JSON in a QR code needs no escaping.
 const TOKEN = new RegExp(String.raw`\{(\{${BODY}\})\}|\{${BODY}\}`, "gu");
 

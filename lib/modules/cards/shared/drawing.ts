@@ -48,7 +48,7 @@ const pictureMark = z.object({
   kind: z.literal("picture"),
   ...box,
   file: z.string(),
-  /** Of a PDF; null for an image. */
+  /** Of a PDF, whose last page stands in for one that it lacks; null for an image. */
   page: z.number().nullable(),
   fit: z.enum(["cover", "stretch"]),
   /** How far a PDF with bleed continues it outwards, mirrored, so that a cut that wanders shows no white edge. */
@@ -108,6 +108,11 @@ export type CardProblem = z.output<typeof cardProblemSchema>;
 
 export function marksIn<Kind extends Mark["kind"]>(layers: Layer[], kind: Kind): Extract<Mark, { kind: Kind }>[] {
   return layers.flatMap(({ marks }) => marks.filter((mark): mark is Extract<Mark, { kind: Kind }> => mark.kind === kind));
+}
+
+/** The same for two marks that show the same pixels. */
+export function pictureKey({ file, page, fit, width, height }: PictureMark): string {
+  return [file, page, fit, width.toFixed(2), height.toFixed(2)].join(" ");
 }
 
 export function toPixels(millimetres: number, dpi: number): number {

@@ -6,7 +6,7 @@ export type FieldUse = "text" | "image" | "condition" | "check" | "expiry";
 export type FileUse = "background" | "image" | "font";
 
 /** Gives a reference's replacement. `at` is the dotted path of the property that holds it. */
-type Replace<Use> = (reference: string, use: Use, at: string) => string;
+type Replace<Use, Result = string> = (reference: string, use: Use, at: string) => Result;
 
 function mapSides(design: Design, change: (side: CardSide, at: string) => CardSide): Design {
   const changed = new Map<SideName, CardSide>(sidesOf(design).map(([name, side]) => [name, change(side, `sides.${name}`)]));
@@ -38,7 +38,7 @@ export function mapFields(design: Design, replace: Replace<FieldUse>): Design {
 }
 
 /** The one place that knows where a design names files. */
-export function mapFiles(design: Design, replace: Replace<FileUse>): Design {
+export function mapFiles(design: Design, replace: Replace<FileUse, string | null>): Design {
   const backed = mapSides(design, (side, at) => ({
     ...side,
     background: side.background && replace(side.background, "background", `${at}.background`),

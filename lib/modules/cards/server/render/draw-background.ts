@@ -11,7 +11,7 @@ export function drawBackground(design: Design, name: SideName, side: CardSide, s
   const artwork = side.background ? scene.artwork.get(side.background) : undefined;
   if (!artwork) return { marks };
 
-  const page = artwork.pages && Math.min(side.background_page ?? (name === "back" ? 2 : 1), artwork.pages);
+  const page = artwork.pdf ? (side.background_page ?? (name === "back" ? 2 : 1)) : null;
   const reach = side.background_bleeds ? design.bleed_mm : 0;
   const box = grown(reach);
   marks.push({ kind: "picture", ...box, file: artwork.id, page, fit: "stretch", mirror: Math.max(0, scene.bleed - reach) });

@@ -21,7 +21,7 @@ function silhouette(box: Box): Mark[] {
 /** A finding when an image that fills the box would print blurred. */
 export function checkResolution(image: Artwork, box: Box, label: string): Finding[] {
   const dpi = Math.round(Math.min(image.width / box.width, image.height / box.height) * MM_PER_INCH);
-  if (image.pages || dpi >= MIN_DPI) return [];
+  if (image.pdf || dpi >= MIN_DPI) return [];
   return [{ kind: "low_resolution", reason: msg("cards.problems.low_resolution", { label, dpi }) }];
 }
 

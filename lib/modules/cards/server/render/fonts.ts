@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import type { TextElement } from "../../shared/elements";
 import { readPackageFile } from "./package-file";
 import { Typeface } from "./typeface";
@@ -26,7 +27,11 @@ const FAMILIES: Family[] = [
 const WEIGHT_NAMES = ["Thin", "ExtraLight", "Light", "Regular", "Medium", "SemiBold", "Bold", "ExtraBold", "Black"];
 const BUILT_IN_KEY = /^NotoSans([A-Za-z]*)_(\w+)$/;
 
+/** Uploaded font files by id. A file's bytes never change. */
+export type FontFiles = Record<string, Uint8Array>;
+
 const builtIn = new Map<string, Typeface>();
+const opened = new LRUCache<string, Typeface>({ max: 16 });
 
 function keyOf(family: Family, { weight, italic }: FontChoice): string {
   const used = family.oneWeight ? 400 : weight;
@@ -44,7 +49,15 @@ function loadBuiltIn(key: string): Typeface {
 
 /** A design's uploaded fonts, keyed by file id, and the built-in ones, each read when a text first needs it. */
 export class FontBook {
-  constructor(private readonly uploaded: ReadonlyMap<string, Typeface> = new Map()) {}
+  private readonly uploaded = new Map<string, Typeface>();
+
+  constructor(files: FontFiles = {}) {
+    for (const [id, bytes] of Object.entries(files)) {
+      const typeface = opened.get(id) ?? new Typeface(id, bytes);
+      opened.set(id, typeface);
+      this.uploaded.set(id, typeface);
+    }
+  }
 
   byKey(key: string): Typeface {
     return this.uploaded.get(key) ?? builtIn.get(key) ?? loadBuiltIn(key);

@@ -2,36 +2,23 @@ import { createCanvas, type Image, Path2D as ServerPath } from "@napi-rs/canvas"
 import { LRUCache } from "lru-cache";
 import sharp from "sharp";
 import type { Design } from "../../shared/design";
-import { type Layer, marksIn, type Outlines, type PictureMark, toPixels } from "../../shared/drawing";
+import { type Layer, type PictureMark, toPixels } from "../../shared/drawing";
 import { paintLayers, type PaintKit, type Surface } from "../../shared/paint";
 import type { FontBook } from "./fonts";
+import { outlinesOf } from "./outlines";
 
 const paths = new LRUCache<string, ServerPath>({ max: 5000, memoMethod: (data) => new ServerPath(data) });
-
-/** The outline of every glyph that the layers use. */
-export function outlinesOf(layers: Layer[], fonts: FontBook): Outlines {
-  const outlines: Outlines = {};
-  for (const { font, clusters } of marksIn(layers, "glyphs")) {
-    const typeface = fonts.byKey(font);
-    const { paths: known } = (outlines[font] ??= { units_per_em: typeface.unitsPerEm, paths: {} });
-    for (const { id } of clusters.flatMap(({ glyphs }) => glyphs)) known[id] = typeface.outlineOf(id);
-  }
-  return outlines;
-}
 
 export interface PngJob {
   design: Pick<Design, "width_mm" | "height_mm">;
   layers: Layer[];
   dpi: number;
   fonts: FontBook;
-  picture(mark: PictureMark): Promise<Image>;
+  picture(mark: PictureMark): Image;
 }
 
 /** One side, trimmed, on white. Skia draws it, and sharp encodes it off the main thread. */
 export async function renderPng({ design, layers, dpi, fonts, picture }: PngJob): Promise<Buffer> {
-  const pictures = new Map(
-    await Promise.all(marksIn(layers, "picture").map(async (mark) => [mark, await picture(mark)] as const)),
-  );
   const [width, height] = [toPixels(design.width_mm, dpi), toPixels(design.height_mm, dpi)];
   const surface = createCanvas(width, height).getContext("2d");
   surface.fillStyle = "#ffffff";
@@ -40,7 +27,7 @@ export async function renderPng({ design, layers, dpi, fonts, picture }: PngJob)
   const kit = {
     outlines: outlinesOf(layers, fonts),
     path: (data: string) => paths.memo(data),
-    picture: (mark: PictureMark) => pictures.get(mark),
+    picture,
   };
   // Skia's classes do what the browser's do, but are declared apart from them.
   paintLayers(surface as unknown as Surface, layers, kit as unknown as PaintKit);

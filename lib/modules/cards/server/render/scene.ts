@@ -1,7 +1,8 @@
 import type { Message } from "@/lib/core/messages";
 import type { TokenFormat } from "@/lib/core/tokens";
+import type { Design } from "../../shared/design";
 import type { Mark, ProblemKind } from "../../shared/drawing";
-import type { FontBook } from "./fonts";
+import type { FontBook, FontFiles } from "./fonts";
 
 /** What the layout needs to know of an image or a PDF. */
 export interface Artwork {
@@ -9,8 +10,7 @@ export interface Artwork {
   /** In pixels; zero for a PDF. */
   width: number;
   height: number;
-  /** Null for an image. */
-  pages: number | null;
+  pdf: boolean;
 }
 
 export type CardValue = string | { date: string } | { image: Artwork };
@@ -28,6 +28,12 @@ export interface Scene {
   format: TokenFormat;
   /** How far beyond the card's edge the background must reach. */
   bleed: number;
+}
+
+/** A design with its scene, as plain data that can be sent to a thread. */
+export interface Setup extends Omit<Scene, "fonts"> {
+  design: Design;
+  fonts: FontFiles;
 }
 
 export interface Finding {

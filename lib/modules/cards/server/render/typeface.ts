@@ -17,12 +17,6 @@ export class Typeface {
     this.unitsPerEm = face.upem;
   }
 
-  /** HarfBuzz opens anything, a WOFF file too, as a font with no characters. */
-  get isUsable(): boolean {
-    const { face } = this.font;
-    return face.collectUnicodes().length > 0 && ["glyf", "CFF ", "CFF2"].some((tag) => face.referenceTable(tag));
-  }
-
   /** The glyph for a character on its own; 0 when there is none. */
   glyphFor(codePoint: number): number {
     return this.glyphs.get(codePoint) ?? remember(this.glyphs, codePoint, this.font.nominalGlyph(codePoint) ?? 0);

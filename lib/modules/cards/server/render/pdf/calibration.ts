@@ -65,7 +65,7 @@ export async function calibrationPdf(card: CardSize, options: SheetOptions, loca
   const file = new PdfFile({ title, fonts, picture: () => Promise.reject(new Error("This page has no pictures.")) });
   for (const marks of faces) {
     const layer = { element: null, x: 0, y: 0, width, height, rotation: 0, opacity: 1, clip: null, marks };
-    const side = { ...sideContent([layer], fonts), pictures: [] };
+    const side = sideContent([layer], fonts);
     const content = file.context.register(file.context.stream(side.deflated, { Filter: "FlateDecode" }));
     file.addPage(plan, [file.millimetres(height), content], await file.resourcesOf(side));
   }

@@ -1,9 +1,10 @@
 import type { CardSize } from "../../../shared/sheets";
-import { PdfFile, type PdfSide, type PdfSources } from "./pdf-file";
+import type { SideContent } from "./content";
+import { PdfFile, type PdfSources } from "./pdf-file";
 
 /** Takes cards one at a time, and gives the file's bytes as they are ready. */
 export interface CardWriter {
-  add(sides: PdfSide[]): Promise<Buffer>;
+  add(sides: SideContent[]): Promise<Buffer>;
   /** Whether the file could end here without leaving a sheet part filled. */
   atBreak(): boolean;
   finish(): Buffer;

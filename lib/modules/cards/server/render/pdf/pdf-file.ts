@@ -1,21 +1,17 @@
 import { PDFContext, PDFHexString, type PDFDict, type PDFObject, PDFRawStream, type PDFRef, PDFString } from "pdf-lib";
-import { PT_PER_MM } from "../../../shared/drawing";
+import { pictureKey, type PictureMark, PT_PER_MM } from "../../../shared/drawing";
 import type { FontBook } from "../fonts";
 import type { SideContent } from "./content";
 import { embedFont } from "./embed-font";
-import { embedPicture, type PdfPicture } from "./picture";
+import { embedPicture } from "./embed-picture";
+import type { PdfPicture } from "./picture";
 import type { GlyphUse } from "./text";
-
-/** A side with the key of each of its pictures. */
-export interface PdfSide extends Omit<SideContent, "pictures"> {
-  pictures: string[];
-}
 
 export interface PdfSources {
   title: string;
   fonts: FontBook;
-  /** Asked once per key and file. */
-  picture(key: string): Promise<PdfPicture> | PdfPicture;
+  /** Asked once for each distinct picture. */
+  picture(mark: PictureMark): Promise<PdfPicture> | PdfPicture;
 }
 
 export interface PageSize {
@@ -51,7 +47,7 @@ export class PdfFile {
 
   constructor(private readonly sources: PdfSources) {}
 
-  async resourcesOf({ glyphs, pictures, opacities }: PdfSide): Promise<PDFDict> {
+  async resourcesOf({ glyphs, pictures, opacities }: SideContent): Promise<PDFDict> {
     const Font: Record<string, PDFRef> = {};
     for (const [key, used] of glyphs) {
       const font = this.fonts.get(key) ?? { ref: this.context.nextRef(), used: new Map() };
@@ -60,8 +56,9 @@ export class PdfFile {
       Font[key] = font.ref;
     }
     const XObject: Record<string, PDFRef> = {};
-    for (const [index, key] of pictures.entries()) {
-      const ref = this.pictures.get(key) ?? (await embedPicture(this.context, await this.sources.picture(key)));
+    for (const [index, mark] of pictures.entries()) {
+ const key = pictureKey(mark);
+      const ref = this.pictures.get(key) ?? (await embedPicture(this.context, await this.sources.picture(mark)));
       this.pictures.set(key, ref);
       XObject[`P${index}`] = ref;
     }

@@ -3,8 +3,8 @@ import type { Box } from "../../../shared/drawing";
 import { planSheet, type SheetPlan, sideAngles, slotBehind } from "../../../shared/imposition";
 import type { CardSize, SheetOptions } from "../../../shared/sheets";
 import type { CardWriter } from "./card-pages";
-import { operator } from "./content";
-import { PdfFile, type PdfSide, type PdfSources } from "./pdf-file";
+import { operator, type SideContent } from "./content";
+import { PdfFile, type PdfSources } from "./pdf-file";
 
 const MARK = { gap: 1, length: 4, width: 0.1 };
 
@@ -53,7 +53,7 @@ export function sheetPages(card: CardSize, options: SheetOptions, sources: PdfSo
   let sheet: PDFRef[][] = Array.from({ length: options.first_position - 1 }, () => []);
   let twoSided = false;
 
-  async function toForm(side: PdfSide): Promise<PDFRef> {
+  async function toForm(side: SideContent): Promise<PDFRef> {
     const form = { Type: "XObject", Subtype: "Form", BBox, Filter: "FlateDecode", Resources: await file.resourcesOf(side) };
     return context.register(context.stream(side.deflated, form));
   }

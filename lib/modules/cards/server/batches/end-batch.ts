@@ -1,0 +1,73 @@
+import { type Message, msg, translate } from "@/lib/core/messages";
+import { isFinished, type WorkStatus } from "@/lib/core/schemas";
+import { removeFileUses } from "@/lib/modules/files/server";
+import { notify } from "@/lib/modules/notifications/server";
+import { emitEvent } from "@/lib/modules/webhooks/server";
+import type { Context } from "@/lib/platform/context";
+import { Prisma } from "@/lib/platform/db";
+import { storageOf } from "@/lib/platform/storage";
+import { batchSchema } from "../../shared/batch";
+import { cardSettings } from "../settings";
+import { batchPrefix, lockBatch, type Part, presentBatch, type StoredBatch, toStoredBatch } from "./stored-batch";
+
+const DAY_MS = 86_400_000;
+
+async function end(context: Context, id: string, data: Prisma.CardBatchUpdateInput): Promise<StoredBatch> {
+  await removeFileUses(context, { ownerIds: [id] });
+  return toStoredBatch(await context.db.cardBatch.update({ where: { id }, data: { ...data, finished_at: new Date() } }));
+}
+
+async function announce(context: Context, batch: StoredBatch): Promise<void> {
+  const { id, name, completed_count: count, failed_count: failed } = batch;
+  const completed = batch.status === "completed";
+  await notify(context, {
+    key: `card-batch:${id}`,
+    icon: "printer",
+    tone: completed ? (failed ? "warning" : "success") : "danger",
+    title: msg(completed ? "batches.notice.completed" : "batches.notice.failed", { count, name }),
+    body: completed ? (failed ? msg("batches.notice.some_failed", { failed }) : undefined) : (batch.error as unknown as Message),
+    actions: [{ label: msg(completed ? "batches.notice.download" : "batches.notice.open"), path: `/cards/batches/${id}` }],
+  });
+  const data = batchSchema.parse(presentBatch(batch, context.actor));
+  await emitEvent(context, completed ? "card_batch.completed" : "card_batch.failed", { data });
+}
+
+/** Ends a locked batch with no files and no issued cards. */
+export async function abandonBatch(context: Context, id: string, status: "failed" | "cancelled", reason?: Message): Promise<StoredBatch> {
+  await context.db.cardBatchItem.updateMany({ where: { batch_id: id, status: "pending" }, data: { snapshot: Prisma.DbNull } });
+  context.afterCommit(() => storageOf(context.workspace).remove(batchPrefix(id)));
+  return end(context, id, { status, error: reason && { ...reason }, files_expire_at: new Date() });
+}
+
+export async function failBatch(context: Context, id: string, reason: Message): Promise<void> {
+  if (isFinished((await lockBatch(context, id)).status)) return;
+  await announce(context, await abandonBatch(context, id, "failed", reason));
+}
+
+async function issueCards({ db, workspace }: Context, { id, template_id, first_serial, options }: StoredBatch): Promise<void> {
+  if (options.revoke_previous) {
+    await db.$executeRaw`
+      UPDATE issued_cards SET revoked_at = now(), revoked_reason = ${translate(msg("cards.issued.replaced"), workspace.locales[0])}
+      WHERE template_id = ${template_id} AND revoked_at IS NULL AND serial < ${first_serial}
+        AND row_id IN (SELECT row_id FROM card_batch_items WHERE batch_id = ${id} AND status = 'completed')`;
+  }
+  await db.$executeRaw`
+    INSERT INTO issued_cards (id, batch_id, template_id, row_id, label, serial, token, fingerprint, valid_until)
+    SELECT card_id, batch_id, ${template_id}, row_id, label, ${first_serial} + position, token, fingerprint, valid_until
+    FROM card_batch_items WHERE batch_id = ${id} AND status = 'completed'`;
+}
+
+/** Publishes the files and issues the cards in one step, unless the batch has ended meanwhile. Gives its status. */
+export async function completeBatch(context: Context, id: string, parts: Part[]): Promise<WorkStatus> {
+  const batch = await lockBatch(context, id);
+  if (isFinished(batch.status)) return batch.status;
+  // Only erasing a holder sets this on a running batch, and their card is in these files.
+  if (batch.files_expire_at) {
+    await failBatch(context, id, msg("batches.errors.erased_meanwhile"));
+    return "failed";
+  }
+  if (batch.snapshot.issues_cards) await issueCards(context, batch);
+  const files_expire_at = new Date(Date.now() + cardSettings().CARD_OUTPUT_DAYS * DAY_MS);
+  await announce(context, await end(context, id, { status: "completed", parts, files_expire_at }));
+  return "completed";
+}

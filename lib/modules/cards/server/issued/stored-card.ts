@@ -1,0 +1,49 @@
+import type { z } from "zod";
+import { found } from "@/lib/core/errors";
+import { msg } from "@/lib/core/messages";
+import { can } from "@/lib/core/permissions";
+import type { Context } from "@/lib/platform/context";
+import type { IssuedCard as CardRow, Prisma } from "@/lib/platform/db";
+import { type CardStatus, formatSerial, type issuedCardSchema } from "../../shared/issued-card";
+import { cardUrl, dayIn } from "../snapshot";
+import { sourceFinder } from "../sources/open-source";
+
+export const WITH_BATCH = { batch: { select: { name: true, source: true, collection_id: true } } } as const;
+export type StoredCard = Prisma.IssuedCardGetPayload<{ include: typeof WITH_BATCH }>;
+
+export function statusOf({ revoked_at, valid_until }: CardRow, today: string): CardStatus {
+  return revoked_at ? "revoked" : valid_until && valid_until < today ? "expired" : "valid";
+}
+
+export function whereStatus(status: string, today: string): Prisma.IssuedCardWhereInput {
+  if (status === "revoked") return { revoked_at: { not: null } };
+  if (status === "expired") return { revoked_at: null, valid_until: { lt: today } };
+  if (status === "valid") return { revoked_at: null, OR: [{ valid_until: null }, { valid_until: { gte: today } }] };
+  return { id: { in: [] } };
+}
+
+export async function loadCard({ db }: Context, id: string): Promise<StoredCard> {
+  return found(await db.issuedCard.findUnique({ where: { id }, include: WITH_BATCH }), msg("cards.errors.card_not_found"));
+}
+
+export async function presentCards(context: Context, cards: StoredCard[]): Promise<z.input<typeof issuedCardSchema>[]> {
+  const sourceOf = sourceFinder(context);
+  const today = dayIn(context.workspace);
+  return Promise.all(
+    cards.map(async (card) => {
+      const adapter = (await sourceOf(card.batch))?.adapter;
+      const holder = card.label && adapter && can(context.actor, adapter.permission);
+      return {
+        ...card,
+        serial: formatSerial(card.serial),
+        status: statusOf(card, today),
+        record_id: card.row_id,
+        path: (holder && adapter.pathOf?.(card.row_id)) || null,
+        template: card.template_id,
+        template_name: card.batch.name,
+        batch: card.batch_id,
+        url: cardUrl(card.token),
+      };
+    }),
+  );
+}

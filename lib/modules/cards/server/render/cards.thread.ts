@@ -1,0 +1,4 @@
+import { serveTasks } from "@/lib/platform/thread-pool";
+import { renderTasks } from "./tasks";
+
+serveTasks(renderTasks);
