@@ -9,4 +9,5 @@ export * from "./shared/print-link";
 export * from "./shared/references";
 export * from "./shared/sheets";
 export * from "./shared/source";
+export * from "./shared/staff-card";
 export * from "./shared/template";

@@ -15,6 +15,7 @@ import { exportIssuedCards, listIssuedCardOptions, listIssuedCards } from "./iss
 import { reissueCard } from "./issued/reissue-card";
 import { revokeIssuedCard, revokeIssuedCards } from "./issued/revoke-cards";
 import { cardsHome, templateSearch } from "./overview";
+import { loadSample } from "./sample";
 import { cardSettings } from "./settings";
 import { listCardSourceFields } from "./sources/list-source-fields";
 import { listCardSourceRows } from "./sources/list-source-rows";
@@ -49,4 +50,5 @@ export const cardsModule: ServerModule = {
   schedules: [expireFilesSchedule],
   search: [templateSearch],
   home: cardsHome,
+ loadSample,
 };

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import type { Workspace } from "@/lib/core/actor";
 import { mapLimited } from "@/lib/core/map-limited";
-import { type Message, msg } from "@/lib/core/messages";
+import { type Message } from "@/lib/core/messages";
 import type { CardBatchItem } from "@/lib/platform/db";
 import { reasonFor } from "@/lib/platform/failure";
 import { storageOf } from "@/lib/platform/storage";
@@ -64,7 +64,7 @@ export async function drawCards(workspace: Workspace, batch: StoredBatch, items:
   const made = await mapLimited([...items.entries()], availableParallelism(), async ([index, item]): Promise<[ChunkCard, CardValues][]> => {
     const { position, row_id } = item;
     const { blocker, sides = [] } = drawn[index] ?? {};
-    let error = item.snapshot ? blocker?.reason : msg("batches.errors.erased");
+    let error = blocker?.reason;
     let photos = new Map<string, PdfPicture>();
     try {
       const own = sides.flatMap((side) => side.pictures).filter((mark) => !pictures.isShared(mark));

@@ -1,6 +1,6 @@
 import { collectionPermissions } from "@/lib/modules/collections/manifest";
-import type { Collection, Field } from "@/lib/modules/collections/schema";
-import { findCollection, readRecords, selectRecordIds } from "@/lib/modules/collections/server";
+import type { Field } from "@/lib/modules/collections/schema";
+import { findCollection, readRecords, selectRecordIds, type StoredCollection } from "@/lib/modules/collections/server";
 import type { Context } from "@/lib/platform/context";
 import { COLLECTION_SOURCE, type SourceField } from "../../shared/source";
 import type { CardSource } from "./card-source";
@@ -11,13 +11,13 @@ async function relatedFields(context: Context, relation: Field): Promise<Field[]
   return (related && (await findCollection(context, related))?.fields) || [];
 }
 
-async function fieldsOf(context: Context, collection: Collection): Promise<SourceField[]> {
-  const own = collection.fields.map((field) => toSourceField(context.actor, field));
+async function fieldsOf(context: Context, collection: StoredCollection): Promise<SourceField[]> {
+  const own = collection.fields.map((field) => toSourceField(context.actor, field, collection.privacy_settings));
   const reached: SourceField[] = [];
   for (const relation of collection.fields) {
-    const via = toSourceField(context.actor, relation);
+    const via = toSourceField(context.actor, relation, collection.privacy_settings);
     for (const field of await relatedFields(context, relation)) {
-      const { id, key, label, type, privacy } = toSourceField(context.actor, field);
+      const { id, key, label, type, privacy } = toSourceField(context.actor, field, collection.privacy_settings);
       const strictest = via.privacy === "hidden" ? via.privacy : (privacy ?? via.privacy);
       reached.push({ id: `${via.id}.${id}`, key: `${via.key}.${key}`, label: `${via.label} › ${label}`, type, privacy: strictest });
     }
@@ -26,7 +26,7 @@ async function fieldsOf(context: Context, collection: Collection): Promise<Sourc
 }
 
 /** A collection's records, and the fields of those that they point at. */
-export function collectionSource(collection: Collection): CardSource {
+export function collectionSource(collection: StoredCollection): CardSource {
   return {
     key: COLLECTION_SOURCE,
     label: "collections.label",
@@ -42,7 +42,7 @@ export function collectionSource(collection: Collection): CardSource {
       const fields = collection.fields.filter(wanted);
       const records = await readRecords(context, collection.id, ids, { privacy, fields: fields.map(({ id }) => id) });
       const rows = records
-        .filter((record) => !record.deleted_at)
+        
         .map((record) => ({
           id: record.id,
           label: record.title,
@@ -60,7 +60,7 @@ export function collectionSource(collection: Collection): CardSource {
         const byId = new Map(targets.map((target) => [target.id, target]));
         for (const row of rows) {
           const target = byId.get(targetOf(row));
-          if (!target || target.deleted_at) continue;
+          if (!target) continue;
           for (const field of far) row.values[`${relation.id}.${field.id}`] = printedValue(context.actor, field, target);
         }
       }

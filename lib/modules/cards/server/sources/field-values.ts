@@ -1,18 +1,18 @@
 import type { Actor } from "@/lib/core/actor";
 import { localise } from "@/lib/core/localised";
-import { type Field, fieldText, isPrivate, type ShownValues } from "@/lib/modules/collections/schema";
+import { type Field, fieldText, isPrivate, type PrivacySettings, type ShownValues } from "@/lib/modules/collections/schema";
 import { mayReveal } from "@/lib/modules/collections/server";
 import type { SourceField } from "../../shared/source";
 
 const TYPES: Partial<Record<Field["type"], SourceField["type"]>> = { image: "image", date: "date", datetime: "date" };
 
-export function toSourceField(actor: Actor, field: Field): SourceField {
+export function toSourceField(actor: Actor, field: Field, settings?: PrivacySettings): SourceField {
   return {
     id: field.id,
     key: field.key,
     label: localise(field.label, actor.locale, ...actor.workspace.locales),
     type: TYPES[field.type] ?? "text",
-    privacy: isPrivate(field) ? (mayReveal(actor, field) ? "revealable" : "hidden") : undefined,
+    privacy: isPrivate(field) ? (mayReveal(actor, field, settings) ? "revealable" : "hidden") : undefined,
   };
 }
 

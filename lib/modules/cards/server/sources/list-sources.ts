@@ -3,7 +3,7 @@ import { localise } from "@/lib/core/localised";
 import { msg, translate } from "@/lib/core/messages";
 import { can } from "@/lib/core/permissions";
 import { collectionPermissions } from "@/lib/modules/collections/manifest";
-import { listCollections } from "@/lib/modules/collections/server";
+import { loadCollections } from "@/lib/modules/collections/server";
 import { defineOperation } from "@/lib/platform/operation";
 import { cardPermissions } from "../../manifest";
 import { COLLECTION_SOURCE, sourceSchema } from "../../shared/source";
@@ -18,7 +18,7 @@ export const listCardSources = defineOperation({
   output: z.array(sourceSchema),
   async run(context) {
     const { actor, workspace } = context;
-    const collections = can(actor, collectionPermissions.read) ? await listCollections.within(context, {}) : [];
+    const collections = can(actor, collectionPermissions.read) ? await loadCollections(context) : [];
     return [
       ...collections.map(({ key, name }) => ({
         source: COLLECTION_SOURCE,
