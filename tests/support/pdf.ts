@@ -39,11 +39,17 @@ export function popplerPixels(pdf, page = 1, dpi = 300) {
 /** Each page's text as Poppler reads it, without direction marks. Guard it with `lacks("pdftoppm")`. */
 export function pdfText(pdf) {
   const text = execFileSync(tools.pdftoppm.replace(/ppm$/, "text"), ["-", "-"], { input: pdf, maxBuffer: 2 ** 28 });
-  return text.toString().replace(/[\u202a-\u202e]/g, "").split("\f").slice(0, -1);
+  return text
+    .toString()
+    .replace(/[\u202a-\u202e]/g, "")
+    .split("\f")
+    .slice(0, -1);
 }
 
 export function toPng({ width, height, data }) {
-  return sharp(data, { raw: { width, height, channels: 4 } }).png().toBuffer();
+  return sharp(data, { raw: { width, height, channels: 4 } })
+    .png()
+    .toBuffer();
 }
 
 /** The part of the pixels inside a box in millimetres. */

@@ -12,9 +12,21 @@ export const cardsManifest = {
   label: "cards.label",
   permissions,
   navigation: [
-    { label: "cards.templates", path: "/cards/templates", icon: "layout-template", group: "cards", permission: permissions.read },
+    {
+      label: "cards.templates",
+      path: "/cards/templates",
+      icon: "layout-template",
+      group: "cards",
+      permission: permissions.read,
+    },
     { label: "batches.title", path: "/cards/batches", icon: "printer", group: "cards", permission: permissions.read },
-    { label: "cards.issued.title", path: "/cards/issued", icon: "id-card", group: "cards", permission: permissions.read },
+    {
+      label: "cards.issued.title",
+      path: "/cards/issued",
+      icon: "id-card",
+      group: "cards",
+      permission: permissions.read,
+    },
   ],
   commands: [{ label: "batches.new", path: "/cards/batches/new", icon: "printer", permission: permissions.print }],
 } satisfies Manifest;

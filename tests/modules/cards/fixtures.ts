@@ -18,7 +18,9 @@ export function solid(background, width = 400, height = 400) {
 
 export async function pageSizes(pdf) {
   const pages = (await PDFDocument.load(pdf)).getPages();
-  return pages.map((page) => [page.getWidth(), page.getHeight()].map((points) => Number(((points / 72) * 25.4).toFixed(3))));
+  return pages.map((page) =>
+    [page.getWidth(), page.getHeight()].map((points) => Number(((points / 72) * 25.4).toFixed(3))),
+  );
 }
 
 /** A workspace with a `people` collection, driven through REST. Each helper fails the test if it is refused. */
@@ -40,7 +42,8 @@ export async function cardShop({ fields = [], workspace = undefined, url = undef
     api,
     ok,
     as: async (role) => restClient(await workspace.apiKey(role), url),
-    file: async (bytes, name = "file") => (await ok("POST", "/files", form({ file: new File([await bytes], name) }))).id,
+    file: async (bytes, name = "file") =>
+      (await ok("POST", "/files", form({ file: new File([await bytes], name) }))).id,
     person: async (values) => (await ok("POST", "/collections/people/records", { values })).id,
     async people(count) {
       const ids = [];
@@ -57,7 +60,8 @@ export async function cardShop({ fields = [], workspace = undefined, url = undef
       await expect.poll(async () => (await read()).finished_at, { timeout: 100_000, interval: 50 }).toBeTruthy();
       return read();
     },
-    print: async (template, options = {}) => shop.finished((await ok("POST", "/card-batches", { template, ...options })).id),
+    print: async (template, options = {}) =>
+      shop.finished((await ok("POST", "/card-batches", { template, ...options })).id),
     download: (batch, kind = "pdf") => ok("GET", batch.downloads.find((file) => file.kind === kind).url),
     /** The PDF of one new person's card. */
     async card(design, values = { name: "Ana" }) {

@@ -11,7 +11,8 @@ import { listCardBatches, listCardBatchOptions } from "./batches/list-batches";
 import { listCardBatchFailures } from "./batches/list-failures";
 import { preflightCardBatch } from "./batches/preflight-batch";
 import { retryCardBatch } from "./batches/retry-batch";
-import { exportIssuedCards, listIssuedCardOptions, listIssuedCards } from "./issued/list-cards";
+import { exportIssuedCards } from "./issued/export-cards";
+import {  listIssuedCardOptions, listIssuedCards } from "./issued/list-cards";
 import { reissueCard } from "./issued/reissue-card";
 import { revokeIssuedCard, revokeIssuedCards } from "./issued/revoke-cards";
 import { cardsHome, templateSearch } from "./overview";
@@ -32,23 +33,52 @@ import { updateCardTemplate } from "./templates/update-template";
 export { checkCard } from "./issued/check-card";
 export { type CardSource, registerCardSource, type SourceRow } from "./sources/card-source";
 export { listCardSourceFields, listCardSourceRows, listCardSources };
-export { createCardTemplate, deleteCardTemplate, getCardTemplate, layOutCardTemplate, listCardTemplates, updateCardTemplate };
+export {
+  createCardTemplate,
+  deleteCardTemplate,
+  getCardTemplate,
+  layOutCardTemplate,
+  listCardTemplates,
+  updateCardTemplate,
+};
 export { cancelCardBatch, createCardBatch, getCardBatch, retryCardBatch };
 export { listIssuedCards, reissueCard, revokeIssuedCard, revokeIssuedCards };
 
 export const cardsModule: ServerModule = {
   operations: [
-    listCardSources, listCardSourceFields, listCardSourceRows,
-    listCardTemplates, listCardTemplateOptions, createCardTemplate, getCardTemplate, updateCardTemplate, deleteCardTemplate,
-    layOutCardTemplate, getCardPicture, previewCardTemplate, getCardCalibration,
-    preflightCardBatch, listCardBatches, listCardBatchOptions, createCardBatch, getCardBatch, cancelCardBatch, retryCardBatch,
-    listCardBatchFailures, downloadCardBatch,
-    listIssuedCards, listIssuedCardOptions, exportIssuedCards, revokeIssuedCard, revokeIssuedCards, reissueCard,
+    listCardSources,
+    listCardSourceFields,
+    listCardSourceRows,
+    listCardTemplates,
+    listCardTemplateOptions,
+    createCardTemplate,
+    getCardTemplate,
+    updateCardTemplate,
+    deleteCardTemplate,
+    layOutCardTemplate,
+    getCardPicture,
+    previewCardTemplate,
+    getCardCalibration,
+    preflightCardBatch,
+    listCardBatches,
+    listCardBatchOptions,
+    createCardBatch,
+    getCardBatch,
+    cancelCardBatch,
+    retryCardBatch,
+    listCardBatchFailures,
+    downloadCardBatch,
+    listIssuedCards,
+    listIssuedCardOptions,
+    exportIssuedCards,
+    revokeIssuedCard,
+    revokeIssuedCards,
+    reissueCard,
   ],
   settings: cardSettings,
   jobs: [drawChunkJob, assembleBatchJob],
   schedules: [expireFilesSchedule],
   search: [templateSearch],
   home: cardsHome,
- loadSample,
+  loadSample,
 };

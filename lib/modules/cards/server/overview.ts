@@ -11,7 +11,8 @@ export const cardsHome: HomeContribution = {
       description: "batches.first_step",
       path: "/cards/batches/new",
       permission: cardPermissions.print,
-      done: async ({ db }) => Boolean(await db.cardBatch.findFirst({ where: { status: "completed" }, select: { id: true } })),
+      done: async ({ db }) =>
+        Boolean(await db.cardBatch.findFirst({ where: { status: "completed" }, select: { id: true } })),
     },
   ],
   statistics: [
@@ -48,7 +49,12 @@ export const templateSearch: SearchSource = {
   permission: cardPermissions.read,
   async search({ db }, text, take) {
     const where = { archived_at: null, name: { contains: escapeLike(text), mode: "insensitive" } } as const;
-    const templates = await db.cardTemplate.findMany({ where, take, orderBy: { name: "asc" }, select: { id: true, name: true } });
+    const templates = await db.cardTemplate.findMany({
+      where,
+      take,
+      orderBy: { name: "asc" },
+      select: { id: true, name: true },
+    });
     return templates.map(({ id, name }) => ({ title: name, path: `/cards/templates/${id}` }));
   },
 };

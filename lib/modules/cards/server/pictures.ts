@@ -19,7 +19,11 @@ export interface Pictures {
 }
 
 // Promises, so that chunks that start together prepare a background once.
-const artwork = new LRUCache<string, Promise<PdfPicture | Uint8Array>>({ max: 12, ttl: 5 * 60_000, ttlAutopurge: true });
+const artwork = new LRUCache<string, Promise<PdfPicture | Uint8Array>>({
+  max: 12,
+  ttl: 5 * 60_000,
+  ttlAutopurge: true,
+});
 
 function once<T extends PdfPicture | Uint8Array>(key: string, make: () => Promise<T>): Promise<T> {
   const made = artwork.get(key) ?? make();
@@ -33,7 +37,12 @@ export function pixelSize(mark: Pick<PictureMark, "width" | "height">, dpi: numb
   return { width: toPixels(mark.width, dpi / excess), height: toPixels(mark.height, dpi / excess) };
 }
 
-function renditionOf(file: StoredFile, mark: Pick<PictureMark, "width" | "height" | "fit">, dpi: number, shared: boolean): Rendition {
+function renditionOf(
+  file: StoredFile,
+  mark: Pick<PictureMark, "width" | "height" | "fit">,
+  dpi: number,
+  shared: boolean,
+): Rendition {
   const lossless = file.has_alpha || (shared && file.type !== "image/jpeg");
   return { ...pixelSize(mark, dpi), fit: mark.fit, format: lossless ? "png" : "jpeg", quality: shared ? 94 : 88 };
 }
@@ -54,7 +63,12 @@ export function rasterOf(
 }
 
 /** Loads the pictures of some cards. Photos come from the rendition cache, which is what makes a reprint fast. */
-export function picturesFrom(workspace: Workspace, designFiles: StoredFile[], photos: StoredFile[], dpi: number): Pictures {
+export function picturesFrom(
+  workspace: Workspace,
+  designFiles: StoredFile[],
+  photos: StoredFile[],
+  dpi: number,
+): Pictures {
   const files = new Map([...photos, ...designFiles].map((file) => [file.id, file]));
   const isShared = (mark: PictureMark): boolean => designFiles.some(({ id }) => id === mark.file);
   return {
@@ -63,7 +77,12 @@ export function picturesFrom(workspace: Workspace, designFiles: StoredFile[], ph
     async forPdf(mark) {
       const file = found(files.get(mark.file));
       const { page } = mark;
-      if (page) return once(`${workspace.id} ${file.id} ${page}`, async () => ({ kind: "page", page, data: await readOriginal(workspace, file) }));
+      if (page)
+        return once(`${workspace.id} ${file.id} ${page}`, async () => ({
+          kind: "page",
+          page,
+          data: await readOriginal(workspace, file),
+        }));
       const shared = isShared(mark);
       const rendition = renditionOf(file, mark, shared ? Math.max(dpi, ARTWORK_DPI) : dpi, shared);
       const make = async (): Promise<PdfPicture> => toPdfPicture(await renderImage(workspace, file, rendition));

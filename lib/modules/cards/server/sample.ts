@@ -22,6 +22,10 @@ export function loadSample(actor: Actor): Promise<void> {
     const { id } = await createCardTemplate.within(context, { name, ...source, ...design });
     const { data } = await listCardSourceRows.within(context, { ...source, per_page: SAMPLE_CARDS });
     if (!data.length) return;
-    await createCardBatch.within(context, { template: id, record_ids: data.map((row) => row.id), outputs: ["pdf", "sheets"] });
+    await createCardBatch.within(context, {
+      template: id,
+      record_ids: data.map((row) => row.id),
+      outputs: ["pdf", "sheets"],
+    });
   });
 }

@@ -48,7 +48,12 @@ export function cardUrl(token: string): string {
   return `${env().APP_URL}/c/${token}`;
 }
 
-export function snapshotDesign({ workspace }: Context, design: Design, source: OpenSource, files: Map<string, StoredFile>): DesignSnapshot {
+export function snapshotDesign(
+  { workspace }: Context,
+  design: Design,
+  source: OpenSource,
+  files: Map<string, StoredFile>,
+): DesignSnapshot {
   return {
     design,
     files: [...files.values()],
@@ -61,12 +66,26 @@ export function snapshotDesign({ workspace }: Context, design: Design, source: O
 }
 
 /** Those of the rows that exist, in the order given, with the values that the design prints. */
-export async function snapshotRows(context: Context, design: Design, source: OpenSource, ids: string[], reveal: boolean): Promise<RowSnapshot[]> {
+export async function snapshotRows(
+  context: Context,
+  design: Design,
+  source: OpenSource,
+  ids: string[],
+  reveal: boolean,
+): Promise<RowSnapshot[]> {
   const printed = printedFields(design);
   const fields = source.fields.filter(({ id }) => printed.includes(id) && !isBuiltIn(id));
-  const rows = await source.adapter.read(context, ids, fields.map(({ id }) => id), reveal);
+  const rows = await source.adapter.read(
+    context,
+    ids,
+    fields.map(({ id }) => id),
+    reveal,
+  );
   const images = fields.filter(({ type }) => type === "image");
-  const files = await findFiles(context, rows.flatMap(({ values }) => images.flatMap(({ id }) => values[id] || [])));
+  const files = await findFiles(
+    context,
+    rows.flatMap(({ values }) => images.flatMap(({ id }) => values[id] || [])),
+  );
 
   const snapshots = new Map<string, RowSnapshot>();
   for (const row of rows) {
@@ -89,19 +108,33 @@ export function photosIn(values: RowValues): StoredFile[] {
 
 /** Changes when, and only when, what the row puts on its card does. */
 export function fingerprintOf(values: RowValues): string {
-  const facts = Object.keys(values).sort().map((id) => {
-    const value = values[id];
-    return [id, typeof value === "object" && "file" in value ? [value.file.sha256, value.file.crop, value.file.focal_point] : value];
-  });
+  const facts = Object.keys(values)
+    .sort()
+    .map((id) => {
+      const value = values[id];
+      return [
+        id,
+        typeof value === "object" && "file" in value
+          ? [value.file.sha256, value.file.crop, value.file.focal_point]
+          : value,
+      ];
+    });
   return createHash("sha256").update(JSON.stringify(facts)).digest("base64url").slice(0, 22);
 }
 
 /** Gives each row's last valid day: the batch's date, else the row's own, else the template's term. */
-export function validityRule({ design, issued_on, format }: DesignSnapshot, chosen?: string): (values: RowValues) => string | null {
-  const term = design.valid_days ? Temporal.PlainDate.from(issued_on).add({ days: design.valid_days }).toString() : null;
+export function validityRule(
+  { design, issued_on, format }: DesignSnapshot,
+  chosen?: string,
+): (values: RowValues) => string | null {
+  const term = design.valid_days
+    ? Temporal.PlainDate.from(issued_on).add({ days: design.valid_days }).toString()
+    : null;
   return (values) => {
     const own = design.expiry_field && values[design.expiry_field];
-    return chosen ?? (own && typeof own === "object" && "date" in own ? formatDate(own.date, "YYYY-MM-DD", format) : term);
+    return (
+      chosen ?? (own && typeof own === "object" && "date" in own ? formatDate(own.date, "YYYY-MM-DD", format) : term)
+    );
   };
 }
 
@@ -128,8 +161,14 @@ export function draftValues(snapshot: DesignSnapshot, row: RowValues, valid_unti
   return cardValues(snapshot, row, { serial: 0, token: "preview_preview_previe", valid_until });
 }
 
-export async function setupFor(workspace: Workspace, { design, files, labels, format }: DesignSnapshot, bleed = design.bleed_mm): Promise<Setup> {
-  const fonts = files.filter(({ kind }) => kind === "font").map(async (file) => [file.id, await readOriginal(workspace, file)] as const);
+export async function setupFor(
+  workspace: Workspace,
+  { design, files, labels, format }: DesignSnapshot,
+  bleed = design.bleed_mm,
+): Promise<Setup> {
+  const fonts = files
+    .filter(({ kind }) => kind === "font")
+    .map(async (file) => [file.id, await readOriginal(workspace, file)] as const);
   const artwork = new Map(files.map((file) => [file.id, toArtwork(file)]));
   return { design, labels, format, bleed, artwork, fonts: Object.fromEntries(await Promise.all(fonts)) };
 }

@@ -107,7 +107,9 @@ export type ProblemKind = (typeof PROBLEM_KINDS)[number];
 export type CardProblem = z.output<typeof cardProblemSchema>;
 
 export function marksIn<Kind extends Mark["kind"]>(layers: Layer[], kind: Kind): Extract<Mark, { kind: Kind }>[] {
-  return layers.flatMap(({ marks }) => marks.filter((mark): mark is Extract<Mark, { kind: Kind }> => mark.kind === kind));
+  return layers.flatMap(({ marks }) =>
+    marks.filter((mark): mark is Extract<Mark, { kind: Kind }> => mark.kind === kind),
+  );
 }
 
 /** The same for two marks that show the same pixels. */

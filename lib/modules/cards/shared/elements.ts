@@ -60,7 +60,8 @@ export const textElementSchema = z.object({
   line_height: z.number().min(0.5).max(4).default(1.25),
   /** In ems. Scripts whose letters join are never spaced. */
   letter_spacing: z.number().min(-0.2).max(2).default(0),
-  overflow: z.enum(["wrap", "clip", "shrink"]).default("wrap"),
+  /** `shrink` wraps too, and is the default because it alone loses no text. */
+ overflow: z.enum(["wrap", "clip", "shrink"]).default("shrink"),
 });
 
 export const imageElementSchema = z.object({

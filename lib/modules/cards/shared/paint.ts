@@ -34,7 +34,8 @@ function paintBars(surface: Surface, { x, y, module_width, module_height, rects,
   surface.scale(module_width, module_height);
   // One path, so that no seam shows where two rows meet.
   surface.beginPath();
-  for (let i = 0; i < rects.length; i += 4) surface.rect(...(rects.slice(i, i + 4) as [number, number, number, number]));
+  for (let i = 0; i < rects.length; i += 4)
+    surface.rect(...(rects.slice(i, i + 4) as [number, number, number, number]));
   surface.fillStyle = fill;
   surface.fill();
   surface.restore();

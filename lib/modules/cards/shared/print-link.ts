@@ -25,7 +25,13 @@ export function selectionIn({ search, hash }: Pick<URL, "search" | "hash">): Sel
   }
   const query = new URLSearchParams(search);
   const filter = Object.fromEntries(
-    [...query.keys()].flatMap((name) => /^filter\[(.+)\]$/.exec(name)?.slice(1).map((key) => [key, query.getAll(name)]) ?? []),
+    [...query.keys()].flatMap(
+      (name) =>
+        /^filter\[(.+)\]$/
+          .exec(name)
+          ?.slice(1)
+          .map((key) => [key, query.getAll(name)]) ?? [],
+    ),
   );
   const text = query.get("search") ?? undefined;
   return text || Object.keys(filter).length ? { matching: { search: text, filter }, except: [] } : undefined;

@@ -9,7 +9,9 @@ export type FileUse = "background" | "image" | "font";
 type Replace<Use, Result = string> = (reference: string, use: Use, at: string) => Result;
 
 function mapSides(design: Design, change: (side: CardSide, at: string) => CardSide): Design {
-  const changed = new Map<SideName, CardSide>(sidesOf(design).map(([name, side]) => [name, change(side, `sides.${name}`)]));
+  const changed = new Map<SideName, CardSide>(
+    sidesOf(design).map(([name, side]) => [name, change(side, `sides.${name}`)]),
+  );
   return { ...design, sides: { front: changed.get("front") ?? design.sides.front, back: changed.get("back") ?? null } };
 }
 
@@ -44,13 +46,19 @@ export function mapFiles(design: Design, replace: Replace<FileUse, string | null
     background: side.background && replace(side.background, "background", `${at}.background`),
   }));
   return mapElements(backed, (element, at) => {
-    if (element.type === "image") return { ...element, file: element.file && replace(element.file, "image", `${at}.file`) };
-    if (element.type === "text") return { ...element, font: element.font && replace(element.font, "font", `${at}.font`) };
+    if (element.type === "image")
+      return { ...element, file: element.file && replace(element.file, "image", `${at}.file`) };
+    if (element.type === "text")
+      return { ...element, font: element.font && replace(element.font, "font", `${at}.font`) };
     return element;
   });
 }
 
-function collect<Use>(design: Design, map: (design: Design, replace: Replace<Use>) => Design, keep: (use: Use) => boolean): string[] {
+function collect<Use>(
+  design: Design,
+  map: (design: Design, replace: Replace<Use>) => Design,
+  keep: (use: Use) => boolean,
+): string[] {
   const references = new Set<string>();
   map(design, (reference, use) => {
     if (keep(use)) references.add(reference);

@@ -2,7 +2,13 @@ import { z } from "zod";
 import { type Design, MAX_BLEED_MM } from "./design";
 import { MAX_LENGTH_MM } from "./elements";
 
-export const PAPERS = { a4: [210, 297], letter: [215.9, 279.4], a3: [297, 420], sra3: [320, 450], tabloid: [279.4, 431.8] } as const;
+export const PAPERS = {
+  a4: [210, 297],
+  letter: [215.9, 279.4],
+  a3: [297, 420],
+  sra3: [320, 450],
+  tabloid: [279.4, 431.8],
+} as const;
 
 /** Pre-cut sheets, whose grid is fixed and centred. Their names are under `batches.stocks` in the catalogue. */
 export const STOCKS = {

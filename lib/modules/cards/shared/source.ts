@@ -9,7 +9,9 @@ export const sourceFieldSchema = z.object({
   key: z.string(),
   label: z.string(),
   type: z.enum(["text", "date", "image"]),
-  /** Absent unless the field is private; then whether this person may reveal it. */
+  /** Whether `select` can sort by its key. */
+ sortable: z.boolean().optional(),
+ /** Absent unless the field is private; then whether this person may reveal it. */
   privacy: z.enum(["revealable", "hidden"]).optional(),
 });
 

@@ -14,7 +14,8 @@ const [INK, MUTED, NAVY, AMBER, PALE] = ["#111827", "#5b6472", "#16233f", "#f5a5
 export function guessFieldRoles(fields: SourceField[]): FieldRoles {
   const own = fields.filter(({ id, key, privacy }) => !privacy && !isBuiltIn(id) && !key.includes("."));
   const texts = own.filter(({ type }) => type === "text").map(({ key }) => key);
-  const first = (...patterns: RegExp[]): string | undefined => patterns.flatMap((pattern) => texts.filter((key) => pattern.test(key)))[0];
+  const first = (...patterns: RegExp[]): string | undefined =>
+    patterns.flatMap((pattern) => texts.filter((key) => pattern.test(key)))[0];
   return {
     name: first(/^(full_?)?name$/i, /name/i, /./),
     title: first(/title|role|position|job/i),
@@ -44,9 +45,29 @@ export function staffCard({ name, title, group, number, photo }: FieldRoles, loc
     { type: "shape", shape: "ellipse", x: 62, y: -14, width: 25.5, height: 25.5, fill: "#24365f", locked: true },
     { type: "shape", shape: "ellipse", x: 75.6, y: 3.25, width: 5, height: 5, stroke: AMBER, stroke_width: 1.1 },
     band(11.5, 0.8, AMBER),
-    { ...line, text: "{workspace.name}", size_pt: 9.5, weight: 700, color: "#ffffff", x: 5, y: 2.5, width: 66, height: 6.5 },
+    {
+      ...line,
+      text: "{workspace.name}",
+      size_pt: 9.5,
+      weight: 700,
+      color: "#ffffff",
+      x: 5,
+      y: 2.5,
+      width: 66,
+      height: 6.5,
+    },
     { type: "image", field: photo, fit: "cover", mask: "rounded", x: 5, y: 16.5, width: 25, height: 32 },
-    name && { ...line, ...details, text: `{${name}}`, size_pt: 13, weight: 700, line_height: 1.15, valign: "bottom", y: 15.4, height: 10.6 },
+    name && {
+      ...line,
+      ...details,
+      text: `{${name}}`,
+      size_pt: 13,
+      weight: 700,
+      line_height: 1.15,
+      valign: "bottom",
+      y: 15.4,
+      height: 10.6,
+    },
     title && { ...line, ...details, text: `{${title}}`, size_pt: 8.5, weight: 500, y: 26.6, height: 4.6 },
     group && { ...line, ...details, text: `{${group}}`, size_pt: 8, color: MUTED, y: 31, height: 4.4 },
     { type: "shape", shape: "line", ...details, y: 38.2, height: 1, stroke: "#d8dde6", stroke_width: 0.2 },
@@ -59,8 +80,26 @@ export function staffCard({ name, title, group, number, photo }: FieldRoles, loc
     { type: "shape", x: 5, y: 5, width: 27, height: 27, radius: 2, fill: "#ffffff" },
     { type: "qr", text: "{card.url}", x: 5.8, y: 5.8, width: 25.4, height: 25.4 },
     { ...line, text: words("cards.starter.scan"), size_pt: 9, weight: 700, x: 36, y: 6, width: 44.6, height: 5 },
-    { ...line, text: words("cards.starter.property", { owner: "{workspace.name}" }), size_pt: 6.8, color: MUTED, valign: "top", line_height: 1.4, x: 36, y: 12, width: 44.6, height: 13.5 },
-    { ...caption, text: `${words("cards.starter.serial").toLocaleUpperCase(locale)} {card.serial}`, size_pt: 5.5, x: 36, y: 28, width: 44.6 },
+    {
+      ...line,
+      text: words("cards.starter.property", { owner: "{workspace.name}" }),
+      size_pt: 6.8,
+      color: MUTED,
+      valign: "top",
+      line_height: 1.4,
+      x: 36,
+      y: 12,
+      width: 44.6,
+      height: 13.5,
+    },
+    {
+      ...caption,
+      text: `${words("cards.starter.serial").toLocaleUpperCase(locale)} {card.serial}`,
+      size_pt: 5.5,
+      x: 36,
+      y: 28,
+      width: 44.6,
+    },
     number && { type: "shape", x: 5, y: 34.5, width: 75.6, height: 11.5, radius: 2, fill: "#ffffff", show_if: number },
     number && { type: "barcode", text: `{${number}}`, show_text: true, x: 17.8, y: 35.2, width: 50, height: 10.4 },
   ];

@@ -13,7 +13,8 @@ export const assembleBatchJob = defineJob({
     const batch = await inWorkspace(actor, (context) => loadBatch(context, id));
     let { status } = batch;
     if (!isFinished(status)) {
-      if (!batch.completed_count) return inWorkspace(actor, (context) => failBatch(context, id, msg("batches.errors.all_failed")));
+      if (!batch.completed_count)
+        return inWorkspace(actor, (context) => failBatch(context, id, msg("batches.errors.all_failed")));
       // Loaded here, so that the web process never loads the shaper.
       const { writeOutput } = await import("./write-outputs");
       const parts: Part[] = [];

@@ -23,7 +23,10 @@ export async function writeChunk(storage: Storage, id: string, index: number, ca
 }
 
 /** Every drawn card in order, with one chunk in memory at a time. */
-export async function* readChunks(storage: Storage, { id, total_count, chunk_size }: StoredBatch): AsyncGenerator<ChunkCard, undefined> {
+export async function* readChunks(
+  storage: Storage,
+  { id, total_count, chunk_size }: StoredBatch,
+): AsyncGenerator<ChunkCard, undefined> {
   for (let index = 0; index * chunk_size < total_count; index++) {
     const bytes = await storage.read(chunkKey(id, index));
     if (!bytes) throw new Error(`Chunk ${index} of ${id} is missing from storage.`);

@@ -35,13 +35,20 @@ export const downloadCardBatch = defineOperation({
   summary: "Download one of a batch's files. Each download is logged.",
   permission: cardPermissions.read,
   route: { method: "GET", path: "/card-batches/{id}/downloads/{kind}" },
-  input: z.object({ id: idSchema, kind: outputKindSchema, part: z.coerce.number<number | string>().int().min(1).default(1) }),
+  input: z.object({
+    id: idSchema,
+    kind: outputKindSchema,
+    part: z.coerce.number<number | string>().int().min(1).default(1),
+  }),
   output: downloadSchema,
   async run(context, { id, kind, part: number }) {
     const batch = await loadBatch(context, id);
     const private_fields = await guardPrivateFields(context, batch);
     if (!isFinished(batch.status)) throw new AppError("conflict", msg("batches.errors.not_finished"));
-    const part = found(batch.parts.find((one) => one.kind === kind && one.part === number), msg("batches.errors.no_such_output"));
+    const part = found(
+      batch.parts.find((one) => one.kind === kind && one.part === number),
+      msg("batches.errors.no_such_output"),
+    );
     const stored = liveParts(batch).length ? await storageOf(context.workspace).open(partKey(id, part)) : null;
     const file = found(stored, msg("batches.errors.expired"));
     const name = fileNameOf(batch, part, context.actor.locale);

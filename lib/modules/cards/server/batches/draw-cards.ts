@@ -32,7 +32,13 @@ async function loadAll<T>(marks: PictureMark[], load: (mark: PictureMark) => Pro
   return new Map(await mapLimited([...distinct], 4, async ([key, mark]) => [key, await load(mark)] as const));
 }
 
-async function storeEntries(workspace: Workspace, batch: StoredBatch, setup: Setup, pictures: Pictures, drawn: [ChunkCard, CardValues][]): Promise<void> {
+async function storeEntries(
+  workspace: Workspace,
+  batch: StoredBatch,
+  setup: Setup,
+  pictures: Pictures,
+  drawn: [ChunkCard, CardValues][],
+): Promise<void> {
   const marks = drawn.flatMap(([{ sides }]) => sides.flatMap((side) => side.pictures));
   const files = await renderer().run("makeFiles", {
     setup: { ...setup, bleed: 0 },
@@ -46,7 +52,10 @@ async function storeEntries(workspace: Workspace, batch: StoredBatch, setup: Set
     const [card] = drawn[index] ?? [];
     const named = [...pngs.map((png, side) => [`${SIDE_NAMES[side]}.png`, png] as const), ["card.pdf", pdf] as const];
     for (const [name, bytes] of named) {
-      card?.entries.push({ name, size: await storageOf(workspace).put(entryKey(batch.id, card.position, name), bytes) });
+      card?.entries.push({
+        name,
+        size: await storageOf(workspace).put(entryKey(batch.id, card.position, name), bytes),
+      });
     }
   });
 }
@@ -56,26 +65,32 @@ export async function drawCards(workspace: Workspace, batch: StoredBatch, items:
   const { snapshot, options, first_serial } = batch;
   const setup = await setupFor(workspace, snapshot, bleedOf(batch));
   const rows = items.map((item) => (item.snapshot ?? {}) as RowValues);
-  const values = items.map((item, i) => cardValues(snapshot, rows[i] ?? {}, { ...item, serial: first_serial + item.position }));
+  const values = items.map((item, i) =>
+    cardValues(snapshot, rows[i] ?? {}, { ...item, serial: first_serial + item.position }),
+  );
   const pictures = picturesFrom(workspace, snapshot.files, rows.flatMap(photosIn), options.dpi);
   const drawn = await renderer().run("draw", { setup, cards: values });
 
   const failures: DrawnChunk["failures"] = [];
-  const made = await mapLimited([...items.entries()], availableParallelism(), async ([index, item]): Promise<[ChunkCard, CardValues][]> => {
-    const { position, row_id } = item;
-    const { blocker, sides = [] } = drawn[index] ?? {};
-    let error = blocker?.reason;
-    let photos = new Map<string, PdfPicture>();
-    try {
-      const own = sides.flatMap((side) => side.pictures).filter((mark) => !pictures.isShared(mark));
-      if (!error) photos = await loadAll(own, pictures.forPdf);
-    } catch (cause) {
-      error = reasonFor(cause);
-    }
-    if (!error) return [[{ position, row_id, sides, photos, entries: [] }, values[index] ?? {}]];
-    failures.push({ position, error });
-    return [];
-  });
+  const made = await mapLimited(
+    [...items.entries()],
+    availableParallelism(),
+    async ([index, item]): Promise<[ChunkCard, CardValues][]> => {
+      const { position, row_id } = item;
+      const { blocker, sides = [] } = drawn[index] ?? {};
+      let error = blocker?.reason;
+      let photos = new Map<string, PdfPicture>();
+      try {
+        const own = sides.flatMap((side) => side.pictures).filter((mark) => !pictures.isShared(mark));
+        if (!error) photos = await loadAll(own, pictures.forPdf);
+      } catch (cause) {
+        error = reasonFor(cause);
+      }
+      if (!error) return [[{ position, row_id, sides, photos, entries: [] }, values[index] ?? {}]];
+      failures.push({ position, error });
+      return [];
+    },
+  );
   const good = made.flat();
   if (options.outputs.includes("archive") && good.length) await storeEntries(workspace, batch, setup, pictures, good);
   return { cards: good.map(([card]) => card), failures };

@@ -11,7 +11,12 @@ import { failBatch } from "./end-batch";
 import { loadBatch, lockBatch, workPrefix } from "./stored-batch";
 
 /** Counts only the cards that were still pending, so a chunk that runs twice is counted once. */
-async function record(context: Context, id: string, positions: number[], failures: DrawnChunk["failures"]): Promise<void> {
+async function record(
+  context: Context,
+  id: string,
+  positions: number[],
+  failures: DrawnChunk["failures"],
+): Promise<void> {
   const { db } = context;
   if (isFinished((await lockBatch(context, id)).status)) {
     return context.afterCommit(() => storageOf(context.workspace).remove(workPrefix(id)));
@@ -27,10 +32,15 @@ async function record(context: Context, id: string, positions: number[], failure
   const failed = done.filter(({ status }) => status === "failed").length;
   const counts = await db.cardBatch.update({
     where: { id },
-    data: { status: "processing", completed_count: { increment: done.length - failed }, failed_count: { increment: failed } },
+    data: {
+      status: "processing",
+      completed_count: { increment: done.length - failed },
+      failed_count: { increment: failed },
+    },
     select: { total_count: true, completed_count: true, failed_count: true },
   });
-  if (counts.completed_count + counts.failed_count === counts.total_count) await enqueue(context, assembleBatchJob, { id });
+  if (counts.completed_count + counts.failed_count === counts.total_count)
+    await enqueue(context, assembleBatchJob, { id });
 }
 
 export const drawChunkJob = defineJob({
@@ -41,7 +51,8 @@ export const drawChunkJob = defineJob({
       const { db } = context;
       const batch = await loadBatch(context, id);
       if (isFinished(batch.status)) return { batch, items: [] };
-      if (batch.status === "pending") await db.cardBatch.updateMany({ where: { id, status: "pending" }, data: { status: "processing" } });
+      if (batch.status === "pending")
+        await db.cardBatch.updateMany({ where: { id, status: "pending" }, data: { status: "processing" } });
       const position = { gte: index * batch.chunk_size, lt: (index + 1) * batch.chunk_size };
       const where = { batch_id: id, position, status: "pending" };
       return { batch, items: await db.cardBatchItem.findMany({ where, orderBy: { position: "asc" } }) };
@@ -49,7 +60,14 @@ export const drawChunkJob = defineJob({
     if (!items.length) return;
     const { cards, failures } = await drawCards(actor.workspace, batch, items);
     await writeChunk(storageOf(actor.workspace), id, index, cards);
-    await inWorkspace(actor, (context) => record(context, id, items.map(({ position }) => position), failures));
+    await inWorkspace(actor, (context) =>
+      record(
+        context,
+        id,
+        items.map(({ position }) => position),
+        failures,
+      ),
+    );
   },
   onFailure: (context, { id }, reason) => failBatch(context, id, reason),
 });

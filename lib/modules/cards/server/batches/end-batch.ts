@@ -14,7 +14,9 @@ const DAY_MS = 86_400_000;
 
 async function end(context: Context, id: string, data: Prisma.CardBatchUpdateInput): Promise<StoredBatch> {
   await removeFileUses(context, { ownerIds: [id] });
-  return toStoredBatch(await context.db.cardBatch.update({ where: { id }, data: { ...data, finished_at: new Date() } }));
+  return toStoredBatch(
+    await context.db.cardBatch.update({ where: { id }, data: { ...data, finished_at: new Date() } }),
+  );
 }
 
 async function announce(context: Context, batch: StoredBatch): Promise<void> {
@@ -25,16 +27,30 @@ async function announce(context: Context, batch: StoredBatch): Promise<void> {
     icon: "printer",
     tone: completed ? (failed ? "warning" : "success") : "danger",
     title: msg(completed ? "batches.notice.completed" : "batches.notice.failed", { count, name }),
-    body: completed ? (failed ? msg("batches.notice.some_failed", { failed }) : undefined) : (batch.error as unknown as Message),
-    actions: [{ label: msg(completed ? "batches.notice.download" : "batches.notice.open"), path: `/cards/batches/${id}` }],
+    body: completed
+      ? failed
+        ? msg("batches.notice.some_failed", { failed })
+        : undefined
+      : (batch.error as unknown as Message),
+    actions: [
+      { label: msg(completed ? "batches.notice.download" : "batches.notice.open"), path: `/cards/batches/${id}` },
+    ],
   });
   const data = batchSchema.parse(presentBatch(batch, context.actor));
   await emitEvent(context, completed ? "card_batch.completed" : "card_batch.failed", { data });
 }
 
 /** Ends a locked batch with no files and no issued cards. */
-export async function abandonBatch(context: Context, id: string, status: "failed" | "cancelled", reason?: Message): Promise<StoredBatch> {
-  await context.db.cardBatchItem.updateMany({ where: { batch_id: id, status: "pending" }, data: { snapshot: Prisma.DbNull } });
+export async function abandonBatch(
+  context: Context,
+  id: string,
+  status: "failed" | "cancelled",
+  reason?: Message,
+): Promise<StoredBatch> {
+  await context.db.cardBatchItem.updateMany({
+    where: { batch_id: id, status: "pending" },
+    data: { snapshot: Prisma.DbNull },
+  });
   context.afterCommit(() => storageOf(context.workspace).remove(batchPrefix(id)));
   return end(context, id, { status, error: reason && { ...reason }, files_expire_at: new Date() });
 }
@@ -44,7 +60,10 @@ export async function failBatch(context: Context, id: string, reason: Message): 
   await announce(context, await abandonBatch(context, id, "failed", reason));
 }
 
-async function issueCards({ db, workspace }: Context, { id, template_id, first_serial, options }: StoredBatch): Promise<void> {
+async function issueCards(
+  { db, workspace }: Context,
+  { id, template_id, first_serial, options }: StoredBatch,
+): Promise<void> {
   if (options.revoke_previous) {
     await db.$executeRaw`
       UPDATE issued_cards SET revoked_at = now(), revoked_reason = ${translate(msg("cards.issued.replaced"), workspace.locales[0])}

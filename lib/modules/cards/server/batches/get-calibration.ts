@@ -12,7 +12,8 @@ import { loadTemplate } from "../templates/stored-template";
 /** A query string carries numbers and switches as text. */
 function fromQuery(sheet: unknown): unknown {
   if (typeof sheet !== "object" || !sheet) return sheet;
-  const typed = (value: unknown): unknown => (typeof value === "string" && /^(true|false|-?(0|[1-9]\d*)(\.\d+)?)$/.test(value) ? JSON.parse(value) : value);
+  const typed = (value: unknown): unknown =>
+    typeof value === "string" && /^(true|false|-?(0|[1-9]\d*)(\.\d+)?)$/.test(value) ? JSON.parse(value) : value;
   return Object.fromEntries(Object.entries(sheet).map(([name, value]) => [name, typed(value)]));
 }
 

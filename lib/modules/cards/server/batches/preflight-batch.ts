@@ -62,7 +62,12 @@ export const preflightCardBatch = defineOperation({
       samples: holders.slice(0, SAMPLES),
       warnings: warningsFor(snapshot.design, expired).map((warning) => translate(warning, actor.locale)),
       problems: holders.flatMap((holder, index) => {
-        const worded = (findings[index] ?? []).map(({ kind, blocking, reason }) => ({ ...holder, kind, blocking, message: translate(reason, actor.locale) }));
+        const worded = (findings[index] ?? []).map(({ kind, blocking, reason }) => ({
+          ...holder,
+          kind,
+          blocking,
+          message: translate(reason, actor.locale),
+        }));
         // A name on both sides is one problem.
         return [...new Map(worded.map((problem) => [problem.message, problem])).values()];
       }),

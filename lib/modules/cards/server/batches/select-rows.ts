@@ -18,7 +18,8 @@ export async function loadPrintable(context: Context, id: string): Promise<Print
   authorise(context.actor, source.adapter.permission);
   if (row.archived_at) throw invalidField("template", msg("batches.errors.archived", { name: row.name }));
   const printed = printedFields(design).map((fieldId) => source.fields.find((field) => field.id === fieldId));
-  if (printed.includes(undefined)) throw invalidField("template", msg("batches.errors.deleted_field", { name: row.name }));
+  if (printed.includes(undefined))
+    throw invalidField("template", msg("batches.errors.deleted_field", { name: row.name }));
   const privateFields = printed.flatMap((field) => (field?.privacy ? [field] : []));
   const hidden = privateFields.find(({ privacy }) => privacy === "hidden");
   if (hidden) throw new AppError("forbidden", msg("batches.errors.private_field", { label: hidden.label }));
@@ -32,7 +33,10 @@ export async function selectRows(context: Context, { source }: StoredTemplate, s
   const selection = record_ids ? { ids: record_ids } : (scope.selection ?? { matching: { filter: {} }, except: [] });
   const { adapter } = source;
   if (!("ids" in selection)) {
-    return adapter.select(context, { ...selection, matching: { ...selection.matching, sort: sort ?? selection.matching.sort } });
+    return adapter.select(context, {
+      ...selection,
+      matching: { ...selection.matching, sort: sort ?? selection.matching.sort },
+    });
   }
   const wanted = [...new Set(selection.ids)];
   const present = new Set(await adapter.select(context, { ids: wanted }));
@@ -50,7 +54,12 @@ export function assertWithinLimit(count: number): void {
 }
 
 /** Reads those of the rows that need a card, private values included. */
-export async function readRows(context: Context, template: StoredTemplate, ids: string[], onlyChanged: boolean): Promise<RowSnapshot[]> {
+export async function readRows(
+  context: Context,
+  template: StoredTemplate,
+  ids: string[],
+  onlyChanged: boolean,
+): Promise<RowSnapshot[]> {
   const rows = await snapshotRows(context, template.design, template.source, ids, true);
   if (!onlyChanged) return rows;
   const latest = await context.db.$queryRaw<{ row_id: string; fingerprint: string }[]>`

@@ -39,7 +39,13 @@ function chunkSize(total: number, design: Design, { outputs, dpi }: PrintOptions
   return Math.max(1, Math.min(Math.floor(pixels / pixelsOf(design, dpi)), Math.max(4, Math.ceil(total / 8)), 100));
 }
 
-async function addItems({ db }: Context, batchId: string, start: number, rows: RowSnapshot[], validity: (values: RowValues) => string | null): Promise<void> {
+async function addItems(
+  { db }: Context,
+  batchId: string,
+  start: number,
+  rows: RowSnapshot[],
+  validity: (values: RowValues) => string | null,
+): Promise<void> {
   const items = rows.map(({ id, label, values }, index) => ({
     position: start + index,
     row_id: id,
@@ -65,47 +71,58 @@ async function nextSerial({ db, workspace }: Context): Promise<number> {
 }
 
 /** Copies the template and the rows, and queues the chunks. */
-export async function startBatch(context: Context, input: z.output<typeof batchInputSchema>): Promise<z.input<typeof batchSchema>> {
-    const { db, actor } = context;
-    const template = await loadPrintable(context, input.template);
-    const { row, design, source } = template;
-    const options = printOptionsSchema.parse({ ...input, outputs: [...new Set(input.outputs)] });
-    checkOptions(design, options);
-    const ids = await selectRows(context, template, input);
-    if (!input.only_changed) assertWithinLimit(ids.length);
+export async function startBatch(
+  context: Context,
+  input: z.output<typeof batchInputSchema>,
+): Promise<z.input<typeof batchSchema>> {
+  const { db, actor } = context;
+  const template = await loadPrintable(context, input.template);
+  const { row, design, source } = template;
+  const options = printOptionsSchema.parse({ ...input, outputs: [...new Set(input.outputs)] });
+  checkOptions(design, options);
+  const ids = await selectRows(context, template, input);
+  if (!input.only_changed) assertWithinLimit(ids.length);
 
-    const snapshot = snapshotDesign(context, design, source, await designFiles(context, design));
-    const { id, name } = await db.cardBatch.create({
-      data: {
-        id: newId("bat"),
-        template_id: row.id,
-        name: row.name,
-        source: row.source,
-        collection_id: row.collection_id,
-        snapshot: snapshot as unknown as Prisma.InputJsonValue,
-        options,
-        private_fields: template.privateFields.map((field) => field.id),
-        created_by: actor.name,
-      },
-      select: { id: true, name: true },
-    });
-    const validity = validityRule(snapshot, options.valid_until);
-    let total_count = 0;
-    for (let start = 0; start < ids.length; start += READ_AT_ONCE) {
-      const rows = await readRows(context, template, ids.slice(start, start + READ_AT_ONCE), input.only_changed);
-      await addItems(context, id, total_count, rows, validity);
-      assertWithinLimit((total_count += rows.length));
-    }
-    if (!total_count) throw new AppError("invalid", msg(ids.length ? "batches.errors.none_changed" : "batches.errors.no_records"));
+  const snapshot = snapshotDesign(context, design, source, await designFiles(context, design));
+  const { id, name } = await db.cardBatch.create({
+    data: {
+      id: newId("bat"),
+      template_id: row.id,
+      name: row.name,
+      source: row.source,
+      collection_id: row.collection_id,
+      snapshot: snapshot as unknown as Prisma.InputJsonValue,
+      options,
+      private_fields: template.privateFields.map((field) => field.id),
+      created_by: actor.name,
+    },
+    select: { id: true, name: true },
+  });
+  const validity = validityRule(snapshot, options.valid_until);
+  let total_count = 0;
+  for (let start = 0; start < ids.length; start += READ_AT_ONCE) {
+    const rows = await readRows(context, template, ids.slice(start, start + READ_AT_ONCE), input.only_changed);
+    await addItems(context, id, total_count, rows, validity);
+    assertWithinLimit((total_count += rows.length));
+  }
+  if (!total_count)
+    throw new AppError("invalid", msg(ids.length ? "batches.errors.none_changed" : "batches.errors.no_records"));
 
-    const chunk_size = chunkSize(total_count, design, options);
-    // Numbered from the start of each batch, so that a small one overtakes a large one.
-    const chunks = Array.from({ length: Math.ceil(total_count / chunk_size) }, (_, index) => ({ payload: { id, index }, priority: index }));
-    await enqueueAll(context, drawChunkJob, chunks);
-    await holdFiles(context, "batch", { id, name }, design);
-    const first_serial = snapshot.issues_cards ? await nextSerial(context) : 0;
-    const batch = await db.cardBatch.update({ where: { id }, data: { total_count, chunk_size, first_serial } });
-    const private_fields = template.privateFields.map(({ label }) => label);
-    context.audit({ target_id: id, label: name, after: { cards: total_count, ...(private_fields.length > 0 && { private_fields }) } });
-    return presentBatch(toStoredBatch(batch), actor);
+  const chunk_size = chunkSize(total_count, design, options);
+  // Numbered from the start of each batch, so that a small one overtakes a large one.
+  const chunks = Array.from({ length: Math.ceil(total_count / chunk_size) }, (_, index) => ({
+    payload: { id, index },
+    priority: index,
+  }));
+  await enqueueAll(context, drawChunkJob, chunks);
+  await holdFiles(context, "batch", { id, name }, design);
+  const first_serial = snapshot.issues_cards ? await nextSerial(context) : 0;
+  const batch = await db.cardBatch.update({ where: { id }, data: { total_count, chunk_size, first_serial } });
+  const private_fields = template.privateFields.map(({ label }) => label);
+  context.audit({
+    target_id: id,
+    label: name,
+    after: { cards: total_count, ...(private_fields.length > 0 && { private_fields }) },
+  });
+  return presentBatch(toStoredBatch(batch), actor);
 }

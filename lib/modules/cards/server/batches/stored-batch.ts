@@ -6,7 +6,13 @@ import type { WorkStatus } from "@/lib/core/schemas";
 import type { Context } from "@/lib/platform/context";
 import type { CardBatch as BatchRow } from "@/lib/platform/db";
 import { env } from "@/lib/platform/env";
-import { type BatchDownload, type batchSchema, downloadPath, type PrintOptions, printOptionsSchema } from "../../shared/batch";
+import {
+  type BatchDownload,
+  type batchSchema,
+  downloadPath,
+  type PrintOptions,
+  printOptionsSchema,
+} from "../../shared/batch";
 import type { DesignSnapshot } from "../snapshot";
 import { storedDesign } from "../templates/stored-template";
 
@@ -22,7 +28,8 @@ export interface StoredBatch extends Omit<BatchRow, "snapshot" | "options" | "pa
 
 export const batchPrefix = (id: string): string => `card-batches/${id}`;
 export const workPrefix = (id: string): string => `${batchPrefix(id)}/work`;
-export const partKey = (id: string, { kind, part }: Pick<Part, "kind" | "part">): string => `${batchPrefix(id)}/${kind}-${part}`;
+export const partKey = (id: string, { kind, part }: Pick<Part, "kind" | "part">): string =>
+  `${batchPrefix(id)}/${kind}-${part}`;
 
 export function toStoredBatch(row: BatchRow): StoredBatch {
   const snapshot = row.snapshot as unknown as DesignSnapshot;
@@ -51,7 +58,10 @@ export function liveParts({ parts, files_expire_at }: StoredBatch): Part[] {
 
 export function fileNameOf(batch: StoredBatch, { kind, part }: Part, locale: string): string {
   const parts = batch.parts.filter((other) => other.kind === kind).length;
-  const name = translate(msg("batches.file_name", { name: batch.name, date: batch.snapshot.issued_on, kind, part, parts }), locale);
+  const name = translate(
+    msg("batches.file_name", { name: batch.name, date: batch.snapshot.issued_on, kind, part, parts }),
+    locale,
+  );
   return `${name}.${kind === "archive" ? "zip" : "pdf"}`;
 }
 
@@ -60,6 +70,7 @@ export function presentBatch(batch: StoredBatch, { locale }: Actor): z.input<typ
     ...batch,
     ...batch.options,
     template: batch.template_id,
+ issues_cards: batch.snapshot.issues_cards,
     has_private_fields: batch.private_fields.length > 0,
     error: batch.error ? translate(batch.error as unknown as Message, locale) : null,
     downloads: liveParts(batch).map((part) => ({

@@ -20,7 +20,13 @@ const PIECE_BYTES = 1 << 20;
 /** The cards of one part. It ends when the part is full, at a point that `canEnd` allows. */
 type Take = (size: () => number, canEnd?: () => boolean) => AsyncGenerator<ChunkCard>;
 
-async function* pdfBody(workspace: Workspace, batch: StoredBatch, kind: OutputKind, part: number, take: Take): AsyncGenerator<Uint8Array> {
+async function* pdfBody(
+  workspace: Workspace,
+  batch: StoredBatch,
+  kind: OutputKind,
+  part: number,
+  take: Take,
+): AsyncGenerator<Uint8Array> {
   const { snapshot, options } = batch;
   const { design } = snapshot;
   const artwork = picturesFrom(workspace, snapshot.files, [], options.dpi);
@@ -31,7 +37,10 @@ async function* pdfBody(workspace: Workspace, batch: StoredBatch, kind: OutputKi
     picture: (mark) => inHand?.photos.get(pictureKey(mark)) ?? artwork.forPdf(mark),
   };
   const sheet = part === 1 ? options.sheet : { ...options.sheet, first_position: 1 };
-  const writer = kind === "sheets" ? sheetPages(design, sheet, sources) : cardPages(design, options.pdf_bleed ? design.bleed_mm : 0, sources);
+  const writer =
+    kind === "sheets"
+      ? sheetPages(design, sheet, sources)
+      : cardPages(design, options.pdf_bleed ? design.bleed_mm : 0, sources);
 
   let [size, sent] = [0, 0];
   const pieces: Uint8Array[] = [];

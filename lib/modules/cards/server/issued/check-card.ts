@@ -28,13 +28,25 @@ async function holderFields(context: Context, card: StoredCard): Promise<CardChe
   const template = card.template_id && (await context.db.cardTemplate.findUnique({ where: { id: card.template_id } }));
   const known = await source.adapter.fields(context);
   // Checked on each scan, since a field may have been made private after it was allowed.
-  const allowed = (template ? storedDesign(template.design).check_fields : []).flatMap((id) => known.find((field) => field.id === id && !field.privacy) ?? []);
-  const [row] = await source.adapter.read(context, [card.row_id], allowed.map(({ id }) => id), false);
+  const allowed = (template ? storedDesign(template.design).check_fields : []).flatMap(
+    (id) => known.find((field) => field.id === id && !field.privacy) ?? [],
+  );
+  const [row] = await source.adapter.read(
+    context,
+    [card.row_id],
+    allowed.map(({ id }) => id),
+    false,
+  );
   if (!row) return null;
   const fields: CardCheck["fields"] = [];
   for (const { id, label, type } of allowed) {
     const stored = row.values[id];
-    const value = stored && type === "image" ? await photoUrl(context, stored) : type === "date" && stored?.includes("T") ? dayIn(context.workspace, new Date(stored)) : stored;
+    const value =
+      stored && type === "image"
+        ? await photoUrl(context, stored)
+        : type === "date" && stored?.includes("T")
+          ? dayIn(context.workspace, new Date(stored))
+          : stored;
     if (value) fields.push({ label, type, value });
   }
   return fields;
@@ -44,7 +56,7 @@ async function holderFields(context: Context, card: StoredCard): Promise<CardChe
 export async function checkCard(token: string, address = ""): Promise<CardCheck | null> {
   const limit = { attempts: cardSettings().CARD_CHECK_LIMIT, seconds: 60 };
   const { allowed, retryAfterSeconds: seconds } = await consume(`card-check:${addressGroup(address)}`, limit);
-  if (!allowed) throw new AppError("rate_limited", msg("cards.check.limited", { seconds }), { details: { seconds } });
+  if (!allowed) throw new AppError("rate_limited", msg("cards.check.limited", { seconds }));
   const workspace = TOKEN.test(token) ? await workspaceOfCard(token) : null;
   if (!workspace) return null;
 

@@ -20,7 +20,11 @@ export const reissueCard = defineOperation({
   output: batchSchema,
   async run(context, { id, reason }) {
     authorise(context.actor, cardPermissions.print);
-    const card = await revoke(context, id, reason || translate(msg("cards.issued.replaced"), context.workspace.locales[0]));
+    const card = await revoke(
+      context,
+      id,
+      reason || translate(msg("cards.issued.replaced"), context.workspace.locales[0]),
+    );
     const { options } = await loadBatch(context, card.batch_id);
     const { valid_until } = options;
     return startBatch(context, {

@@ -11,7 +11,10 @@ import { loadCard, presentCards, type StoredCard } from "./stored-card";
 
 /** A card that is already revoked keeps its first date and reason. */
 export async function revoke(context: Context, id: string, reason?: string): Promise<StoredCard> {
-  await context.db.issuedCard.updateMany({ where: { id, revoked_at: null }, data: { revoked_at: new Date(), revoked_reason: reason || null } });
+  await context.db.issuedCard.updateMany({
+    where: { id, revoked_at: null },
+    data: { revoked_at: new Date(), revoked_reason: reason || null },
+  });
   const card = await loadCard(context, id);
   context.audit({ target_id: id, label: formatSerial(card.serial) });
   return card;
@@ -36,7 +39,10 @@ export const revokeIssuedCards = defineOperation({
   output: z.object({ count: z.number() }),
   async run(context, { selection, reason }) {
     const where = await issuedCards.selected(context, selection, { revoked_at: null });
-    const { count } = await context.db.issuedCard.updateMany({ where, data: { revoked_at: new Date(), revoked_reason: reason || null } });
+    const { count } = await context.db.issuedCard.updateMany({
+      where,
+      data: { revoked_at: new Date(), revoked_reason: reason || null },
+    });
     context.audit({ after: { count } });
     return { count };
   },

@@ -23,7 +23,10 @@ export function whereStatus(status: string, today: string): Prisma.IssuedCardWhe
 }
 
 export async function loadCard({ db }: Context, id: string): Promise<StoredCard> {
-  return found(await db.issuedCard.findUnique({ where: { id }, include: WITH_BATCH }), msg("cards.errors.card_not_found"));
+  return found(
+    await db.issuedCard.findUnique({ where: { id }, include: WITH_BATCH }),
+    msg("cards.errors.card_not_found"),
+  );
 }
 
 export async function presentCards(context: Context, cards: StoredCard[]): Promise<z.input<typeof issuedCardSchema>[]> {

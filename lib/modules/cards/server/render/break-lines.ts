@@ -47,7 +47,7 @@ export function wrap(measured: Measured, width: number): Wrapped {
   const trimmed = (end: number): number => (text[end - 1] === " " ? trimmed(end - 1) : end);
   const wrapped: Wrapped = { ranges: [], splitsWord: false };
 
-  for (let start = 0; start < text.length; ) {
+  for (let start = 0; start < text.length;) {
     const lastFitting = (points: number[]): number | undefined => {
       let best: number | undefined;
       for (const point of points) {

@@ -30,7 +30,8 @@ export function drawCode(element: CodeElement, value: string, label: string, sce
     return { marks: [], findings: [{ kind: "bad_code", reason: msg(symbol.key, { ...symbol.values, label }) }] };
   }
   const box = ownBox(element);
-  const captionHeight = element.type === "barcode" && element.show_text ? Math.min(box.height * 0.3, MAX_CAPTION_MM) : 0;
+  const captionHeight =
+    element.type === "barcode" && element.show_text ? Math.min(box.height * 0.3, MAX_CAPTION_MM) : 0;
   const frame = frameOf(symbol, { ...box, height: box.height - captionHeight });
   const module = frame.width / (symbol.columns + 2 * symbol.quiet);
   const margin = symbol.rowHeight === null ? Math.min(frame.height * 0.08, 1) : symbol.quiet * module;
@@ -47,8 +48,13 @@ export function drawCode(element: CodeElement, value: string, label: string, sce
     fill: element.color,
   });
   if (captionHeight) {
-    marks.push(...caption(value, { ...box, y: box.height - captionHeight, height: captionHeight }, element.color, scene));
+    marks.push(
+      ...caption(value, { ...box, y: box.height - captionHeight, height: captionHeight }, element.color, scene),
+    );
   }
   const dense = module < MIN_MODULE_MM;
-  return { marks, findings: dense ? [{ kind: "dense_code", reason: msg("cards.problems.dense_code", { label }) }] : [] };
+  return {
+    marks,
+    findings: dense ? [{ kind: "dense_code", reason: msg("cards.problems.dense_code", { label }) }] : [],
+  };
 }

@@ -12,7 +12,12 @@ function silhouette(box: Box): Mark[] {
   const [middle, bottom] = [box.x + box.width / 2, box.y + box.height];
   const oval = (width: number, height: number, rise: number): Mark =>
     filled(
-      ellipsePath({ x: middle - (width * unit) / 2, y: bottom - rise * unit, width: width * unit, height: height * unit }),
+      ellipsePath({
+        x: middle - (width * unit) / 2,
+        y: bottom - rise * unit,
+        width: width * unit,
+        height: height * unit,
+      }),
       PLACEHOLDER_FIGURE,
     );
   return [filled(rectanglePath(box), PLACEHOLDER_GROUND), oval(0.42, 0.46, 0.9), oval(0.86, 0.8, 0.38)];

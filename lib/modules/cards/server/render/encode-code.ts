@@ -1,4 +1,4 @@
-import bwip from "bwip-js";
+import bwip from "bwip-js/node";
 import QRCode from "qrcode";
 import { type Message, msg } from "@/lib/core/messages";
 import type { CodeElement, Symbology } from "../../shared/elements";

@@ -52,7 +52,8 @@ export function itemise(text: string, fonts: FontBook, choice: FontChoice): Para
   let script = -1;
   for (const { 0: unit, index: start } of text.matchAll(UNIT)) {
     const last = items.at(-1);
-    const typeface = unit === " " && last && covers(last.typeface, unit) ? last.typeface : typefaceFor(unit, fonts, choice);
+    const typeface =
+      unit === " " && last && covers(last.typeface, unit) ? last.typeface : typefaceFor(unit, fonts, choice);
     const level = levels[start] ?? 0;
     const own = SCRIPTS.findIndex((pattern) => pattern.test(unit));
     const sameScript = own < 0 || script < 0 || own === script;

@@ -58,7 +58,8 @@ function tokenDrawer(element: TextElement | CodeElement, scene: Scene): Draw {
     const hollow = element.type !== "text" && empty.length > 0 && empty.length === tokens.length;
     const text = hollow ? "" : fillTokens(parts, valueOf, scene.format);
     if (last?.text !== text) {
-      const drawn = element.type === "text" ? drawText(element, text, label, scene) : drawCode(element, text, label, scene);
+      const drawn =
+        element.type === "text" ? drawText(element, text, label, scene) : drawCode(element, text, label, scene);
       last = { text, drawn };
     }
     if (!empty.length) return last.drawn;
@@ -80,7 +81,10 @@ export function cardLayouter(design: Design, scene: Scene): (values: CardValues)
   const sides = sidesOf(design).map(([name, side]) => {
     const background = drawBackground(design, name, side, scene);
     const behind = { element: { ...card, rotation: 0, opacity: 1, show_if: null }, draw: (): Drawn => background };
-    return { name, drawers: [behind, ...side.elements.map((element) => ({ element, draw: drawerFor(element, scene) }))] };
+    return {
+      name,
+      drawers: [behind, ...side.elements.map((element) => ({ element, draw: drawerFor(element, scene) }))],
+    };
   });
 
   return (values) => {

@@ -11,4 +11,3 @@ export function outlinesOf(layers: Layer[], fonts: FontBook): Outlines {
   }
   return outlines;
 }
-

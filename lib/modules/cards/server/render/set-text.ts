@@ -6,7 +6,10 @@ import { itemise } from "./itemise";
 import { type Line, shapeLine } from "./shape-line";
 
 export type TextStyle = FontChoice &
-  Pick<TextElement, "size_pt" | "min_size_pt" | "color" | "align" | "valign" | "line_height" | "letter_spacing" | "overflow">;
+  Pick<
+    TextElement,
+    "size_pt" | "min_size_pt" | "color" | "align" | "valign" | "line_height" | "letter_spacing" | "overflow"
+  >;
 
 export interface SetText {
   marks: GlyphsMark[];
@@ -19,6 +22,7 @@ export interface SetText {
 const MAX_CHARACTERS = 5000;
 const SLACK_MM = 0.01;
 const SHRINK_STEPS = 10;
+const ONE_LINE_PREFERENCE = 0.7;
 
 function paragraphsOf(text: string): string[] {
   return text
@@ -34,28 +38,32 @@ function linesThatFit(box: Box, size: number, style: TextStyle): number {
   return Math.max(1, Math.floor((box.height + SLACK_MM) / (size * style.line_height)));
 }
 
-/** The largest size that fits. A box of one line stays one line unless even the smallest size needs more. */
+/** The largest size at which the text fits in that many lines with no word split; zero when none does. */
+function largestFit(paragraphs: Measured[], box: Box, style: TextStyle, range: [number, number], maxLines: number): number {
+  const fits = (size: number): boolean => {
+    const wrapped = paragraphs.map((paragraph) => wrap(paragraph, box.width / size));
+    const count = wrapped.reduce((sum, { ranges }) => sum + ranges.length, 0);
+    return count <= Math.min(maxLines, linesThatFit(box, size, style)) && !wrapped.some((one) => one.splitsWord);
+  };
+  let [low, high] = range;
+  if (fits(high)) return high;
+  if (!fits(low)) return 0;
+  for (let step = 0; step < SHRINK_STEPS; step++) {
+    const middle = (low + high) / 2;
+    if (fits(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
 function shrunkSize(paragraphs: Measured[], box: Box, style: TextStyle): number {
   const largest = Math.min(style.size_pt / PT_PER_MM, box.height);
   const smallest = Math.min(style.min_size_pt / PT_PER_MM, largest);
-  const designed = Math.max(paragraphs.length, linesThatFit(box, largest, style));
-  for (const maxLines of [designed, Infinity]) {
-    const fits = (size: number): boolean => {
-      const wrapped = paragraphs.map((paragraph) => wrap(paragraph, box.width / size));
-      const count = wrapped.reduce((sum, { ranges }) => sum + ranges.length, 0);
-      return count <= Math.min(maxLines, linesThatFit(box, size, style)) && !wrapped.some((one) => one.splitsWord);
-    };
-    if (fits(largest)) return largest;
-    if (!fits(smallest)) continue;
-    let [low, high] = [smallest, largest];
-    for (let step = 0; step < SHRINK_STEPS; step++) {
-      const middle = (low + high) / 2;
-      if (fits(middle)) low = middle;
-      else high = middle;
-    }
-    return low;
-  }
-  return smallest;
+  const wrapped = largestFit(paragraphs, box, style, [smallest, largest], Infinity);
+  if (wrapped === largest || linesThatFit(box, largest, style) > 1) return wrapped || smallest;
+  // A box that was drawn for one line keeps to one, unless wrapping gives much larger letters.
+  const single = largestFit(paragraphs, box, style, [smallest, largest], 1);
+  return (single >= wrapped * ONE_LINE_PREFERENCE ? single : wrapped) || smallest;
 }
 
 function lineStart(line: Line, room: number, align: TextStyle["align"]): number {
@@ -104,7 +112,9 @@ export function setText(text: string, box: Box, style: TextStyle, fonts: FontBoo
   });
   const lines = wanted
     .slice(0, linesThatFit(box, size, style))
-    .map(({ measured, range }) => (range ? shapeLine(measured.paragraph, style.letter_spacing, ...range) : measured.whole));
+    .map(({ measured, range }) =>
+      range ? shapeLine(measured.paragraph, style.letter_spacing, ...range) : measured.whole,
+    );
   const marks = placeLines(lines, size, box, style, fonts);
 
   // Reshaping a wrapped line can change its width by a kerning pair.

@@ -42,7 +42,8 @@ async function pngPainter(setup: Setup, fonts: FontBook, dpi: number, rasters: M
   const [{ renderPng }, { loadImage }] = await Promise.all([import("./png"), import("@napi-rs/canvas")]);
   const images = new Map<string, Image>();
   for (const [key, bytes] of rasters) images.set(key, await loadImage(Buffer.from(bytes)));
-  return (layers: Layer[]) => renderPng({ design: setup.design, layers, dpi, fonts, picture: (mark) => lookUp(images, mark) });
+  return (layers: Layer[]) =>
+    renderPng({ design: setup.design, layers, dpi, fonts, picture: (mark) => lookUp(images, mark) });
 }
 
 /** Everything that the renderer does. Each task is a pure function of plain data, and runs on a thread. */
@@ -50,7 +51,13 @@ export const renderTasks = {
   layOut({ setup, values }: { setup: Setup; values: CardValues }): CardLayout & { outlines: Outlines } {
     const { fonts, layOut } = layouterFor(setup);
     const layout = layOut(values);
-    return { ...layout, outlines: outlinesOf(layout.sides.flatMap(({ layers }) => layers), fonts) };
+    return {
+      ...layout,
+      outlines: outlinesOf(
+        layout.sides.flatMap(({ layers }) => layers),
+        fonts,
+      ),
+    };
   },
 
   check({ setup, cards }: Cards): Problem[][] {
@@ -67,7 +74,12 @@ export const renderTasks = {
     });
   },
 
-  async paint(job: { setup: Setup; layers: Layer[]; dpi: number; rasters: Map<string, Uint8Array> }): Promise<Uint8Array> {
+  async paint(job: {
+    setup: Setup;
+    layers: Layer[];
+    dpi: number;
+    rasters: Map<string, Uint8Array>;
+  }): Promise<Uint8Array> {
     return (await pngPainter(job.setup, new FontBook(job.setup.fonts), job.dpi, job.rasters))(job.layers);
   },
 

@@ -19,7 +19,13 @@ async function fieldsOf(context: Context, collection: StoredCollection): Promise
     for (const field of await relatedFields(context, relation)) {
       const { id, key, label, type, privacy } = toSourceField(context.actor, field, collection.privacy_settings);
       const strictest = via.privacy === "hidden" ? via.privacy : (privacy ?? via.privacy);
-      reached.push({ id: `${via.id}.${id}`, key: `${via.key}.${key}`, label: `${via.label} › ${label}`, type, privacy: strictest });
+      reached.push({
+        id: `${via.id}.${id}`,
+        key: `${via.key}.${key}`,
+        label: `${via.label} › ${label}`,
+        type,
+        privacy: strictest,
+      });
     }
   }
   return [...own, ...reached];
@@ -41,18 +47,18 @@ export function collectionSource(collection: StoredCollection): CardSource {
       const wanted = (field: Field): boolean => fieldIds.some((id) => id.split(".")[0] === field.id);
       const fields = collection.fields.filter(wanted);
       const records = await readRecords(context, collection.id, ids, { privacy, fields: fields.map(({ id }) => id) });
-      const rows = records
-        
-        .map((record) => ({
-          id: record.id,
-          label: record.title,
-          record,
-          values: Object.fromEntries(fields.map((field) => [field.id, printedValue(context.actor, field, record)])),
-        }));
+      const rows = records.map((record) => ({
+        id: record.id,
+        label: record.title,
+        record,
+        values: Object.fromEntries(fields.map((field) => [field.id, printedValue(context.actor, field, record)])),
+      }));
 
       // Read apart, so that only the related fields that are printed are revealed and logged.
       for (const relation of fields) {
-        const far = (await relatedFields(context, relation)).filter(({ id }) => fieldIds.includes(`${relation.id}.${id}`));
+        const far = (await relatedFields(context, relation)).filter(({ id }) =>
+          fieldIds.includes(`${relation.id}.${id}`),
+        );
         if (!far.length || !relation.collection) continue;
         const targetOf = ({ record }: (typeof rows)[number]): string => String(record.values[relation.key]);
         const options = { privacy, fields: far.map(({ id }) => id) } as const;
@@ -61,7 +67,8 @@ export function collectionSource(collection: StoredCollection): CardSource {
         for (const row of rows) {
           const target = byId.get(targetOf(row));
           if (!target) continue;
-          for (const field of far) row.values[`${relation.id}.${field.id}`] = printedValue(context.actor, field, target);
+          for (const field of far)
+            row.values[`${relation.id}.${field.id}`] = printedValue(context.actor, field, target);
         }
       }
       return rows.map(({ id, label, values }) => ({ id, label, values }));

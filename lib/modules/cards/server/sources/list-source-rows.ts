@@ -32,9 +32,15 @@ export const listCardSourceRows = defineOperation({
     if (!longest) {
       const shown = ids.slice(skip, skip + take);
       const rows = new Map((await adapter.read(context, shown, [], false)).map((row) => [row.id, row]));
-      return toPage(shown.flatMap((id) => rows.get(id) ?? []), ids.length, query);
+      return toPage(
+        shown.flatMap((id) => rows.get(id) ?? []),
+        ids.length,
+        query,
+      );
     }
-    const measured = fields.filter(({ key, privacy }) => !privacy && longest.split(",").includes(key)).map(({ id }) => id);
+    const measured = fields
+      .filter(({ key, privacy }) => !privacy && longest.split(",").includes(key))
+      .map(({ id }) => id);
     const length = ({ values }: SourceRow): number => measured.reduce((sum, id) => sum + (values[id]?.length ?? 0), 0);
     const rows = await adapter.read(context, ids.slice(0, LONGEST_AMONG), measured, false);
     return toPage(rows.sort((a, b) => length(b) - length(a)).slice(skip, skip + take), rows.length, query);

@@ -32,17 +32,25 @@ export const membersSource: CardSource = {
   async fields(context) {
     const own = (Object.keys(OWN_FIELDS) as (keyof typeof OWN_FIELDS)[]).map((key) => {
       const label = translate(msg(`cards.members.${key}`), context.actor.locale);
-      return { id: key, key, label, type: OWN_FIELDS[key] };
+      return { id: key, key, label, type: OWN_FIELDS[key], sortable: true };
     });
-    const custom = (await customFields(context, "members")).map((field) => toSourceField(context.actor, field));
-    return [...own, ...custom.map((field) => (field.key in OWN_FIELDS ? { ...field, key: `custom.${field.key}` } : field))];
+    const custom = (await customFields(context, "members")).map((field) => ({ ...toSourceField(context.actor, field), sortable: false }));
+    return [
+      ...own,
+      ...custom.map((field) => (field.key in OWN_FIELDS ? { ...field, key: `custom.${field.key}` } : field)),
+    ];
   },
 
   async select(context, selection) {
     const scope = "ids" in selection ? { filter: {} } : selection.matching;
     const query = { ...scope, page: 1, per_page: 100_000 };
     const base = await members.selected(context, selection);
-    const { data } = await members.page(context, query, (window) => context.db.member.findMany({ ...window, select: { id: true } }), base);
+    const { data } = await members.page(
+      context,
+      query,
+      (window) => context.db.member.findMany({ ...window, select: { id: true } }),
+      base,
+    );
     const ids = new Set(data.map(({ id }) => id));
     return "ids" in selection ? selection.ids.filter((id) => ids.has(id)) : [...ids];
   },
@@ -57,10 +65,16 @@ export const membersSource: CardSource = {
     const shown = custom.length ? await readCustomValues(context, "members", ids, privacy) : undefined;
     return rows.map(({ id, user, role, custom_role, created_at }) => {
       const builtIn = BUILT_IN_ROLES.find((name) => name === role);
-      const roleName = builtIn ? translate(msg(`team.role_names.${builtIn}`), context.workspace.locales[0]) : custom_role?.name;
+      const roleName = builtIn
+        ? translate(msg(`team.built_in.${builtIn}.name`), context.workspace.locales[0])
+        : custom_role?.name;
       const own = shown?.get(id);
       const extra = own ? custom.map((field) => [field.id, printedValue(context.actor, field, own)] as const) : [];
-      return { id, label: user.name, values: { ...user, role: roleName, joined: created_at.toISOString(), ...Object.fromEntries(extra) } };
+      return {
+        id,
+        label: user.name,
+        values: { ...user, role: roleName, joined: created_at.toISOString(), ...Object.fromEntries(extra) },
+      };
     });
   },
 };

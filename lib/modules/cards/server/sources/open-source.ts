@@ -3,7 +3,13 @@ import { localise } from "@/lib/core/localised";
 import { msg, translate } from "@/lib/core/messages";
 import { findCollection } from "@/lib/modules/collections/server";
 import type { Context } from "@/lib/platform/context";
-import { BUILT_IN_FIELDS, COLLECTION_SOURCE, type SourceChoice, type SourceField, type SourceInfo } from "../../shared/source";
+import {
+  BUILT_IN_FIELDS,
+  COLLECTION_SOURCE,
+  type SourceChoice,
+  type SourceField,
+  type SourceInfo,
+} from "../../shared/source";
 import { type CardSource, registeredSources } from "./card-source";
 import { collectionSource } from "./collection-source";
 import { membersSource } from "./members-source";
@@ -28,17 +34,28 @@ export function fixedSources(): CardSource[] {
   return [membersSource, ...registeredSources().values()];
 }
 
-export async function findSource(context: Context, { source, collection_id }: SourceColumns): Promise<FoundSource | null> {
+export async function findSource(
+  context: Context,
+  { source, collection_id }: SourceColumns,
+): Promise<FoundSource | null> {
   const { locale } = context.actor;
   if (source !== COLLECTION_SOURCE) {
     const adapter = fixedSources().find(({ key }) => key === source);
-    return adapter ? { adapter, source, collection: null, collection_id: null, name: translate(msg(adapter.label), locale) } : null;
+    return adapter
+      ? { adapter, source, collection: null, collection_id: null, name: translate(msg(adapter.label), locale) }
+      : null;
   }
   const collection = collection_id ? await findCollection(context, collection_id) : null;
   // Sets of custom fields are collections too, under keys that start so.
   if (!collection || collection.key.startsWith("_")) return null;
   const name = localise(collection.name, locale, ...context.workspace.locales);
-  return { adapter: collectionSource(collection), source, collection: collection.key, collection_id: collection.id, name };
+  return {
+    adapter: collectionSource(collection),
+    source,
+    collection: collection.key,
+    collection_id: collection.id,
+    name,
+  };
 }
 
 /** For a list whose rows mostly share their sources. */
@@ -68,7 +85,8 @@ export async function chooseSource(context: Context, { source, collection }: Sou
   if (source === COLLECTION_SOURCE && !collection) throw invalidField("collection", msg("cards.errors.no_source"));
   const chosen = await findSource(context, { source, collection_id: collection ?? null });
   if (chosen) return withFields(context, chosen);
-  if (source === COLLECTION_SOURCE) throw invalidField("collection", msg("cards.errors.unknown_collection", { key: collection ?? "" }));
+  if (source === COLLECTION_SOURCE)
+    throw invalidField("collection", msg("cards.errors.unknown_collection", { key: collection ?? "" }));
   const options = [COLLECTION_SOURCE, ...fixedSources().map(({ key }) => key)].join(", ");
   throw invalidField("source", msg("core.validation.one_of", { options }));
 }

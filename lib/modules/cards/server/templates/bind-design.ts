@@ -37,11 +37,16 @@ function unusable(file: StoredFile | undefined, use: FileUse): Message | undefin
 /** Turns a design from outside into the stored form, and says what is wrong with its references. */
 export async function bindDesign(context: Context, given: Design, fields: SourceField[]): Promise<BoundDesign> {
   const problems: FieldProblems = {};
-  const note = (at: string, problem: Message | undefined): void => void (problem && (problems[at] ??= []).push(problem));
+  const note = (at: string, problem: Message | undefined): void =>
+    void (problem && (problems[at] ??= []).push(problem));
 
   const named = mapFields(withElementIds(given), (path, use, at) => {
     const field = fields.find(({ key }) => key === path) ?? fields.find(({ id }) => id === path);
-    const known = fields.filter(({ key }) => !key.includes(".")).slice(0, 30).map(({ key }) => key).join(", ");
+    const known = fields
+      .filter(({ key }) => !key.includes("."))
+      .slice(0, 30)
+      .map(({ key }) => key)
+      .join(", ");
     note(at, field ? misuse(field, use) : msg("cards.errors.unknown_field", { key: path, known }));
     return field?.id ?? path;
   });
@@ -49,7 +54,10 @@ export async function bindDesign(context: Context, given: Design, fields: Source
     elements.forEach((element, index) => {
       for (const { name } of "text" in element ? tokensIn(element.text).flatMap(({ filters }) => filters) : []) {
         if ((TOKEN_FILTERS as readonly string[]).includes(name)) continue;
-        note(`sides.${side}.elements.${index}.text`, msg("cards.errors.unknown_filter", { name, known: TOKEN_FILTERS.join(", ") }));
+        note(
+          `sides.${side}.elements.${index}.text`,
+          msg("cards.errors.unknown_filter", { name, known: TOKEN_FILTERS.join(", ") }),
+        );
       }
     });
   }

@@ -6,7 +6,16 @@ import type { Design } from "../../shared/design";
 import { printedFields } from "../../shared/references";
 import { isBuiltIn } from "../../shared/source";
 import type { CardValues, Setup } from "../render/scene";
-import { type DesignSnapshot, draftValues, type RowSnapshot, type RowValues, setupFor, snapshotDesign, snapshotRows, validityRule } from "../snapshot";
+import {
+  type DesignSnapshot,
+  draftValues,
+  type RowSnapshot,
+  type RowValues,
+  setupFor,
+  snapshotDesign,
+  snapshotRows,
+  validityRule,
+} from "../snapshot";
 import type { OpenSource } from "../sources/open-source";
 
 export interface DraftCard {
@@ -31,7 +40,10 @@ function standIns({ fields }: OpenSource, today: string): RowValues {
 }
 
 /** One card to look at. Private values stay masked, because looking is not logged. */
-export async function draftCard(context: Context, { design, files, source, record_id, valid_until }: Draft): Promise<DraftCard> {
+export async function draftCard(
+  context: Context,
+  { design, files, source, record_id, valid_until }: Draft,
+): Promise<DraftCard> {
   authorise(context.actor, source.adapter.permission);
   const snapshot = snapshotDesign(context, design, source, files);
   const ids = record_id ? [record_id] : await source.adapter.select(context, { matching: { filter: {} }, except: [] });

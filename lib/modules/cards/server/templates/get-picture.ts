@@ -11,7 +11,10 @@ import { MAX_LENGTH_MM } from "../../shared/elements";
 import { rasterOf } from "../pictures";
 
 const DPI = 300;
-const millimetres = z.coerce.number<number | string>().min(0).max(2 * MAX_LENGTH_MM);
+const millimetres = z.coerce
+  .number<number | string>()
+  .min(0)
+  .max(2 * MAX_LENGTH_MM);
 
 export const getCardPicture = defineOperation({
   name: "card_templates.get_picture",
@@ -28,7 +31,8 @@ export const getCardPicture = defineOperation({
   output: downloadSchema,
   async prepare(actor, { id, ...mark }) {
     const file = await inWorkspace(actor, (context) => requireFile(context, id));
-    if (file.kind === "font") throw new AppError("invalid", msg("cards.errors.wrong_file", { name: file.name, use: "background" }));
+    if (file.kind === "font")
+      throw new AppError("invalid", msg("cards.errors.wrong_file", { name: file.name, use: "background" }));
     return rasterOf(actor.workspace, file, mark, DPI, false);
   },
   async run(_context, _input, body) {

@@ -9,7 +9,12 @@ import { bindDesign } from "./bind-design";
 import { draftCard } from "./draft-card";
 
 function picturePath({ file, page, fit, width, height }: PictureMark): string {
-  const query = new URLSearchParams({ fit, width: width.toFixed(2), height: height.toFixed(2), ...(page && { page: String(page) }) });
+  const query = new URLSearchParams({
+    fit,
+    width: width.toFixed(2),
+    height: height.toFixed(2),
+    ...(page && { page: String(page) }),
+  });
   return `/card-pictures/${file}?${query}`;
 }
 
@@ -36,7 +41,9 @@ export const layOutCardTemplate = defineOperation({
       outlines,
       pictures: Object.fromEntries(marks.map((mark) => [pictureKey(mark), picturePath(mark)])),
       problems: problems.map((problem) => ({ ...problem, message: translate(problem.reason, locale) })),
-      errors: Object.fromEntries(Object.entries(errors).map(([at, all]) => [at, all.map((one) => translate(one, locale))])),
+      errors: Object.fromEntries(
+        Object.entries(errors).map(([at, all]) => [at, all.map((one) => translate(one, locale))]),
+      ),
     };
   },
 });

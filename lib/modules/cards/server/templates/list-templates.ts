@@ -17,12 +17,17 @@ const templates = defineList({
     status: {
       where: (status) => ({ archived_at: status === "archived" ? { not: null } : null }),
       options: ({ actor }) =>
-        (["active", "archived"] as const).map((value) => ({ value, label: translate(msg(`cards.status.${value}`), actor.locale) })),
+        (["active", "archived"] as const).map((value) => ({
+          value,
+          label: translate(msg(`cards.status.${value}`), actor.locale),
+        })),
     },
     collection: {
       where: async (key, context) => ({ collection_id: (await findCollection(context, key))?.id ?? "" }),
       options: async (context) =>
-        (await listCardSources.within(context, {})).flatMap(({ collection, name }) => (collection ? [{ value: collection, label: name }] : [])),
+        (await listCardSources.within(context, {})).flatMap(({ collection, name }) =>
+          collection ? [{ value: collection, label: name }] : [],
+        ),
     },
     source: { column: "source" },
   },
@@ -37,7 +42,12 @@ export const listCardTemplates = defineOperation({
   output: pageSchema(templateSummarySchema),
   async run(context, query) {
     const base = query.filter.status?.length ? {} : { archived_at: null };
-    const { data, meta } = await templates.page(context, query, (window) => context.db.cardTemplate.findMany(window), base);
+    const { data, meta } = await templates.page(
+      context,
+      query,
+      (window) => context.db.cardTemplate.findMany(window),
+      base,
+    );
     const sourceOf = sourceFinder(context);
     return { data: await Promise.all(data.map(async (row) => summariseTemplate(row, await sourceOf(row)))), meta };
   },

@@ -37,10 +37,18 @@ export const previewCardTemplate = defineOperation({
       return draftCard(context, { design, source, files: await designFiles(context, design), ...card });
     });
     const { sides } = await renderer().run("layOut", { setup, values });
-    const { layers } = found(sides.find(({ name }) => name === side), msg("cards.errors.no_back"));
-    const dpi = Math.min(wanted, Math.floor((MAX_PIXELS * MM_PER_INCH) / Math.max(setup.design.width_mm, setup.design.height_mm)));
+    const { layers } = found(
+      sides.find(({ name }) => name === side),
+      msg("cards.errors.no_back"),
+    );
+    const dpi = Math.min(
+      wanted,
+      Math.floor((MAX_PIXELS * MM_PER_INCH) / Math.max(setup.design.width_mm, setup.design.height_mm)),
+    );
     const pictures = picturesFrom(actor.workspace, snapshot.files, photosIn(row?.values ?? {}), dpi);
-    const rasters = marksIn(layers, "picture").map(async (mark) => [pictureKey(mark), await pictures.forCanvas(mark)] as const);
+    const rasters = marksIn(layers, "picture").map(
+      async (mark) => [pictureKey(mark), await pictures.forCanvas(mark)] as const,
+    );
     return renderer().run("paint", { setup, layers, dpi, rasters: new Map(await Promise.all(rasters)) });
   },
   run: async (_context, { side }, body) => ({ name: `${side}.png`, type: "image/png", body, inline: true }),

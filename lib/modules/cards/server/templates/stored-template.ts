@@ -23,7 +23,10 @@ export function storedDesign(json: unknown): Design {
 }
 
 export async function loadTemplate(context: Context, id: string): Promise<StoredTemplate> {
-  const row = found(await context.db.cardTemplate.findUnique({ where: { id } }), msg("cards.errors.template_not_found"));
+  const row = found(
+    await context.db.cardTemplate.findUnique({ where: { id } }),
+    msg("cards.errors.template_not_found"),
+  );
   return { row, design: storedDesign(row.design), source: await openSource(context, row) };
 }
 
@@ -36,16 +39,33 @@ export async function acceptDesign(context: Context, given: Design, source: Open
 }
 
 /** Keeps a design's files from being deleted while its template or batch needs them. */
-export function holdFiles(context: Context, type: "template" | "batch", owner: { id: string; name: string }, design: Design): Promise<void> {
+export function holdFiles(
+  context: Context,
+  type: "template" | "batch",
+  owner: { id: string; name: string },
+  design: Design,
+): Promise<void> {
   const path = `/cards/${type === "batch" ? "batches" : "templates"}/${owner.id}`;
   const use = { owner_type: `card_${type}`, owner_id: owner.id, slot: "design", label: owner.name, path };
-  return setFileUses(context, [owner.id], filesOf(design).map((file_id) => ({ ...use, file_id })));
+  return setFileUses(
+    context,
+    [owner.id],
+    filesOf(design).map((file_id) => ({ ...use, file_id })),
+  );
 }
 
 export function summariseTemplate(row: TemplateRow, source: FoundSource | null): z.input<typeof templateSummarySchema> {
   const { width_mm, height_mm, bleed_mm, sides } = row.design as Design;
-  const about = { collection: source?.collection ?? null, source_name: source?.name ?? "" };
-  return { ...row, ...about, width_mm, height_mm, bleed_mm, two_sided: Boolean(sides.back), archived: Boolean(row.archived_at) };
+  const about = { collection: source?.collection ?? null, source_name: source?.name ?? "", issues_cards: source?.adapter.issuesCards ?? false };
+  return {
+    ...row,
+    ...about,
+    width_mm,
+    height_mm,
+    bleed_mm,
+    two_sided: Boolean(sides.back),
+    archived: Boolean(row.archived_at),
+  };
 }
 
 export function presentTemplate({ row, design, source }: StoredTemplate): z.input<typeof templateSchema> {

@@ -42,10 +42,14 @@ export const updateCardTemplate = defineOperation({
     const { row: before, design: kept, source } = await loadTemplate(context, id);
     if (version !== undefined && version !== before.version) throw new AppError("conflict", msg("cards.errors.stale"));
 
-    const given = Object.fromEntries(Object.entries(change).filter(([, value]) => value !== undefined)) as Partial<Design>;
+    const given = Object.fromEntries(
+      Object.entries(change).filter(([, value]) => value !== undefined),
+    ) as Partial<Design>;
     const redesigned = Object.keys(given).length > 0;
     if (redesigned) authorise(context.actor, source.adapter.permission);
-    const design = redesigned ? await acceptDesign(context, { ...nameFields(kept, source.fields), ...given }, source) : kept;
+    const design = redesigned
+      ? await acceptDesign(context, { ...nameFields(kept, source.fields), ...given }, source)
+      : kept;
     const archived_at = archived === undefined ? undefined : archived ? (before.archived_at ?? new Date()) : null;
     const row = await context.db.cardTemplate.update({
       where: { id },

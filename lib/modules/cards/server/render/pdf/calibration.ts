@@ -35,9 +35,11 @@ function scales(x: number, y: number): Mark[] {
   const out = REACH_MM + 3;
   return Array.from({ length: REACH_MM * 4 + 1 }, (_, index) => index / 2 - REACH_MM).flatMap((at) => {
     const long = Number.isInteger(at) ? 3 : 1.5;
-    const ticks = linePath([x + at, y - out], [x + at, y - out - long]) + linePath([x - out, y + at], [x - out - long, y + at]);
+    const ticks =
+      linePath([x + at, y - out], [x + at, y - out - long]) + linePath([x - out, y + at], [x - out - long, y + at]);
     if (at % 2 !== 0) return [stroked(ticks)];
-    const label = (left: number, top: number): Mark[] => words(String(at), { x: left - 2, y: top - 1, width: 4, height: 2 }, 4);
+    const label = (left: number, top: number): Mark[] =>
+      words(String(at), { x: left - 2, y: top - 1, width: 4, height: 2 }, 4);
     return [stroked(ticks), ...label(x + at, y - out - 4.5), ...label(x - out - 5, y + at)];
   });
 }

@@ -29,7 +29,10 @@ function color(hex: string, use: "fill" | "stroke"): string {
 }
 
 function pathOperators(data: string): string {
-  return data.replace(/([MLCZ])([^MLCZ]*)/g, (_, letter: string, values: string) => `${values} ${PATH_OPERATORS[letter]} `);
+  return data.replace(
+    /([MLCZ])([^MLCZ]*)/g,
+    (_, letter: string, values: string) => `${values} ${PATH_OPERATORS[letter]} `,
+  );
 }
 
 function paintedPath({ d, fill, stroke, stroke_width }: PathMark): string {
@@ -52,7 +55,9 @@ function picture({ x, y, width, height, mirror }: PictureMark, name: string): st
     return `q ${operator("cm", column ? -width : width, 0, 0, row ? height : -height, left, bottom)} /${name} Do Q`;
   };
   if (!mirror) return place(0, 0);
-  const around = [-1, 0, 1].flatMap((row) => [-1, 0, 1].flatMap((column) => (row || column ? [place(column, row)] : [])));
+  const around = [-1, 0, 1].flatMap((row) =>
+    [-1, 0, 1].flatMap((column) => (row || column ? [place(column, row)] : [])),
+  );
   const margin = operator("re", x - mirror, y - mirror, width + 2 * mirror, height + 2 * mirror);
   return `q ${margin} W n ${around.join(" ")} Q ${place(0, 0)}`;
 }

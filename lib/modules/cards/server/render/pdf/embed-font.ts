@@ -41,7 +41,9 @@ export function embedFont(context: PDFContext, ref: PDFRef, typeface: Typeface, 
   const isCff = program.toString("latin1", 0, 4) === "OTTO";
   const name = subsetName(typeface, ids);
   const { ascender, descender } = typeface.font.hExtents();
-  const [ascent = 0, descent = 0] = [ascender, descender].map((units) => Math.round((units * 1000) / typeface.unitsPerEm));
+  const [ascent = 0, descent = 0] = [ascender, descender].map((units) =>
+    Math.round((units * 1000) / typeface.unitsPerEm),
+  );
 
   const about = isCff ? { Subtype: "OpenType" } : { Length1: program.length };
   const file = context.register(context.stream(deflateSync(program), { Filter: "FlateDecode", ...about }));

@@ -27,9 +27,17 @@ async function embedPage(context: PDFContext, data: Uint8Array, number: number):
 /** Adds the picture as an XObject that fills the unit square. A PDF's page stays vector. */
 export async function embedPicture(context: PDFContext, picture: PdfPicture): Promise<PDFRef> {
   if (picture.kind === "page") return embedPage(context, picture.data, picture.page);
-  const common = { Type: "XObject", Subtype: "Image", Width: picture.width, Height: picture.height, BitsPerComponent: 8 };
+  const common = {
+    Type: "XObject",
+    Subtype: "Image",
+    Width: picture.width,
+    Height: picture.height,
+    BitsPerComponent: 8,
+  };
   const image = (data: Uint8Array, Filter: string, channels: number, SMask?: PDFRef): PDFRef =>
-    context.register(context.stream(data, { ...common, Filter, ColorSpace: channels === 1 ? "DeviceGray" : "DeviceRGB", SMask }));
+    context.register(
+      context.stream(data, { ...common, Filter, ColorSpace: channels === 1 ? "DeviceGray" : "DeviceRGB", SMask }),
+    );
   if (picture.kind === "jpeg") return image(picture.data, "DCTDecode", picture.channels);
   return image(picture.data, "FlateDecode", 3, picture.alpha && image(picture.alpha, "FlateDecode", 1));
 }

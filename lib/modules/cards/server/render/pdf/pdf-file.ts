@@ -24,7 +24,11 @@ export interface PageSize {
 const HEADER = "%PDF-1.7\n%\xe2\xe3\xcf\xd3\n";
 /** Viewers open a two-level page tree much sooner than one long list. */
 const PAGES_PER_NODE = 128;
-const [STREAM, END_STREAM, END_OBJECT] = [Buffer.from("\nstream\n"), Buffer.from("\nendstream"), Buffer.from("\nendobj\n")];
+const [STREAM, END_STREAM, END_OBJECT] = [
+  Buffer.from("\nstream\n"),
+  Buffer.from("\nendstream"),
+  Buffer.from("\nendobj\n"),
+];
 
 function bytesOf(object: PDFObject): Uint8Array {
   const bytes = Buffer.allocUnsafe(object.sizeInBytes());
@@ -57,7 +61,7 @@ export class PdfFile {
     }
     const XObject: Record<string, PDFRef> = {};
     for (const [index, mark] of pictures.entries()) {
- const key = pictureKey(mark);
+      const key = pictureKey(mark);
       const ref = this.pictures.get(key) ?? (await embedPicture(this.context, await this.sources.picture(mark)));
       this.pictures.set(key, ref);
       XObject[`P${index}`] = ref;
@@ -74,11 +78,14 @@ export class PdfFile {
 
   addPage({ width, height, bleed }: PageSize, Contents: PDFRef[], Resources: PDFDict): void {
     let node = this.nodes.at(-1);
-    if (!node || node.kids.length === PAGES_PER_NODE) this.nodes.push((node = { ref: this.context.nextRef(), kids: [] }));
+    if (!node || node.kids.length === PAGES_PER_NODE)
+      this.nodes.push((node = { ref: this.context.nextRef(), kids: [] }));
     const box = (inset: number): number[] =>
       [inset, inset, width - inset, height - inset].map((value) => Number((value * PT_PER_MM).toFixed(4)));
     const boxes = { MediaBox: box(0), ...(bleed ? { BleedBox: box(0), TrimBox: box(bleed) } : {}) };
-    node.kids.push(this.context.register(this.context.obj({ Type: "Page", Parent: node.ref, ...boxes, Resources, Contents })));
+    node.kids.push(
+      this.context.register(this.context.obj({ Type: "Page", Parent: node.ref, ...boxes, Resources, Contents })),
+    );
   }
 
   /** The bytes of all that was added since the last call. */
@@ -107,7 +114,8 @@ export class PdfFile {
   finish(duplex?: "DuplexFlipLongEdge" | "DuplexFlipShortEdge"): Buffer {
     const { context, nodes, root } = this;
     for (const [key, { ref, used }] of this.fonts) embedFont(context, ref, this.sources.fonts.byKey(key), used);
-    for (const { ref, kids } of nodes) context.assign(ref, context.obj({ Type: "Pages", Parent: root, Kids: kids, Count: kids.length }));
+    for (const { ref, kids } of nodes)
+      context.assign(ref, context.obj({ Type: "Pages", Parent: root, Kids: kids, Count: kids.length }));
     const Count = nodes.reduce((sum, { kids }) => sum + kids.length, 0);
     context.assign(root, context.obj({ Type: "Pages", Kids: nodes.map(({ ref }) => ref), Count }));
     const ViewerPreferences = { PrintScaling: "None", Duplex: duplex };

@@ -54,7 +54,13 @@ export function sheetPages(card: CardSize, options: SheetOptions, sources: PdfSo
   let twoSided = false;
 
   async function toForm(side: SideContent): Promise<PDFRef> {
-    const form = { Type: "XObject", Subtype: "Form", BBox, Filter: "FlateDecode", Resources: await file.resourcesOf(side) };
+    const form = {
+      Type: "XObject",
+      Subtype: "Form",
+      BBox,
+      Filter: "FlateDecode",
+      Resources: await file.resourcesOf(side),
+    };
     return context.register(context.stream(side.deflated, form));
   }
 

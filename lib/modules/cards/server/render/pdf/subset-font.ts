@@ -24,7 +24,14 @@ type Subsetter = { memory: WebAssembly.Memory } & Record<
 >;
 
 // From hb-subset.h. Glyph ids are kept, and are made a CFF font's character ids too.
-const FLAGS = { noHinting: 0x1, retainIds: 0x2, notdefOutline: 0x40, noLayoutClosure: 0x200, downgradeCff2: 0x4000, identityCharset: 0x8000 };
+const FLAGS = {
+  noHinting: 0x1,
+  retainIds: 0x2,
+  notdefOutline: 0x40,
+  noLayoutClosure: 0x200,
+  downgradeCff2: 0x4000,
+  identityCharset: 0x8000,
+};
 const TABLES_TO_DROP = 3;
 const WRITABLE = 2;
 const UNUSED_TABLES = ["GSUB", "GPOS", "GDEF", "BASE", "STAT", "COLR", "CPAL", "vhea", "vmtx"];
@@ -48,9 +55,13 @@ export function subsetFont(font: Uint8Array, glyphs: Iterable<number>): Buffer {
   const blob = hb.hb_blob_create(source, font.length, WRITABLE, 0, 0);
   const face = hb.hb_face_create(blob, 0);
   const input = hb.hb_subset_input_create_or_fail();
-  hb.hb_subset_input_set_flags(input, Object.values(FLAGS).reduce((all, flag) => all | flag));
+  hb.hb_subset_input_set_flags(
+    input,
+    Object.values(FLAGS).reduce((all, flag) => all | flag),
+  );
   hb.hb_subset_input_pin_all_axes_to_default(input, face);
-  for (const tag of UNUSED_TABLES) hb.hb_set_add(hb.hb_subset_input_set(input, TABLES_TO_DROP), Buffer.from(tag).readUInt32BE());
+  for (const tag of UNUSED_TABLES)
+    hb.hb_set_add(hb.hb_subset_input_set(input, TABLES_TO_DROP), Buffer.from(tag).readUInt32BE());
   for (const glyph of glyphs) hb.hb_set_add(hb.hb_subset_input_glyph_set(input), glyph);
 
   const subset = hb.hb_subset_or_fail(face, input);

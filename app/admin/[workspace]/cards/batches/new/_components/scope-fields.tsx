@@ -1,0 +1,55 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { useFormContext } from "react-hook-form";
+import { CheckboxField, RadioField, SelectField, TextField } from "@/components/admin/form";
+import { useApi } from "@/components/admin/use-api";
+import { Card, CardBody, CardHeader } from "@/components/ui/card";
+import type { Selection } from "@/lib/core/paging";
+import type { SourceField, TemplateSummary } from "@/lib/modules/cards/schema";
+import type { BatchForm } from "./batch-form";
+
+interface ScopeFieldsProps {
+  templates: TemplateSummary[];
+  template: TemplateSummary;
+  selection?: Selection;
+}
+
+export function ScopeFields({ templates, template, selection }: ScopeFieldsProps): ReactNode {
+  const t = useTranslations("batches.form");
+  const { setValue } = useFormContext<BatchForm>();
+  const { source, collection, source_name } = template;
+  const { data: fields = [] } = useApi<SourceField[]>("/card-sources/fields", { query: { source, collection } });
+  const orders = fields
+    .filter(({ sortable }) => sortable)
+    .flatMap(({ key, label }) => [
+      { value: key, label: t("order_by", { label }) },
+      { value: `-${key}`, label: t("order_by_descending", { label }) },
+    ]);
+  const selected = selection && "ids" in selection ? t("who_selected", { count: selection.ids.length }) : t("who_matching");
+
+  return (
+    <Card>
+      <CardHeader title={t("cards")} />
+      <CardBody className="flex flex-col gap-4">
+        <SelectField
+          name="template"
+          label={t("template")}
+          options={templates.map(({ id, name, source_name }) => ({ value: id, label: t("template_option", { name, source: source_name }) }))}
+          // Another source has other fields to order by.
+          onInput={() => setValue("sort", undefined)}
+        />
+        {selection && (
+          <RadioField name="who" label={t("who")} options={[{ value: "selected", label: selected }, { value: "all", label: t("who_all", { source: source_name }) }]} />
+        )}
+        {template.issues_cards && <CheckboxField name="only_changed" label={t("only_changed")} hint={t("only_changed_hint")} />}
+        <div className="grid grid-cols-2 gap-3">
+          <SelectField name="sort" label={t("order")} placeholder={t("order_listed")} options={orders} empty={undefined} />
+          {template.issues_cards && <TextField name="valid_until" type="date" label={t("valid_until")} empty={undefined} optional />}
+        </div>
+        {template.issues_cards && <CheckboxField name="revoke_previous" label={t("revoke_previous")} />}
+      </CardBody>
+    </Card>
+  );
+}

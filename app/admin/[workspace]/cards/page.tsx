@@ -1,0 +1,4 @@
+import { redirect } from "next/navigation";
+import { adminPage } from "@/app/_server/page";
+
+export default adminPage(({ params }) => redirect(`/admin/${params.workspace}/cards/templates`));
