@@ -16,7 +16,14 @@ interface CardPreviewProps {
 }
 
 /** One side of a saved template, drawn by the renderer itself. */
-export function CardPreview({ template, side = "front", recordId, validUntil, alt, className }: CardPreviewProps): ReactNode {
+export function CardPreview({
+  template,
+  side = "front",
+  recordId,
+  validUntil,
+  alt,
+  className,
+}: CardPreviewProps): ReactNode {
   const { apiUrl } = useWorkspace();
   const { id, version, width_mm, height_mm } = template;
   return (

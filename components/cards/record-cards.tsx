@@ -24,13 +24,21 @@ export function RecordCards({ collectionKey, recordId }: { collectionKey: string
   const { can, href } = useWorkspace();
   const { actionsFor, dialog } = useCardActions();
   const allowed = can(cardPermissions.read);
-  const { data: cards } = useApi<Page<IssuedCard>>(allowed ? "/issued-cards" : null, { query: { filter: { record: recordId }, per_page: SHOWN } });
-  const { data: templates } = useApi<Page<TemplateSummary>>(allowed ? "/card-templates" : null, { query: { filter: { collection: collectionKey }, per_page: 1 } });
+  const { data: cards } = useApi<Page<IssuedCard>>(allowed ? "/issued-cards" : null, {
+    query: { filter: { record: recordId }, per_page: SHOWN },
+  });
+  const { data: templates } = useApi<Page<TemplateSummary>>(allowed ? "/card-templates" : null, {
+    query: { filter: { collection: collectionKey }, per_page: 1 },
+  });
   if (!cards || !(cards.data.length || templates?.data.length)) return null;
 
   const total = cards.meta.total ?? 0;
   const print = can(cardPermissions.print) && Boolean(templates?.data.length) && (
-    <ButtonLink size="sm" icon={<Printer />} href={href(printCardsPath({ collection: collectionKey, selection: { ids: [recordId] } }))}>
+    <ButtonLink
+      size="sm"
+      icon={<Printer />}
+      href={href(printCardsPath({ collection: collectionKey, selection: { ids: [recordId] } }))}
+    >
       {t("panel_print")}
     </ButtonLink>
   );
@@ -47,11 +55,23 @@ export function RecordCards({ collectionKey, recordId }: { collectionKey: string
               </p>
               <p className="truncate text-xs text-muted">
                 <DateTime value={card.created_at} format="date" />
-                {card.revoked_reason && <> · <bdi>{card.revoked_reason}</bdi></>}
+                {card.revoked_reason && (
+                  <>
+                    {" "}
+                    · <bdi>{card.revoked_reason}</bdi>
+                  </>
+                )}
               </p>
             </div>
             <CardStatusBadge status={card.status} />
-            <Menu align="end" trigger={<IconButton label={t("actions", { serial: card.serial })}><Ellipsis /></IconButton>}>
+            <Menu
+              align="end"
+              trigger={
+                <IconButton label={t("actions", { serial: card.serial })}>
+                  <Ellipsis />
+                </IconButton>
+              }
+            >
               {actionsFor(card).map(({ label, icon, href: link, tone, onSelect }) => (
                 <MenuItem key={label} icon={icon} href={link} tone={tone} onSelect={onSelect}>
                   {label}

@@ -45,9 +45,20 @@ function ReasonDialog({ request, onClose }: { request: Request; onClose(): void 
       notify({ title: t("revoked", { count }), tone: "success" });
     },
   });
-  const title = "card" in request ? t(`${action}_title`, { serial: request.card.serial }) : t("revoke_many_title", { count: request.selected.count ?? 0 });
+  const title =
+    "card" in request
+      ? t(`${action}_title`, { serial: request.card.serial })
+      : t("revoke_many_title", { count: request.selected.count ?? 0 });
   return (
-    <FormDialog open onOpenChange={onClose} form={form} title={title} description={t(`${action}_body`)} submitLabel={t(action)} tone={action === "revoke" ? "danger" : undefined}>
+    <FormDialog
+      open
+      onOpenChange={onClose}
+      form={form}
+      title={title}
+      description={t(`${action}_body`)}
+      submitLabel={t(action)}
+      tone={action === "revoke" ? "danger" : undefined}
+    >
       <TextField name="reason" label={t("reason")} hint={t("reason_hint")} optional />
     </FormDialog>
   );
@@ -66,10 +77,19 @@ export function useCardActions(): CardActions {
     ];
     if (!can(cardPermissions.revoke)) return actions;
     if (can(cardPermissions.print) && card.template && card.label) {
-      actions.push({ label: t("reissue"), icon: <RefreshCw />, onSelect: () => setRequest({ action: "reissue", card }) });
+      actions.push({
+        label: t("reissue"),
+        icon: <RefreshCw />,
+        onSelect: () => setRequest({ action: "reissue", card }),
+      });
     }
     if (card.status !== "revoked") {
-      actions.push({ label: t("revoke"), icon: <Ban />, tone: "danger", onSelect: () => setRequest({ action: "revoke", card }) });
+      actions.push({
+        label: t("revoke"),
+        icon: <Ban />,
+        tone: "danger",
+        onSelect: () => setRequest({ action: "revoke", card }),
+      });
     }
     return actions;
   }

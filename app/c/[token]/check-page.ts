@@ -42,13 +42,21 @@ function page(state: keyof typeof SYMBOLS, title: string, subtitle: string, cont
 <h1>${escape(title)}</h1><p>${escape(subtitle)}</p></header>${content}</main></body></html>`;
 }
 
-export function checkPage({ status, issuer, serial, issued_on, valid_until, fields }: CardCheck, locale: string): string {
+export function checkPage(
+  { status, issuer, serial, issued_on, valid_until, fields }: CardCheck,
+  locale: string,
+): string {
   const words = (key: MessageKey, values?: MessageValues): string => translate(msg(key, values), locale);
   const day = (date: string): string => formatDate(date, "long", { locale, timeZone: "UTC" });
-  const row = (label: string, value: string): string => `<div><dt dir="auto">${escape(label)}</dt><dd><bdi>${escape(value)}</bdi></dd></div>`;
-  const photos = fields.filter(({ type }) => type === "image").map(({ label, value }) => `<img alt="${escape(label)}" src="${escape(value)}">`);
+  const row = (label: string, value: string): string =>
+    `<div><dt dir="auto">${escape(label)}</dt><dd><bdi>${escape(value)}</bdi></dd></div>`;
+  const photos = fields
+    .filter(({ type }) => type === "image")
+    .map(({ label, value }) => `<img alt="${escape(label)}" src="${escape(value)}">`);
   const rows = [
-    ...fields.flatMap(({ label, type, value }) => (type === "image" ? [] : row(label, type === "date" ? day(value) : value))),
+    ...fields.flatMap(({ label, type, value }) =>
+      type === "image" ? [] : row(label, type === "date" ? day(value) : value),
+    ),
     row(words("cards.issued.columns.serial"), serial),
     row(words("cards.issued.columns.issued"), day(issued_on)),
     valid_until && status !== "revoked" ? row(words("cards.issued.columns.valid_until"), day(valid_until)) : "",

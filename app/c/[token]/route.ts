@@ -10,7 +10,8 @@ function html(body: string, status: number, headers: Record<string, string> = {}
     headers: {
       "content-type": "text/html; charset=utf-8",
       "cache-control": "no-store",
-      "content-security-policy": "default-src 'none'; style-src 'unsafe-inline'; img-src 'self' data:; frame-ancestors 'none'",
+      "content-security-policy":
+        "default-src 'none'; style-src 'unsafe-inline'; img-src 'self' data:; frame-ancestors 'none'",
       "x-robots-tag": "noindex, nofollow",
       ...headers,
     },
@@ -23,7 +24,10 @@ export async function GET(request: Request, { params }: { params: Promise<{ toke
   try {
     const check = await checkCard((await params).token, originOf(request.headers).address);
     if (check) return html(checkPage(check, locale), 200);
-    return html(refusalPage("cards.check.unknown", translate({ key: "cards.check.unknown_body" }, locale), locale), 404);
+    return html(
+      refusalPage("cards.check.unknown", translate({ key: "cards.check.unknown_body" }, locale), locale),
+      404,
+    );
   } catch (error) {
     if (!isAppError(error) || error.code !== "rate_limited") throw error;
     const page = refusalPage("cards.check.limited_title", translate(error.reason, locale), locale);

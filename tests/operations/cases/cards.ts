@@ -15,7 +15,9 @@ async function design(workspace) {
   return { ...(await source(workspace)), name: "Card", width_mm: 85.6, height_mm: 54, sides: { front: { elements } } };
 }
 
-const template = async (workspace) => ({ id: (await createCardTemplate.call(workspace.owner, await design(workspace))).id });
+const template = async (workspace) => ({
+  id: (await createCardTemplate.call(workspace.owner, await design(workspace))).id,
+});
 const scope = async (workspace) => ({ template: (await template(workspace)).id });
 
 async function batch(workspace) {
@@ -49,7 +51,11 @@ export const cases = {
   "card_templates.delete": template,
   "card_templates.preview": template,
   "card_templates.get_calibration": template,
-  "card_templates.get_picture": async (workspace) => ({ ...(await fileCases["files.get"](workspace)), width: 10, height: 10 }),
+  "card_templates.get_picture": async (workspace) => ({
+    ...(await fileCases["files.get"](workspace)),
+    width: 10,
+    height: 10,
+  }),
   "card_batches.preflight": scope,
   "card_batches.create": scope,
   "card_batches.list": batch,

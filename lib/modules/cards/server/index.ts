@@ -12,7 +12,7 @@ import { listCardBatchFailures } from "./batches/list-failures";
 import { preflightCardBatch } from "./batches/preflight-batch";
 import { retryCardBatch } from "./batches/retry-batch";
 import { exportIssuedCards } from "./issued/export-cards";
-import {  listIssuedCardOptions, listIssuedCards } from "./issued/list-cards";
+import { listIssuedCardOptions, listIssuedCards } from "./issued/list-cards";
 import { reissueCard } from "./issued/reissue-card";
 import { revokeIssuedCard, revokeIssuedCards } from "./issued/revoke-cards";
 import { cardsHome, templateSearch } from "./overview";

@@ -59,7 +59,7 @@ export const batchSchema = z.object({
   downloads: z.array(batchDownloadSchema),
   files_expire_at: instantSchema.nullable(),
   has_private_fields: z.boolean(),
- issues_cards: z.boolean(),
+  issues_cards: z.boolean(),
   error: z.string().nullable(),
   created_by: z.string(),
   created_at: instantSchema,

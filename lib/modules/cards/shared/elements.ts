@@ -61,7 +61,7 @@ export const textElementSchema = z.object({
   /** In ems. Scripts whose letters join are never spaced. */
   letter_spacing: z.number().min(-0.2).max(2).default(0),
   /** `shrink` wraps too, and is the default because it alone loses no text. */
- overflow: z.enum(["wrap", "clip", "shrink"]).default("shrink"),
+  overflow: z.enum(["wrap", "clip", "shrink"]).default("shrink"),
 });
 
 export const imageElementSchema = z.object({

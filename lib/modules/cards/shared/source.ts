@@ -10,8 +10,8 @@ export const sourceFieldSchema = z.object({
   label: z.string(),
   type: z.enum(["text", "date", "image"]),
   /** Whether `select` can sort by its key. */
- sortable: z.boolean().optional(),
- /** Absent unless the field is private; then whether this person may reveal it. */
+  sortable: z.boolean().optional(),
+  /** Absent unless the field is private; then whether this person may reveal it. */
   privacy: z.enum(["revealable", "hidden"]).optional(),
 });
 

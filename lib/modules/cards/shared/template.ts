@@ -22,8 +22,8 @@ export const templateSummarySchema = z.object({
   height_mm: z.number(),
   bleed_mm: z.number(),
   two_sided: z.boolean(),
- /** Whether its cards get a serial and a check page. */
- issues_cards: z.boolean(),
+  /** Whether its cards get a serial and a check page. */
+  issues_cards: z.boolean(),
   archived: z.boolean(),
   /** Send it back with a change, to be told if someone else saved first. */
   version: z.number(),

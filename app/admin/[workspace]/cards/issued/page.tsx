@@ -12,7 +12,11 @@ export default adminPage(
     const breadcrumbs = record ? [{ label: t("title"), path: "/cards/issued" }] : undefined;
     return (
       <Page>
-        <PageHeader title={t(record ? "of_holder" : "title")} description={!record && t("description")} breadcrumbs={breadcrumbs} />
+        <PageHeader
+          title={t(record ? "of_holder" : "title")}
+          description={!record && t("description")}
+          breadcrumbs={breadcrumbs}
+        />
         <IssuedCardList record={record} />
       </Page>
     );

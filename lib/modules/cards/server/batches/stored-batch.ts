@@ -70,7 +70,7 @@ export function presentBatch(batch: StoredBatch, { locale }: Actor): z.input<typ
     ...batch,
     ...batch.options,
     template: batch.template_id,
- issues_cards: batch.snapshot.issues_cards,
+    issues_cards: batch.snapshot.issues_cards,
     has_private_fields: batch.private_fields.length > 0,
     error: batch.error ? translate(batch.error as unknown as Message, locale) : null,
     downloads: liveParts(batch).map((part) => ({

@@ -23,10 +23,22 @@ export const exportIssuedCards = defineOperation({
     const columns: ExportColumn<StoredCard>[] = [
       { key: "label", header: words("cards.issued.columns.holder"), cell: (card) => card.label },
       { key: "serial", header: words("cards.issued.columns.serial"), cell: (card) => formatSerial(card.serial) },
-      { key: "status", header: words("cards.issued.columns.status"), cell: (card) => words(`cards.status.${statusOf(card, today)}`) },
+      {
+        key: "status",
+        header: words("cards.issued.columns.status"),
+        cell: (card) => words(`cards.status.${statusOf(card, today)}`),
+      },
       { key: "template", header: words("cards.issued.columns.template"), cell: (card) => card.batch.name },
-      { key: "created_at", header: words("cards.issued.columns.issued"), cell: (card) => ({ date: dayIn(workspace, card.created_at) }) },
-      { key: "valid_until", header: words("cards.issued.columns.valid_until"), cell: (card) => card.valid_until && { date: card.valid_until } },
+      {
+        key: "created_at",
+        header: words("cards.issued.columns.issued"),
+        cell: (card) => ({ date: dayIn(workspace, card.created_at) }),
+      },
+      {
+        key: "valid_until",
+        header: words("cards.issued.columns.valid_until"),
+        cell: (card) => card.valid_until && { date: card.valid_until },
+      },
       { key: "revoked_reason", header: words("cards.issued.columns.reason"), cell: (card) => card.revoked_reason },
     ];
     return exportList(context, issuedCards, query, {

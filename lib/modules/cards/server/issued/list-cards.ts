@@ -32,9 +32,17 @@ export const issuedCards = defineList({
       where: (batch_id) => ({ batch_id }),
       async options({ db, actor, workspace }) {
         const select = { id: true, name: true, created_at: true };
-        const batches = await db.cardBatch.findMany({ where: { status: "completed" }, orderBy: { id: "desc" }, take: 200, select });
+        const batches = await db.cardBatch.findMany({
+          where: { status: "completed" },
+          orderBy: { id: "desc" },
+          take: 200,
+          select,
+        });
         const place = { locale: actor.locale, timeZone: workspace.time_zone };
-        return batches.map(({ id, name, created_at }) => ({ value: id, label: `${name}, ${formatDate(created_at.toISOString(), "YYYY-MM-DD HH:mm", place)}` }));
+        return batches.map(({ id, name, created_at }) => ({
+          value: id,
+          label: `${name}, ${formatDate(created_at.toISOString(), "YYYY-MM-DD HH:mm", place)}`,
+        }));
       },
     },
     record: { column: "row_id" },
@@ -57,4 +65,3 @@ export const listIssuedCards = defineOperation({
 });
 
 export const listIssuedCardOptions = defineOptions(issuedCards, listIssuedCards);
-

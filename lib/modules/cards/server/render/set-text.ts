@@ -39,7 +39,13 @@ function linesThatFit(box: Box, size: number, style: TextStyle): number {
 }
 
 /** The largest size at which the text fits in that many lines with no word split; zero when none does. */
-function largestFit(paragraphs: Measured[], box: Box, style: TextStyle, range: [number, number], maxLines: number): number {
+function largestFit(
+  paragraphs: Measured[],
+  box: Box,
+  style: TextStyle,
+  range: [number, number],
+  maxLines: number,
+): number {
   const fits = (size: number): boolean => {
     const wrapped = paragraphs.map((paragraph) => wrap(paragraph, box.width / size));
     const count = wrapped.reduce((sum, { ranges }) => sum + ranges.length, 0);

@@ -2,7 +2,9 @@ import type { Actor } from "@/lib/core/actor";
 import { localise } from "@/lib/core/localised";
 import {
   type Field,
-  fieldText, fieldTypes, isPrivate,
+  fieldText,
+  fieldTypes,
+  isPrivate,
   type PrivacySettings,
   type ShownValues,
 } from "@/lib/modules/collections/schema";
@@ -17,7 +19,7 @@ export function toSourceField(actor: Actor, field: Field, settings?: PrivacySett
     key: field.key,
     label: localise(field.label, actor.locale, ...actor.workspace.locales),
     type: TYPES[field.type] ?? "text",
- sortable: fieldTypes[field.type].sortable && !isPrivate(field),
+    sortable: fieldTypes[field.type].sortable && !isPrivate(field),
     privacy: isPrivate(field) ? (mayReveal(actor, field, settings) ? "revealable" : "hidden") : undefined,
   };
 }

@@ -34,7 +34,10 @@ export const membersSource: CardSource = {
       const label = translate(msg(`cards.members.${key}`), context.actor.locale);
       return { id: key, key, label, type: OWN_FIELDS[key], sortable: true };
     });
-    const custom = (await customFields(context, "members")).map((field) => ({ ...toSourceField(context.actor, field), sortable: false }));
+    const custom = (await customFields(context, "members")).map((field) => ({
+      ...toSourceField(context.actor, field),
+      sortable: false,
+    }));
     return [
       ...own,
       ...custom.map((field) => (field.key in OWN_FIELDS ? { ...field, key: `custom.${field.key}` } : field)),

@@ -56,7 +56,11 @@ export function holdFiles(
 
 export function summariseTemplate(row: TemplateRow, source: FoundSource | null): z.input<typeof templateSummarySchema> {
   const { width_mm, height_mm, bleed_mm, sides } = row.design as Design;
-  const about = { collection: source?.collection ?? null, source_name: source?.name ?? "", issues_cards: source?.adapter.issuesCards ?? false };
+  const about = {
+    collection: source?.collection ?? null,
+    source_name: source?.name ?? "",
+    issues_cards: source?.adapter.issuesCards ?? false,
+  };
   return {
     ...row,
     ...about,

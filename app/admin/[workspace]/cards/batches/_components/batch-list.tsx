@@ -38,15 +38,35 @@ export function BatchList(): ReactNode {
         { key: "name", label: t("columns.name"), sortable: true, cell: (batch) => <bdi>{batch.name}</bdi> },
         { key: "status", label: t("columns.status"), cell: (batch) => <WorkStatusBadge status={batch.status} /> },
         { key: "total_count", label: t("columns.cards"), sortable: true, cell: counts },
-        { key: "outputs", label: t("columns.outputs"), cell: (batch) => format.list(batch.outputs.map((kind) => t(`outputs.${kind}`)), { type: "unit" }) },
+        {
+          key: "outputs",
+          label: t("columns.outputs"),
+          cell: (batch) =>
+            format.list(
+              batch.outputs.map((kind) => t(`outputs.${kind}`)),
+              { type: "unit" },
+            ),
+        },
         { key: "created_by", label: t("columns.created_by"), cell: (batch) => <bdi>{batch.created_by}</bdi> },
-        { key: "created_at", label: t("columns.created_at"), sortable: true, cell: (batch) => <RelativeTime value={batch.created_at} /> },
+        {
+          key: "created_at",
+          label: t("columns.created_at"),
+          sortable: true,
+          cell: (batch) => <RelativeTime value={batch.created_at} />,
+        },
       ]}
       filters={[
         { key: "status", label: t("columns.status") },
         { key: "template", label: t("columns.name") },
       ]}
-      rowActions={(batch) => batch.downloads.map((file) => ({ label: file.name, icon: <Download />, download: true, href: apiUrl(downloadPath(batch.id, file)) }))}
+      rowActions={(batch) =>
+        batch.downloads.map((file) => ({
+          label: file.name,
+          icon: <Download />,
+          download: true,
+          href: apiUrl(downloadPath(batch.id, file)),
+        }))
+      }
       empty={{ icon: <Printer />, title: t("empty_title"), body: t("empty_body"), action: <PrintCardsButton /> }}
     />
   );

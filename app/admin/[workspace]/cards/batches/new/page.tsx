@@ -38,7 +38,11 @@ export default adminPage(
               icon={<LayoutTemplate />}
               title={t("form.no_template_title")}
               description={t("form.no_template_body")}
-              action={<ButtonLink variant="primary" href={design}>{t("form.no_template_action")}</ButtonLink>}
+              action={
+                <ButtonLink variant="primary" href={design}>
+                  {t("form.no_template_action")}
+                </ButtonLink>
+              }
             />
           </Card>
         )}

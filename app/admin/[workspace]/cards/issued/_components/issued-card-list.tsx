@@ -33,17 +33,37 @@ export function IssuedCardList({ record }: { record?: string }): ReactNode {
         href={(card) => card.path ?? undefined}
         columns={[
           { key: "label", label: t("columns.holder"), sortable: true, cell: (card) => <bdi>{holder(card)}</bdi> },
-          { key: "serial", label: t("columns.serial"), sortable: true, cell: (card) => <span className="font-mono">{card.serial}</span> },
+          {
+            key: "serial",
+            label: t("columns.serial"),
+            sortable: true,
+            cell: (card) => <span className="font-mono">{card.serial}</span>,
+          },
           { key: "status", label: t("columns.status"), cell: (card) => <CardStatusBadge status={card.status} /> },
           { key: "template", label: t("columns.template"), cell: (card) => <bdi>{card.template_name}</bdi> },
-          { key: "created_at", label: t("columns.issued"), sortable: true, cell: (card) => <DateTime value={card.created_at} format="date" /> },
+          {
+            key: "created_at",
+            label: t("columns.issued"),
+            sortable: true,
+            cell: (card) => <DateTime value={card.created_at} format="date" />,
+          },
           {
             key: "valid_until",
             label: t("columns.valid_until"),
             sortable: true,
-            cell: (card) => (card.valid_until ? <DateTime value={card.valid_until} /> : <span className="text-muted">{t("no_expiry")}</span>),
+            cell: (card) =>
+              card.valid_until ? (
+                <DateTime value={card.valid_until} />
+              ) : (
+                <span className="text-muted">{t("no_expiry")}</span>
+              ),
           },
-          { key: "revoked_reason", label: t("columns.reason"), hidden: true, cell: (card) => <bdi>{card.revoked_reason}</bdi> },
+          {
+            key: "revoked_reason",
+            label: t("columns.reason"),
+            hidden: true,
+            cell: (card) => <bdi>{card.revoked_reason}</bdi>,
+          },
         ]}
         filters={[
           { key: "status", label: t("columns.status") },

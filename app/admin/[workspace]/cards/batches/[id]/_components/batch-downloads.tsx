@@ -24,14 +24,24 @@ export function BatchDownloads({ batch }: { batch: CardBatch }): ReactNode {
       <Card>
         <CardHeader
           title={t("detail.downloads")}
-          actions={<span className="text-xs text-muted">{t("detail.kept_until")} <DateTime value={batch.files_expire_at} format="date" /></span>}
+          actions={
+            <span className="text-xs text-muted">
+              {t("detail.kept_until")} <DateTime value={batch.files_expire_at} format="date" />
+            </span>
+          }
         />
         <ul className="divide-y">
           {downloads.map((file, index) => {
             const Icon = ICONS[file.kind];
             const output = t(`outputs.${file.kind}`);
-            const name = downloads.some(({ kind, part }) => kind === file.kind && part > 1) ? t("detail.part", { output, part: file.part }) : output;
-            const size = format.number(Math.max(0.1, file.size / 1e6), { style: "unit", unit: "megabyte", maximumFractionDigits: 1 });
+            const name = downloads.some(({ kind, part }) => kind === file.kind && part > 1)
+              ? t("detail.part", { output, part: file.part })
+              : output;
+            const size = format.number(Math.max(0.1, file.size / 1e6), {
+              style: "unit",
+              unit: "megabyte",
+              maximumFractionDigits: 1,
+            });
             return (
               <li key={file.url} className="flex items-center gap-3 px-4 py-3">
                 <Icon aria-hidden className="size-5 text-muted" />
@@ -39,7 +49,13 @@ export function BatchDownloads({ batch }: { batch: CardBatch }): ReactNode {
                   <p className="font-medium">{name}</p>
                   <p className="text-xs text-muted">{t("detail.file_facts", { cards: file.cards, size })}</p>
                 </div>
-                <ButtonLink download variant={index ? "secondary" : "primary"} icon={<Download />} aria-label={t("detail.download_named", { name })} href={apiUrl(downloadPath(batch.id, file))}>
+                <ButtonLink
+                  download
+                  variant={index ? "secondary" : "primary"}
+                  icon={<Download />}
+                  aria-label={t("detail.download_named", { name })}
+                  href={apiUrl(downloadPath(batch.id, file))}
+                >
                   {t("detail.download")}
                 </ButtonLink>
               </li>

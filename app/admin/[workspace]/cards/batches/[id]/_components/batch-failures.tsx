@@ -18,7 +18,11 @@ export function BatchFailures({ batch }: { batch: CardBatch }): ReactNode {
   const t = useTranslations("batches");
   const { href } = useWorkspace();
   const [page, setPage] = useState(1);
-  const { data } = useApi<Page<BatchFailure>>(`/card-batches/${batch.id}/failures`, { query: { page }, keepPreviousData: true, poll: isFinished(batch.status) ? 0 : POLL_MS });
+  const { data } = useApi<Page<BatchFailure>>(`/card-batches/${batch.id}/failures`, {
+    query: { page },
+    keepPreviousData: true,
+    poll: isFinished(batch.status) ? 0 : POLL_MS,
+  });
   const lastPage = data?.meta.last_page ?? 1;
   return (
     <Card>
@@ -31,7 +35,13 @@ export function BatchFailures({ batch }: { batch: CardBatch }): ReactNode {
         {data?.data.map(({ record_id, label, path, error }) => (
           <li key={record_id} className="grid gap-x-4 px-4 py-2.5 sm:grid-cols-[12rem_1fr]">
             <bdi className="truncate font-medium">
-              {path ? <Link href={href(path)} className="hover:underline">{label || t("preflight.unnamed")}</Link> : label}
+              {path ? (
+                <Link href={href(path)} className="hover:underline">
+                  {label || t("preflight.unnamed")}
+                </Link>
+              ) : (
+                label
+              )}
             </bdi>
             <span className="text-muted">{error}</span>
           </li>
@@ -39,8 +49,12 @@ export function BatchFailures({ batch }: { batch: CardBatch }): ReactNode {
       </ul>
       {lastPage > 1 && (
         <CardFooter>
-          <Button size="sm" disabled={page === 1} onClick={() => setPage(page - 1)}>{t("detail.previous")}</Button>
-          <Button size="sm" disabled={page >= lastPage} onClick={() => setPage(page + 1)}>{t("detail.next")}</Button>
+          <Button size="sm" disabled={page === 1} onClick={() => setPage(page - 1)}>
+            {t("detail.previous")}
+          </Button>
+          <Button size="sm" disabled={page >= lastPage} onClick={() => setPage(page + 1)}>
+            {t("detail.next")}
+          </Button>
         </CardFooter>
       )}
     </Card>

@@ -27,13 +27,18 @@ export function BatchScreen({ initial }: { initial: CardBatch }): ReactNode {
   const { id, status, total_count: total, failed_count: failed } = batch;
   const done = batch.completed_count + failed;
   const cancel = useAction(cancelBatch, {
-    confirm: { title: t("detail.cancel_title"), body: t("detail.cancel_body", { count: total }), confirmLabel: t("detail.cancel_confirm"), tone: "danger" },
+    confirm: {
+      title: t("detail.cancel_title"),
+      body: t("detail.cancel_body", { count: total }),
+      confirmLabel: t("detail.cancel_confirm"),
+      tone: "danger",
+    },
   });
 
   const actions = status === "completed" && (
     <>
       {batch.issues_cards && (
-        <ButtonLink icon={<IdCard />} href={href(`/cards/issued?filter[batch]=${id}`)}>
+        <ButtonLink icon={<IdCard />} href={href(`/cards/issued?filter.batch=${id}`)}>
           {t("detail.issued")}
         </ButtonLink>
       )}
@@ -46,7 +51,11 @@ export function BatchScreen({ initial }: { initial: CardBatch }): ReactNode {
       <PageHeader
         title={batch.name}
         breadcrumbs={[{ label: t("title"), path: "/cards/batches" }]}
-        description={<>{t("detail.started", { name: batch.created_by })} · <DateTime value={batch.created_at} /></>}
+        description={
+          <>
+            {t("detail.started", { name: batch.created_by })} · <DateTime value={batch.created_at} />
+          </>
+        }
         actions={actions}
       />
       <Card>
@@ -58,8 +67,16 @@ export function BatchScreen({ initial }: { initial: CardBatch }): ReactNode {
           />
         </CardBody>
       </Card>
-      {status === "failed" && <Alert tone="danger" action={retry}>{batch.error}</Alert>}
-      {status === "cancelled" && <Alert tone="neutral" action={retry}>{t("detail.cancelled")}</Alert>}
+      {status === "failed" && (
+        <Alert tone="danger" action={retry}>
+          {batch.error}
+        </Alert>
+      )}
+      {status === "cancelled" && (
+        <Alert tone="neutral" action={retry}>
+          {t("detail.cancelled")}
+        </Alert>
+      )}
       {status === "completed" && <BatchDownloads batch={batch} />}
       {failed > 0 && <BatchFailures batch={batch} />}
     </Page>

@@ -10,7 +10,7 @@ import { useStored } from "@/components/admin/use-stored";
 import { useWorkspace } from "@/components/admin/workspace";
 import type { Selection } from "@/lib/core/paging";
 import { type CardBatch, sheetSchema, type TemplateSummary } from "@/lib/modules/cards/schema";
-import { batchFormSchema, printerSchema, toInput, toScope } from "./batch-form";
+import { batchFormSchema, printerSchema, toInput, toScope, withoutBlanks } from "./batch-form";
 import { OutputFields } from "./output-fields";
 import { PreflightPanel } from "./preflight-panel";
 import { type Holder, PreviewPanel } from "./preview-panel";
@@ -28,18 +28,24 @@ export function NewBatchForm({ templates, first, selection }: NewBatchFormProps)
   const t = useTranslations("batches");
   const { workspace, href } = useWorkspace();
   const router = useRouter();
-  const [stored, store] = useStored<unknown>(`${workspace.slug}.card-printer`, null);
-  const printer = printerSchema.safeParse(stored).data ?? printerSchema.parse({});
+  const [printer, store] = useStored(`${workspace.slug}.card-printer`, printerSchema);
+
   const form = useAppForm({
     schema: batchFormSchema,
-    defaultValues: { template: first.id, who: selection ? "selected" : "all", only_changed: false, ...printer, sheet: sheetSchema.parse(printer.sheet) },
+    defaultValues: {
+      template: first.id,
+      who: selection ? "selected" : "all",
+      only_changed: false,
+      ...printer,
+      sheet: sheetSchema.parse(printer.sheet),
+    },
     submit: (values) => api<CardBatch>(workspace.slug, "POST", "/card-batches", toInput(values, selection)),
     onSuccess({ id }, values) {
-      store(printerSchema.parse(values));
+      store(printerSchema.parse(withoutBlanks(values)));
       router.push(href(`/cards/batches/${id}`));
     },
   });
-  const values = form.watch();
+  const values = withoutBlanks(form.watch());
   const template = templates.find(({ id }) => id === values.template) ?? first;
   const scope = toScope(values, selection);
   const preflight = usePreflight(scope);
@@ -58,7 +64,13 @@ export function NewBatchForm({ templates, first, selection }: NewBatchFormProps)
           {values.outputs?.includes("sheets") && <SheetFields template={template} count={count ?? 0} />}
         </div>
         <div className="flex min-w-0 flex-col gap-5 lg:sticky lg:top-16">
-          <PreviewPanel {...{ template, holder }} samples={report?.samples ?? []} waiting={!report && !preflight.error} validUntil={values.valid_until} onShow={show} />
+          <PreviewPanel
+            {...{ template, holder }}
+            samples={report?.samples ?? []}
+            waiting={!report && !preflight.error}
+            validUntil={values.valid_until}
+            onShow={show}
+          />
           <PreflightPanel {...preflight} onShow={show}>
             <SubmitButton icon={<Printer />} disabledReason={preflight.error ?? (count === 0 && t("preflight.none"))}>
               {t("form.submit", { count: count ?? 0 })}

@@ -11,7 +11,11 @@ const RESOLUTIONS = [150, 300, 600, 1200];
 
 export function OutputFields({ template }: { template: TemplateSummary }): ReactNode {
   const t = useTranslations("batches");
-  const outputs = OUTPUT_KINDS.map((kind) => ({ value: kind, label: t(`outputs.${kind}`), hint: t(`output_hints.${kind}`) }));
+  const outputs = OUTPUT_KINDS.map((kind) => ({
+    value: kind,
+    label: t(`outputs.${kind}`),
+    hint: t(`output_hints.${kind}`),
+  }));
   const resolutions = RESOLUTIONS.map((dpi) => ({ value: String(dpi), label: t("form.dpi_option", { dpi }) }));
   return (
     <Card>
@@ -19,9 +23,13 @@ export function OutputFields({ template }: { template: TemplateSummary }): React
       <CardBody className="flex flex-col gap-4">
         <CheckboxGroupField name="outputs" label={t("form.outputs")} hideLabel options={outputs} />
         <FormField<number> name="dpi" label={t("form.dpi")}>
-          {({ value, onChange, ...control }) => <Select options={resolutions} value={value} onValueChange={(dpi) => onChange(Number(dpi))} {...control} />}
+          {({ value, onChange, ...control }) => (
+            <Select options={resolutions} value={value} onValueChange={(dpi) => onChange(Number(dpi))} {...control} />
+          )}
         </FormField>
-        {template.bleed_mm > 0 && <CheckboxField name="pdf_bleed" label={t("form.pdf_bleed", { bleed: template.bleed_mm })} />}
+        {template.bleed_mm > 0 && (
+          <CheckboxField name="pdf_bleed" label={t("form.pdf_bleed", { bleed: template.bleed_mm })} />
+        )}
       </CardBody>
     </Card>
   );

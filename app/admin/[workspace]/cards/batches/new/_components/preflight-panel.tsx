@@ -14,7 +14,13 @@ import type { PreflightState } from "./use-preflight";
 
 const LISTED = 200;
 
-function ProblemGroup({ problems, onShow }: { problems: Preflight["problems"]; onShow(holder: Holder): void }): ReactNode {
+function ProblemGroup({
+  problems,
+  onShow,
+}: {
+  problems: Preflight["problems"];
+  onShow(holder: Holder): void;
+}): ReactNode {
   const t = useTranslations("batches.preflight");
   const format = useFormatter();
   const { href } = useWorkspace();
@@ -23,7 +29,11 @@ function ProblemGroup({ problems, onShow }: { problems: Preflight["problems"]; o
   return (
     <details className="group border-t">
       <summary className="flex h-row cursor-pointer list-none items-center gap-2.5 px-4 hover:bg-subtle">
-        {first.blocking ? <CircleAlert aria-hidden className="text-danger" /> : <TriangleAlert aria-hidden className="text-warning" />}
+        {first.blocking ? (
+          <CircleAlert aria-hidden className="text-danger" />
+        ) : (
+          <TriangleAlert aria-hidden className="text-warning" />
+        )}
         <span className="min-w-0 flex-1 truncate font-medium">{t(`kinds.${first.kind}`)}</span>
         <Badge tone={first.blocking ? "danger" : "warning"}>{format.number(problems.length)}</Badge>
         <ChevronRight aria-hidden className="text-muted group-open:rotate-90 rtl:not-group-open:rotate-180" />
@@ -33,18 +43,31 @@ function ProblemGroup({ problems, onShow }: { problems: Preflight["problems"]; o
           const label = problem.label || t("unnamed");
           return (
             <li key={index} className="flex items-center gap-2 ps-10.5 pe-3 hover:bg-subtle">
-              <button type="button" title={t("show", { label })} onClick={() => onShow(problem)} className="min-w-0 flex-1 py-1.5 text-start">
+              <button
+                type="button"
+                title={t("show", { label })}
+                onClick={() => onShow(problem)}
+                className="min-w-0 flex-1 py-1.5 text-start"
+              >
                 <bdi className="me-2 font-medium">{label}</bdi> <span className="text-muted">{problem.message}</span>
               </button>
               {problem.path && (
-                <a href={href(problem.path)} target="_blank" rel="noreferrer" aria-label={t("open", { label })} className="rounded-sm p-1.5 text-muted hover:text-text">
+                <a
+                  href={href(problem.path)}
+                  target="_blank"
+                  rel="noreferrer"
+                  aria-label={t("open", { label })}
+                  className="rounded-sm p-1.5 text-muted hover:text-text"
+                >
                   <ExternalLink aria-hidden />
                 </a>
               )}
             </li>
           );
         })}
-        {problems.length > LISTED && <li className="py-1.5 ps-10.5 text-muted">{t("more", { count: problems.length - LISTED })}</li>}
+        {problems.length > LISTED && (
+          <li className="py-1.5 ps-10.5 text-muted">{t("more", { count: problems.length - LISTED })}</li>
+        )}
       </ul>
     </details>
   );
@@ -71,17 +94,30 @@ function Verdict({ report }: { report?: Preflight }): ReactNode {
   );
 }
 
-export function PreflightPanel({ report, error, onShow, children }: PreflightState & { onShow(holder: Holder): void; children: ReactNode }): ReactNode {
+export function PreflightPanel({
+  report,
+  error,
+  onShow,
+  children,
+}: PreflightState & { onShow(holder: Holder): void; children: ReactNode }): ReactNode {
   const t = useTranslations("batches.preflight");
   return (
     <Card>
       <CardHeader title={t("title")} />
       <CardBody aria-live="polite" className="flex flex-col gap-3">
         {error ? <Alert tone="danger">{error}</Alert> : <Verdict report={report} />}
-        {report?.warnings.map((warning) => <Alert key={warning} tone="warning">{warning}</Alert>)}
+        {report?.warnings.map((warning) => (
+          <Alert key={warning} tone="warning">
+            {warning}
+          </Alert>
+        ))}
       </CardBody>
       {PROBLEM_KINDS.map((kind) => (
-        <ProblemGroup key={kind} problems={report?.problems.filter((problem) => problem.kind === kind) ?? []} onShow={onShow} />
+        <ProblemGroup
+          key={kind}
+          problems={report?.problems.filter((problem) => problem.kind === kind) ?? []}
+          onShow={onShow}
+        />
       ))}
       <CardFooter>{children}</CardFooter>
     </Card>

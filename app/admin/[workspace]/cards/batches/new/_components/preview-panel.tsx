@@ -49,7 +49,11 @@ export function PreviewPanel({ template, samples, holder, waiting, validUntil, o
             {waiting ? (
               <Skeleton className="h-auto w-full rounded-xl" style={{ aspectRatio: shape }} />
             ) : (
-              <CardPreview {...{ template, side, validUntil }} recordId={holder?.record_id} alt={holder ? t("alt", { side: sideName(side), label: holder.label }) : sideName(side)} />
+              <CardPreview
+                {...{ template, side, validUntil }}
+                recordId={holder?.record_id}
+                alt={holder ? t("alt", { side: sideName(side), label: holder.label }) : sideName(side)}
+              />
             )}
           </div>
         ))}

@@ -1,7 +1,7 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
 import { useFormContext } from "react-hook-form";
 import { CheckboxField, RadioField, SelectField, TextField } from "@/components/admin/form";
 import { useApi } from "@/components/admin/use-api";
@@ -21,13 +21,16 @@ export function ScopeFields({ templates, template, selection }: ScopeFieldsProps
   const { setValue } = useFormContext<BatchForm>();
   const { source, collection, source_name } = template;
   const { data: fields = [] } = useApi<SourceField[]>("/card-sources/fields", { query: { source, collection } });
+  // Another source has other fields to order by.
+  useEffect(() => setValue("sort", ""), [source, collection, setValue]);
   const orders = fields
     .filter(({ sortable }) => sortable)
     .flatMap(({ key, label }) => [
       { value: key, label: t("order_by", { label }) },
       { value: `-${key}`, label: t("order_by_descending", { label }) },
     ]);
-  const selected = selection && "ids" in selection ? t("who_selected", { count: selection.ids.length }) : t("who_matching");
+  const selected =
+    selection && "ids" in selection ? t("who_selected", { count: selection.ids.length }) : t("who_matching");
 
   return (
     <Card>
@@ -36,17 +39,27 @@ export function ScopeFields({ templates, template, selection }: ScopeFieldsProps
         <SelectField
           name="template"
           label={t("template")}
-          options={templates.map(({ id, name, source_name }) => ({ value: id, label: t("template_option", { name, source: source_name }) }))}
-          // Another source has other fields to order by.
-          onInput={() => setValue("sort", undefined)}
+          options={templates.map(({ id, name, source_name }) => ({
+            value: id,
+            label: t("template_option", { name, source: source_name }),
+          }))}
         />
         {selection && (
-          <RadioField name="who" label={t("who")} options={[{ value: "selected", label: selected }, { value: "all", label: t("who_all", { source: source_name }) }]} />
+          <RadioField
+            name="who"
+            label={t("who")}
+            options={[
+              { value: "selected", label: selected },
+              { value: "all", label: t("who_all", { source: source_name }) },
+            ]}
+          />
         )}
-        {template.issues_cards && <CheckboxField name="only_changed" label={t("only_changed")} hint={t("only_changed_hint")} />}
+        {template.issues_cards && (
+          <CheckboxField name="only_changed" label={t("only_changed")} hint={t("only_changed_hint")} />
+        )}
         <div className="grid grid-cols-2 gap-3">
-          <SelectField name="sort" label={t("order")} placeholder={t("order_listed")} options={orders} empty={undefined} />
-          {template.issues_cards && <TextField name="valid_until" type="date" label={t("valid_until")} empty={undefined} optional />}
+          <SelectField name="sort" label={t("order")} placeholder={t("order_listed")} options={orders} />
+          {template.issues_cards && <TextField name="valid_until" type="date" label={t("valid_until")} optional />}
         </div>
         {template.issues_cards && <CheckboxField name="revoke_previous" label={t("revoke_previous")} />}
       </CardBody>

@@ -37,7 +37,11 @@ export function SheetDiagram({ card, options, count, onPick }: SheetDiagramProps
     <fieldset className="flex min-w-0 flex-col items-center gap-2 rounded-lg bg-subtle p-4">
       <legend className="sr-only">{t("first_position")}</legend>
       {/* Paper is not mirrored for right-to-left readers. */}
-      <div dir="ltr" className="relative bg-surface ring-1 ring-border-strong" style={{ width: width * scale, height: height * scale }}>
+      <div
+        dir="ltr"
+        className="relative bg-surface ring-1 ring-border-strong"
+        style={{ width: width * scale, height: height * scale }}
+      >
         {slots.map((slot, index) => (
           <button
             key={index}
@@ -45,7 +49,12 @@ export function SheetDiagram({ card, options, count, onPick }: SheetDiagramProps
             aria-label={t("position", { position: index + 1 })}
             aria-pressed={index === skipped}
             onClick={() => onPick(index + 1)}
-            style={{ insetInlineStart: slot.x * scale, top: slot.y * scale, width: slot.width * scale, height: slot.height * scale }}
+            style={{
+              insetInlineStart: slot.x * scale,
+              top: slot.y * scale,
+              width: slot.width * scale,
+              height: slot.height * scale,
+            }}
             className={cn(
               "absolute overflow-hidden rounded-sm border border-border-strong text-xs text-muted tabular-nums hover:border-focus",
               index < skipped ? "border-dashed" : index < skipped + count && "bg-accent-soft text-accent-text",

@@ -34,7 +34,10 @@ export function usePreflight(scope: ScopeInput): PreflightState {
     const stop = new AbortController();
     async function check(sum?: Preflight): Promise<void> {
       const input = { ...(JSON.parse(key) as ScopeInput), offset: sum?.next_offset ?? 0 };
-      const result = await api<Preflight>(slug, "POST", "/card-preflights", input, { signal: stop.signal, refresh: false });
+      const result = await api<Preflight>(slug, "POST", "/card-preflights", input, {
+        signal: stop.signal,
+        refresh: false,
+      });
       if (stop.signal.aborted) return;
       if (!result.ok) return setState({ key, error: result.message });
       const report = add(sum, result.data);
