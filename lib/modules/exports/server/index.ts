@@ -1,3 +1,7 @@
 import type { ServerModule } from "@/lib/platform/server-module";
+import { exportRecords } from "./export-records";
 
-export const exportsModule: ServerModule = { operations: [] };
+export { exportRecords };
+export { columnHeader, imagesOf, recordCell, type RecordColumn, recordColumns, translationsOf } from "./record-columns";
+
+export const exportsModule: ServerModule = { operations: [exportRecords] };

@@ -1,3 +1,42 @@
 import type { ServerModule } from "@/lib/platform/server-module";
+import { cancelImport } from "./cancel-import";
+import { createImport } from "./create-import";
+import { downloadRejectedRows } from "./download-rejected";
+import { addDraftPhotos, clearDraftPhotos, getDraftPhoto } from "./drafts/draft-photos";
+import { createDraft, deleteDraft } from "./drafts/manage-draft";
+import { previewDraft } from "./drafts/preview-draft";
+import { startDraft } from "./drafts/start-draft";
+import { getImport } from "./get-import";
+import { home } from "./home";
+import { exportImports, listImportOptions, listImports } from "./list-imports";
+import { listImportIssues } from "./list-issues";
+import { watchLinksJob } from "./photos/watch-links";
+import { runImportJob } from "./run-import";
+import { tidyImports } from "./tidy-imports";
+import { undoImport, undoImportJob } from "./undo-import";
 
-export const importsModule: ServerModule = { operations: [] };
+export { addDraftPhotos, cancelImport, createDraft, createImport, getImport, listImports, undoImport };
+
+export const importsModule: ServerModule = {
+  operations: [
+    createImport,
+    listImports,
+    listImportOptions,
+    exportImports,
+    getImport,
+    listImportIssues,
+    downloadRejectedRows,
+    cancelImport,
+    undoImport,
+    createDraft,
+    addDraftPhotos,
+    clearDraftPhotos,
+    getDraftPhoto,
+    previewDraft,
+    startDraft,
+    deleteDraft,
+  ],
+  jobs: [runImportJob, undoImportJob, watchLinksJob],
+  schedules: [tidyImports],
+  home,
+};

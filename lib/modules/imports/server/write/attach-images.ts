@@ -1,0 +1,99 @@
+import { isAppError } from "@/lib/core/errors";
+import { type Message, msg } from "@/lib/core/messages";
+import { isPrivate } from "@/lib/modules/collections/schema";
+import { imagesOf } from "@/lib/modules/exports/server";
+import { fetchImages, type StoredFile } from "@/lib/modules/files/server";
+import type { Context } from "@/lib/platform/context";
+import { parseWebUrl } from "@/lib/platform/outbound";
+import type { Photo } from "../photos/photo-set";
+import { savePhotos, type StoredPhoto } from "../photos/store-photos";
+import { LINK } from "../plan/profile-table";
+import type { BoundPlan } from "./bind-plan";
+import { isMaskedCell } from "./masks";
+import { isAlive, type Row, type RowImage } from "./row";
+
+const FILE_ID = /^file_[\da-z]{22,}$/;
+
+interface Link {
+  row: Row;
+  image: RowImage;
+}
+
+function without(row: Row, { column, field }: RowImage, message: Message): void {
+  // A reason may quote the file's name, which for a private field is private too.
+  row.issues.push({
+    kind: "person_without_photo",
+    column,
+    message: isPrivate(field) ? msg("imports.photos.private") : message,
+  });
+}
+
+function isNewLink(row: Row, image: RowImage, current: StoredFile | undefined): boolean {
+  try {
+    return parseWebUrl(image.text).href !== current?.source_url || current.status === "failed";
+  } catch (error) {
+    if (!isAppError(error)) throw error;
+    without(row, image, error.reason);
+    return false;
+  }
+}
+
+/** Returns true for a link that must be fetched. An empty cell never removes a photo. */
+function attach(
+  row: Row,
+  image: RowImage,
+  plan: BoundPlan,
+  stored: StoredPhoto | undefined,
+  current: StoredFile | undefined,
+): boolean {
+  const { field, text, column, remark } = image;
+  if (stored) {
+    if ("problem" in stored) without(row, image, stored.problem);
+    else if (!current || current.sha256 !== stored.sha256) row.values[field.key] = stored.id;
+  } else if (LINK.test(text)) return isNewLink(row, image, current);
+  else if (FILE_ID.test(text)) row.values[field.key] = text;
+  else if (isMaskedCell(text, field, plan)) row.masked.push(column ?? "");
+  else if (remark) without(row, image, remark);
+  else if (text && text !== current?.name)
+    without(row, image, msg("imports.photos.not_found", { name: text.slice(0, 255) }));
+  else if (!text && field.id === plan.photoField?.id && !row.record?.values[field.key])
+    without(row, image, msg("imports.photos.none"));
+  return false;
+}
+
+/** Puts file ids into the rows' values, and returns the files that it made, some of which may end up unused. */
+export async function attachImages(
+  context: Context,
+  plan: BoundPlan,
+  rows: Row[],
+  photos: Map<Photo, StoredPhoto>,
+): Promise<string[]> {
+  const saved = await savePhotos(context, photos);
+  const alive = rows.filter((row) => isAlive(row) && row.images.length);
+  const fields = alive[0]?.images.map(({ field }) => field) ?? [];
+  const files = await imagesOf(
+    context,
+    fields,
+    alive.flatMap(({ record }) => record ?? []),
+  );
+
+  const links: Link[] = [];
+  for (const row of alive) {
+    for (const image of row.images) {
+      const current = files.get(row.record?.values[image.field.key] as string);
+      if (attach(row, image, plan, image.photo && photos.get(image.photo), current)) links.push({ row, image });
+    }
+  }
+  const fetched = links.length
+    ? await fetchImages(
+        context,
+        links.map(({ image }) => image.text),
+      )
+    : [];
+  for (const [i, { row, image }] of links.entries()) {
+    row.values[image.field.key] = fetched[i];
+    const message = isPrivate(image.field) ? msg("imports.photos.private") : msg("imports.photos.fetching");
+    row.issues.push({ kind: "link", column: image.column, message, file_id: fetched[i] });
+  }
+  return [...saved, ...fetched];
+}
