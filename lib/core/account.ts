@@ -2,7 +2,8 @@ import { z } from "zod";
 import { problem } from "./validation";
 
 export const MIN_PASSWORD_LENGTH = 10;
-export const MAX_SLUG_LENGTH = 48;
+export const INVITATION_DAYS = 7;
+const MAX_SLUG_LENGTH = 48;
 
 export const emailSchema = z
   .string()

@@ -1,7 +1,6 @@
+import { INVITATION_DAYS } from "@/lib/core/account";
 import { env } from "../env";
 import { hashToken, randomToken } from "../secrets";
-
-export const INVITATION_DAYS = 7;
 
 /** The prefix lets secret scanners and people recognise a key. Only `stored` is kept. */
 export function newApiKey(): { key: string; stored: { key_hash: string; hint: string } } {

@@ -5,6 +5,7 @@ import { AppError } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
 import { ACCESS } from "@/lib/core/permissions";
 import { isFinished, type WorkStatus } from "@/lib/core/schemas";
+import { notify } from "@/lib/modules/notifications/server";
 import { teamManifest } from "@/lib/modules/team/manifest";
 import { type Context, inWorkspace } from "@/lib/platform/context";
 import { defineOperation } from "@/lib/platform/operation";
@@ -36,7 +37,11 @@ function sampleJob(loaders: Loader[]): Job {
         await load(loader);
         await inWorkspace(actor, (context) => record(context, "processing", step + 1));
       }
-      await inWorkspace(actor, (context) => record(context, "completed"));
+      await inWorkspace(actor, async (context) => {
+        await record(context, "completed");
+        if (actor.type !== "user") return;
+        await notify(context, { title: msg("home.samples.loaded"), tone: "success", key: JOB_NAME });
+      });
     },
     onFailure: async (context) => void (await record(context, "failed")),
   });

@@ -1,9 +1,11 @@
 import type { Actor } from "@/lib/core/actor";
 import { AppError, invalidField } from "@/lib/core/errors";
-import { msg, translate } from "@/lib/core/messages";
+import { localise } from "@/lib/core/localised";
+import { type Message, msg, translate } from "@/lib/core/messages";
 import { type Authority, BUILT_IN_ROLES } from "@/lib/core/permissions";
 import type { Context } from "@/lib/platform/context";
 import { excessOver, isBuiltIn } from "../schema";
+import { fieldOpenOnlyTo } from "./private-fields";
 
 /** A role as a member, a key or an invitation holds it. */
 export interface HeldRole {
@@ -27,12 +29,20 @@ export function presentRole(held: HeldRole, actor: Actor): { role: string; role_
   return { role: authorityOf(held).role, role_name: roleName(held, actor) };
 }
 
-/** Nobody may give, change or take away more than they hold themselves. */
-export async function assertWithinReach({ actor }: Context, held: HeldRole): Promise<void> {
+/** Why the role is more than the actor holds, if it is. */
+export async function beyondReach(context: Context, held: HeldRole): Promise<Message | null> {
+  const { actor } = context;
+  const role = roleName(held, actor);
   const excess = excessOver(actor, authorityOf(held));
-  if (!excess) return;
-  const values = { role: roleName(held, actor), permission: translate(msg(excess.label), actor.locale) };
-  throw new AppError("forbidden", msg("team.errors.beyond_reach", values));
+  if (excess) return msg("team.errors.beyond_reach", { role, permission: translate(msg(excess.label), actor.locale) });
+  const field = await fieldOpenOnlyTo(context, authorityOf(held));
+  return field ? msg("team.errors.beyond_reach_field", { role, field: localise(field.label, actor.locale) }) : null;
+}
+
+/** Nobody may give, change or take away more than they hold themselves. */
+export async function assertWithinReach(context: Context, held: HeldRole): Promise<void> {
+  const reason = await beyondReach(context, held);
+  if (reason) throw new AppError("forbidden", reason);
 }
 
 /** The role that an input names, if the actor may give it. */

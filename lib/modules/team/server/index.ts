@@ -4,10 +4,11 @@ import { createApiKey, listApiKeyOptions, listApiKeys, revokeApiKey } from "./ap
 import { removeDomain, setDomain, verifyDomain } from "./custom-domain";
 import { createRole, deleteRole, updateRole } from "./custom-roles";
 import { deleteWorkspace } from "./delete-workspace";
+import { exportMembers } from "./export-members";
 import { getWorkspace } from "./get-workspace";
 import { createInvitation, listInvitations, revokeInvitation } from "./invitations";
 import { exportAuditEvents, listAuditEvents, listAuditOptions } from "./list-audit-events";
-import { getMember, listMemberOptions, listMembers } from "./list-members";
+import { getMember, listMemberFields, listMemberOptions, listMembers } from "./list-members";
 import { listRoles } from "./list-roles";
 import { leaveWorkspace, removeMember } from "./remove-member";
 import { searchMembers } from "./search-members";
@@ -20,6 +21,8 @@ export { createInvitation, listInvitations, revokeInvitation };
 export { createRole, deleteRole, listRoles, updateRole };
 export { deleteWorkspace, getWorkspace, removeDomain, setDomain, updateWorkspace, verifyDomain };
 export { getMember, leaveWorkspace, listAuditEvents, listMembers, removeMember, transferOwnership, updateMember };
+export { listMemberFields };
+export { readMembers, selectMemberIds } from "./read-members";
 
 export const teamModule: ServerModule = {
   operations: [
@@ -31,6 +34,8 @@ export const teamModule: ServerModule = {
     removeDomain,
     listMembers,
     listMemberOptions,
+    listMemberFields,
+    exportMembers,
     getMember,
     updateMember,
     transferOwnership,

@@ -1,7 +1,11 @@
+import { z } from "zod";
 import { listQuerySchema, pageSchema } from "@/lib/core/paging";
 import { byIdSchema } from "@/lib/core/schemas";
+import { fieldSchema } from "@/lib/modules/collections/schema";
+import { customFieldOptions, customFields, matchCustomValues } from "@/lib/modules/collections/server";
+import type { Context } from "@/lib/platform/context";
 import { escapeLike } from "@/lib/platform/db";
-import { defineList, defineOptions } from "@/lib/platform/listing";
+import { defineList, defineOptions, type Filter } from "@/lib/platform/listing";
 import { defineOperation } from "@/lib/platform/operation";
 import { teamManifest } from "../manifest";
 import { memberSchema } from "../schema";
@@ -9,6 +13,20 @@ import { roleFilter } from "./held-role";
 import { MEMBER_RELATIONS, presentMembers, showMember } from "./member-rows";
 
 const { readMembers } = teamManifest.permissions;
+
+async function customFilters(context: Context): Promise<Record<string, Filter<"member">>> {
+  const filters = (await customFields(context, "members")).map(({ key }): [string, Filter<"member">] => [
+    `custom.${key}`,
+    {
+      where: async (value) => ({ id: { in: (await matchCustomValues(context, "members", { [key]: [value] })) ?? [] } }),
+      async options(_context, q) {
+        const ids = (await context.db.member.findMany({ select: { id: true } })).map(({ id }) => id);
+        return customFieldOptions(context, "members", key, ids, { q });
+      },
+    },
+  ]);
+  return Object.fromEntries(filters);
+}
 
 export const memberList = defineList({
   model: "member",
@@ -24,6 +42,7 @@ export const memberList = defineList({
     created_at: "id",
   },
   filters: { role: roleFilter },
+  moreFilters: customFilters,
   // People join from outside the workspace's transactions.
   cache: false,
 });
@@ -53,4 +72,14 @@ export const getMember = defineOperation({
   input: byIdSchema,
   output: memberSchema,
   run: (context, { id }) => showMember(context, id),
+});
+
+export const listMemberFields = defineOperation({
+  name: "members.fields",
+  summary: "List the custom fields that members have.",
+  permission: readMembers,
+  route: { method: "GET", path: "/members/fields" },
+  input: z.object({}),
+  output: z.array(fieldSchema),
+  run: (context) => customFields(context, "members"),
 });

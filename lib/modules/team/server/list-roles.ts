@@ -2,10 +2,11 @@ import { z } from "zod";
 import { ACCESS, can } from "@/lib/core/permissions";
 import type { Context } from "@/lib/platform/context";
 import { defineOperation } from "@/lib/platform/operation";
-import { excessOver, grantablePermissions, type Role, roleSchema } from "../schema";
-import { authorityOf, everyRole, type HeldRole, roleFilter, roleName } from "./held-role";
+import { grantablePermissions, type Role, roleSchema } from "../schema";
+import { authorityOf, beyondReach, everyRole, type HeldRole, roleFilter, roleName } from "./held-role";
 
-export async function describeRole({ db, actor }: Context, held: HeldRole): Promise<Role> {
+export async function describeRole(context: Context, held: HeldRole): Promise<Role> {
+  const { db, actor } = context;
   const authority = authorityOf(held);
   const where = roleFilter.where(authority.role);
   return {
@@ -13,7 +14,7 @@ export async function describeRole({ db, actor }: Context, held: HeldRole): Prom
     name: roleName(held, actor),
     built_in: !held.custom_role,
     permissions: grantablePermissions.filter((permission) => can(authority, permission)).map(({ key }) => key),
-    grantable: !excessOver(actor, authority),
+    grantable: !(await beyondReach(context, held)),
     member_count: await db.member.count({ where }),
     key_count: await db.apiKey.count({ where }),
   };

@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import { found, invalidField } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
+import { type Purpose, readCustomValues } from "@/lib/modules/collections/server";
 import type { Context } from "@/lib/platform/context";
 import type { Prisma } from "@/lib/platform/db";
 import type { memberSchema } from "../schema";
@@ -28,7 +29,8 @@ export async function assertNotLastOwner({ db }: Context, { id, role, user }: Me
   throw invalidField("role", msg("team.errors.last_owner", { name: user.name }), "conflict");
 }
 
-export async function presentMembers(context: Context, rows: MemberRow[]): Promise<ShownMember[]> {
+export async function presentMembers(context: Context, rows: MemberRow[], privacy?: Purpose): Promise<ShownMember[]> {
+  const custom = await readCustomValues(context, "members", rows.map(({ id }) => id), privacy);
   const keys = await context.db.apiKey.groupBy({ by: ["created_by_id"], _count: true });
   const keyCounts = new Map(keys.map((group) => [group.created_by_id, group._count]));
   return rows.map((row) => ({
@@ -38,6 +40,7 @@ export async function presentMembers(context: Context, rows: MemberRow[]): Promi
     verified: row.user.verified_at !== null,
     two_factor: row.user.totp_enabled_at !== null,
     key_count: keyCounts.get(row.user_id) ?? 0,
+    custom: found(custom.get(row.id)),
   }));
 }
 

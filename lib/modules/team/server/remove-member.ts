@@ -2,6 +2,7 @@ import { found } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
 import { ACCESS } from "@/lib/core/permissions";
 import { byIdSchema } from "@/lib/core/schemas";
+import { deleteCustomValues } from "@/lib/modules/collections/server";
 import type { Context } from "@/lib/platform/context";
 import { defineOperation } from "@/lib/platform/operation";
 import { teamManifest } from "../manifest";
@@ -15,6 +16,7 @@ async function remove(context: Context, member: MemberRow, keepKeys: boolean): P
   const { id, user, user_id } = member;
   await assertNotLastOwner(context, member);
   await context.db.member.delete({ where: { id } });
+  await deleteCustomValues(context, "members", [id]);
   const before = { email: user.email, role: roleName(member, context.actor) };
   context.audit({ target_id: id, label: user.name, before });
   await withdrawGrants(context, user_id, null, { keepKeys });

@@ -1,7 +1,8 @@
+import { writeCustomValues } from "@/lib/modules/collections/server";
 import type { Context } from "@/lib/platform/context";
 import { defineOperation } from "@/lib/platform/operation";
 import { teamManifest } from "../manifest";
-import { keepKeysSchema, memberSchema, roleInputSchema } from "../schema";
+import { memberChangesSchema, memberSchema } from "../schema";
 import { assertWithinReach, authorityOf, columnsOf, type HeldRole, roleName, roleToGrant } from "./held-role";
 import { assertNotLastOwner, findMember, lockTeam, type MemberRow, showMember } from "./member-rows";
 import { withdrawGrants } from "./withdraw-grants";
@@ -27,14 +28,19 @@ export const updateMember = defineOperation({
   summary: "Change a member's role or custom fields.",
   permission: teamManifest.permissions.manageMembers,
   route: { method: "PATCH", path: "/members/{id}" },
-  input: keepKeysSchema.extend({ role: roleInputSchema.optional() }),
+  input: memberChangesSchema,
   output: memberSchema,
   audited: false,
-  async run(context, { id, role, keep_keys }) {
+  async run(context, { id, role, keep_keys, custom = {} }) {
     await lockTeam(context);
     const member = await findMember(context, id);
     if (role && role !== authorityOf(member).role) {
       await setRole(context, member, await roleToGrant(context, role), keep_keys);
+    }
+    if (Object.keys(custom).length) {
+      await writeCustomValues(context, "members", id, custom);
+      // Values may be private, so the log names only the fields.
+      context.audit({ target_id: id, label: member.user.name, after: { changed_fields: Object.keys(custom) } });
     }
     return showMember(context, id);
   },

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { emailSchema, nameSchema } from "@/lib/core/account";
 import { flagSchema, idSchema, instantSchema } from "@/lib/core/schemas";
+import { shownValuesSchema, valuesSchema } from "@/lib/modules/collections/schema";
 import { heldRoleSchema, roleInputSchema } from "./authority";
 
 export const memberSchema = heldRoleSchema.extend({
@@ -13,11 +14,18 @@ export const memberSchema = heldRoleSchema.extend({
   two_factor: z.boolean(),
   /** How many of the workspace's API keys they made, and so have seen. */
   key_count: z.number(),
+  custom: shownValuesSchema,
   created_at: instantSchema,
 });
 
 /** A person who has seen a key can go on using it, so those above their new role are revoked unless this is set. */
 export const keepKeysSchema = z.object({ id: idSchema, keep_keys: flagSchema.default(false) });
+
+export const memberChangesSchema = keepKeysSchema.extend({
+  role: roleInputSchema.optional(),
+  /** By field key. Fields that are left out keep their values. */
+  custom: valuesSchema.optional(),
+});
 
 export const invitationDraftSchema = z.object({ email: emailSchema, role: roleInputSchema });
 

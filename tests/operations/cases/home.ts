@@ -1,0 +1,3 @@
+export const cases = {
+  "home.hide_first_steps": () => ({ hidden: true }),
+};
