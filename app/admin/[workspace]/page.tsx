@@ -16,7 +16,10 @@ export const generateMetadata = titled("home.title");
 
 export default adminPage(async ({ actor }) => {
   const t = await getTranslations("home");
-  const [home, samples] = await Promise.all([homeModule.getHome.call(actor, {}), homeModule.getSamples.call(actor, {})]);
+  const [home, samples] = await Promise.all([
+    homeModule.getHome.call(actor, {}),
+    homeModule.getSamples.call(actor, {}),
+  ]);
   const manages = can(actor, teamManifest.permissions.manageWorkspace);
   const unfinished = home.steps.some(({ done }) => !done);
   const starting = unfinished && !home.steps_hidden;

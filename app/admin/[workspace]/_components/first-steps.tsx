@@ -20,7 +20,13 @@ export function FirstSteps({ steps }: { steps: Home["steps"] }): ReactNode {
             path={path}
             title={label}
             subtitle={description}
-            leading={done ? <CircleCheck role="img" aria-label={t("done")} className="size-5 text-success" /> : <CircleDashed aria-hidden className="size-5 text-muted" />}
+            leading={
+              done ? (
+                <CircleCheck role="img" aria-label={t("done")} className="size-5 text-success" />
+              ) : (
+                <CircleDashed aria-hidden className="size-5 text-muted" />
+              )
+            }
           >
             <ChevronRight aria-hidden className="rtl:rotate-180" />
           </LinkRow>

@@ -15,7 +15,11 @@ export function LinkRow({ path, leading, title, subtitle, children }: LinkRowPro
   const { href } = useWorkspace();
   return (
     <li>
-      <Link href={href(path)} prefetch={false} className="flex min-h-14 items-center gap-3 px-4 py-2 -outline-offset-2 transition-colors hover:bg-subtle">
+      <Link
+        href={href(path)}
+        prefetch={false}
+        className="flex min-h-14 items-center gap-3 px-4 py-2 -outline-offset-2 transition-colors hover:bg-subtle"
+      >
         {leading}
         <span className="min-w-0 flex-1">
           <span className="block truncate font-medium">
@@ -25,7 +29,9 @@ export function LinkRow({ path, leading, title, subtitle, children }: LinkRowPro
             <bdi>{subtitle}</bdi>
           </span>
         </span>
-        <span className="flex shrink-0 flex-col items-end gap-x-3 gap-y-0.5 text-xs text-muted sm:flex-row sm:items-center">{children}</span>
+        <span className="flex shrink-0 flex-col items-end gap-x-3 gap-y-0.5 text-xs text-muted sm:flex-row sm:items-center">
+          {children}
+        </span>
       </Link>
     </li>
   );

@@ -15,7 +15,9 @@ import { loadSamples } from "../actions";
 function Loading({ initial }: { initial: SampleLoad & { status: WorkStatus } }): ReactNode {
   const t = useTranslations("home.samples");
   const { status, completed_count, total_count } = useWork("/sample-data", initial);
-  return <WorkProgress className="p-4" label={t("loading")} status={status} done={completed_count} total={total_count} />;
+  return (
+    <WorkProgress className="p-4" label={t("loading")} status={status} done={completed_count} total={total_count} />
+  );
 }
 
 export function SampleOffer({ load }: { load: SampleLoad }): ReactNode {
@@ -31,7 +33,11 @@ export function SampleOffer({ load }: { load: SampleLoad }): ReactNode {
       {status && status !== "failed" ? (
         <Loading initial={{ ...load, status }} />
       ) : (
-        <SettingRow leading={mark} title={t("title")} description={status ? t("failed", { reason: error ?? "" }) : t("description")}>
+        <SettingRow
+          leading={mark}
+          title={t("title")}
+          description={status ? t("failed", { reason: error ?? "" }) : t("description")}
+        >
           <ActionButton variant="primary" action={loadSamples} input={{}}>
             {t(status ? "retry" : "load")}
           </ActionButton>

@@ -17,7 +17,11 @@ export function StatisticCard({ label, icon, path, total, days }: Home["statisti
   return (
     <Card className="p-4">
       <h2>
-        <Link href={href(path)} prefetch={false} className="flex w-fit items-center gap-2 rounded-sm text-muted hover:text-text">
+        <Link
+          href={href(path)}
+          prefetch={false}
+          className="flex w-fit items-center gap-2 rounded-sm text-muted hover:text-text"
+        >
           <Icon name={icon} />
           {label}
         </Link>
@@ -27,7 +31,16 @@ export function StatisticCard({ label, icon, path, total, days }: Home["statisti
         <span className="text-xs text-muted">{t("recent", { count, days: days.length })}</span>
       </p>
       {/* A new workspace has nothing to chart, and its first steps should not be pushed down the page. */}
-      {total > 0 && <TimeChart kind="bar" height={120} className="mt-3" label={t("chart", { label })} data={days} series={[{ key: "count", label }]} />}
+      {total > 0 && (
+        <TimeChart
+          kind="bar"
+          height={120}
+          className="mt-3"
+          label={t("chart", { label })}
+          data={days}
+          series={[{ key: "count", label }]}
+        />
+      )}
     </Card>
   );
 }

@@ -21,7 +21,7 @@ export const exportMembers = defineOperation({
   async run(context, query) {
     const { locale } = context.actor;
     const words = (key: MessageKey): string => translate(msg(key), locale);
-    const formatting = { locale, time_zone: context.workspace.time_zone };
+    const formatting = { ...context.workspace, locale };
     const custom = (await customFields(context, "members")).map((field) => ({
       key: `custom.${field.key}`,
       header: localise(field.label, locale),

@@ -10,6 +10,7 @@ import { createInvitation, listInvitations, revokeInvitation } from "./invitatio
 import { exportAuditEvents, listAuditEvents, listAuditOptions } from "./list-audit-events";
 import { getMember, listMemberFields, listMemberOptions, listMembers } from "./list-members";
 import { listRoles } from "./list-roles";
+import { loadSampleRole } from "./load-sample";
 import { leaveWorkspace, removeMember } from "./remove-member";
 import { searchMembers } from "./search-members";
 import { transferOwnership } from "./transfer-ownership";
@@ -58,4 +59,5 @@ export const teamModule: ServerModule = {
   ],
   settings: accountSettings,
   search: [searchMembers],
+  loadSample: loadSampleRole,
 };

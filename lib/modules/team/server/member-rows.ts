@@ -30,7 +30,12 @@ export async function assertNotLastOwner({ db }: Context, { id, role, user }: Me
 }
 
 export async function presentMembers(context: Context, rows: MemberRow[], privacy?: Purpose): Promise<ShownMember[]> {
-  const custom = await readCustomValues(context, "members", rows.map(({ id }) => id), privacy);
+  const custom = await readCustomValues(
+    context,
+    "members",
+    rows.map(({ id }) => id),
+    privacy,
+  );
   const keys = await context.db.apiKey.groupBy({ by: ["created_by_id"], _count: true });
   const keyCounts = new Map(keys.map((group) => [group.created_by_id, group._count]));
   return rows.map((row) => ({

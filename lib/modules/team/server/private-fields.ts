@@ -13,5 +13,7 @@ export async function fieldOpenOnlyTo(context: Context, wanted: Authority): Prom
   const reader: Actor = { ...actor, role: "owner", grants: null };
   const fields = (await loadCollections({ ...context, actor: reader })).flatMap((collection) => collection.fields);
   for (const target of CUSTOM_FIELD_TARGETS) fields.push(...(await customFields(context, target)));
-  return fields.filter(isPrivate).find((field) => mayReveal({ ...actor, ...wanted }, field) && !mayReveal(actor, field));
+  return fields
+    .filter(isPrivate)
+    .find((field) => mayReveal({ ...actor, ...wanted }, field) && !mayReveal(actor, field));
 }

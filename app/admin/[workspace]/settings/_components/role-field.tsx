@@ -8,7 +8,8 @@ import { isBuiltIn, type Role } from "@/lib/modules/team/schema";
 
 export function useRoleHint(): (role: Role) => string {
   const t = useTranslations("team");
-  return ({ id, permissions }) => (isBuiltIn(id) ? t(`built_in.${id}.hint`) : t("roles.count", { count: permissions.length }));
+  return ({ id, permissions }) =>
+    isBuiltIn(id) ? t(`built_in.${id}.hint`) : t("roles.count", { count: permissions.length });
 }
 
 /** The least surprising role that the person may give. */

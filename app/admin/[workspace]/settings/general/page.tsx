@@ -25,7 +25,11 @@ export default adminPage(
     return (
       <Page width="narrow">
         <PageHeader title={t("general.title")} description={t("general.description")} />
-        <DetailsForm workspace={workspace} timeZones={timeZoneOptions(time_zone)} locales={localeOptions(locales, actor.locale)} />
+        <DetailsForm
+          workspace={workspace}
+          timeZones={timeZoneOptions(time_zone)}
+          locales={localeOptions(locales, actor.locale)}
+        />
         <Section title={t("domain.title")} description={t("domain.description")}>
           <DomainCard domain={domain} />
         </Section>

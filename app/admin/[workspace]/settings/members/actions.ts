@@ -1,7 +1,13 @@
 "use server";
 
 import { action } from "@/app/_server/action";
-import { createInvitation, removeMember, revokeInvitation, transferOwnership, updateMember } from "@/lib/modules/team/server";
+import {
+  createInvitation,
+  removeMember,
+  revokeInvitation,
+  transferOwnership,
+  updateMember,
+} from "@/lib/modules/team/server";
 
 export const invite = action(createInvitation);
 export const withdraw = action(revokeInvitation);

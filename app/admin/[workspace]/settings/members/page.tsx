@@ -20,7 +20,11 @@ export default adminPage(async ({ actor }) => {
   ]);
   return (
     <Page>
-      <PageHeader title={t("members.title")} description={t("members.description")} actions={manages && <InviteButton roles={roles} />} />
+      <PageHeader
+        title={t("members.title")}
+        description={t("members.description")}
+        actions={manages && <InviteButton roles={roles} />}
+      />
       <MemberList roles={roles} fields={fields} />
       {Boolean(invitations?.data.length) && (
         <Section title={t("invitations.title")} description={t("invitations.description")}>

@@ -21,7 +21,12 @@ export function KeyList({ roles }: { roles: Role[] }): ReactNode {
     return run(
       { id },
       {
-        confirm: { title: t("keys.revoke_title", { name }), body: t("keys.revoke_body"), confirmLabel: t("keys.revoke"), tone: "danger" },
+        confirm: {
+          title: t("keys.revoke_title", { name }),
+          body: t("keys.revoke_body"),
+          confirmLabel: t("keys.revoke"),
+          tone: "danger",
+        },
         success: t("keys.revoked", { name }),
       },
     );
@@ -39,12 +44,22 @@ export function KeyList({ roles }: { roles: Role[] }): ReactNode {
         { key: "hint", label: t("keys.key"), cell: ({ hint }) => <code className="font-mono text-xs">…{hint}</code> },
         { key: "role", label: t("role"), cell: (key) => <RoleBadge {...key} /> },
         { key: "maker", label: t("keys.made_by"), cell: (key) => key.created_by_name },
-        { key: "created_at", label: t("keys.created"), sortable: true, cell: (key) => <DateTime value={key.created_at} format="date" /> },
+        {
+          key: "created_at",
+          label: t("keys.created"),
+          sortable: true,
+          cell: (key) => <DateTime value={key.created_at} format="date" />,
+        },
         {
           key: "last_used_at",
           label: t("keys.last_used"),
           sortable: true,
-          cell: (key) => (key.last_used_at ? <RelativeTime value={key.last_used_at} /> : <span className="text-muted">{t("keys.never")}</span>),
+          cell: (key) =>
+            key.last_used_at ? (
+              <RelativeTime value={key.last_used_at} />
+            ) : (
+              <span className="text-muted">{t("keys.never")}</span>
+            ),
         },
       ]}
       filters={[{ key: "role", label: t("role") }]}

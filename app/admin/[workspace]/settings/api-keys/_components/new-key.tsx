@@ -34,7 +34,12 @@ export function NewKey({ roles, apiUrl }: { roles: Role[]; apiUrl: string }): Re
         <RoleField roles={roles} />
       </FormDialog>
       {key && !open && (
-        <ShownOnce title={t("keys.shown_title")} description={t("keys.shown_description")} secret={key} onClose={() => setKey(null)}>
+        <ShownOnce
+          title={t("keys.shown_title")}
+          description={t("keys.shown_description")}
+          secret={key}
+          onClose={() => setKey(null)}
+        >
           <div className="flex flex-col gap-1.5">
             <p className="text-muted">{t("keys.try")}</p>
             <Code block value={`curl ${apiUrl}/workspace \\\n  -H "Authorization: Bearer ${key}"`} />

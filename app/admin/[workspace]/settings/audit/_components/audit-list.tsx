@@ -18,7 +18,11 @@ function Who({ actor, actor_type }: AuditEvent): ReactNode {
   const Mark = kind === "api_key" ? KeyRound : Cog;
   return (
     <span className="flex items-center gap-2">
-      {actor_type === "user" ? <Avatar name={actor} size="xs" /> : <Mark role="img" aria-label={t(kind)} className="mx-0.5 text-muted" />}
+      {actor_type === "user" ? (
+        <Avatar name={actor} size="xs" />
+      ) : (
+        <Mark role="img" aria-label={t(kind)} className="mx-0.5 text-muted" />
+      )}
       <bdi className="truncate">{actor}</bdi>
     </span>
   );
@@ -34,7 +38,14 @@ function Entry({ event, onClose }: { event: AuditEvent; onClose(): void }): Reac
     { label: t("device"), value: event.user_agent && deviceName(event.user_agent) },
   ];
   return (
-    <Sheet open onOpenChange={onClose} width="lg" title={event.description} description={event.label} className="flex flex-col gap-5">
+    <Sheet
+      open
+      onOpenChange={onClose}
+      width="lg"
+      title={event.description}
+      description={event.label}
+      className="flex flex-col gap-5"
+    >
       <DescriptionList items={facts.filter(({ value }) => value)} />
       <Changes before={event.before} after={event.after} />
     </Sheet>
@@ -60,7 +71,12 @@ export function AuditList(): ReactNode {
           { key: "label", label: t("target"), cell: ({ label }) => label },
           { key: "actor", label: t("who"), cell: (event) => <Who {...event} /> },
           { key: "address", label: t("address"), hidden: true, cell: ({ address }) => address },
-          { key: "created_at", label: t("when"), sortable: true, cell: (event) => <DateTime value={event.created_at} /> },
+          {
+            key: "created_at",
+            label: t("when"),
+            sortable: true,
+            cell: (event) => <DateTime value={event.created_at} />,
+          },
         ]}
         filters={[
           { key: "action", label: t("action") },

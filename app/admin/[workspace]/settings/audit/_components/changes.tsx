@@ -23,7 +23,8 @@ function narrowed({ before, after }: Change): unknown[] {
 
 function Value({ value }: { value: unknown }): ReactNode {
   const t = useTranslations("team.audit");
-  if (value == null || value === "" || (Array.isArray(value) && !value.length)) return <span className="text-muted">–</span>;
+  if (value == null || value === "" || (Array.isArray(value) && !value.length))
+    return <span className="text-muted">–</span>;
   if (Array.isArray(value)) {
     return value.map((item, index) => (
       <div key={index}>
@@ -66,7 +67,9 @@ export function Changes({ before, after }: { before: unknown; after: unknown }):
           ))}
         </tbody>
       </Table>
-      {changes.length > MOST_ROWS && <p className="border-t px-4 py-2 text-muted">{t("more", { count: changes.length - MOST_ROWS })}</p>}
+      {changes.length > MOST_ROWS && (
+        <p className="border-t px-4 py-2 text-muted">{t("more", { count: changes.length - MOST_ROWS })}</p>
+      )}
     </Card>
   );
 }

@@ -11,7 +11,8 @@ const RENAMED: Record<string, string> = {
   "Europe/Kiev": "Europe/Kyiv",
 };
 
-const LANGUAGES = `af am ar az bg bn bs ca cs cy da de el en en-GB en-US es es-MX et eu fa fi fil fr fr-CA ga gl gu ha he hi hr hu
+const LANGUAGES =
+  `af am ar az bg bn bs ca cs cy da de el en en-GB en-US es es-MX et eu fa fi fil fr fr-CA ga gl gu ha he hi hr hu
   hy id is it ja ka kk km kn ko lt lv mk ml mn mr ms mt my nb ne nl pa pl pt pt-BR ro ru si sk sl so sq sr sv sw ta te th tr uk ur
   uz vi yo zh zh-Hant zu`.split(/\s+/);
 

@@ -2,11 +2,20 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { ComboboxField, Form, FormField, FormFooter, MultiComboboxField, TextField, useAppForm } from "@/components/admin/form";
+import {
+  ComboboxField,
+  Form,
+  FormField,
+  FormFooter,
+  MultiComboboxField,
+  TextField,
+  useAppForm,
+} from "@/components/admin/form";
 import { ImageField } from "@/components/files/image-field";
 import { Card } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
 import { type Option, Select } from "@/components/ui/select";
+import type { Result } from "@/lib/core/errors";
 import { workspaceChangesSchema, type WorkspaceSettings } from "@/lib/modules/team/schema";
 import { saveWorkspace } from "../actions";
 
@@ -24,7 +33,7 @@ export function DetailsForm({ workspace, timeZones, locales }: DetailsFormProps)
     schema: workspaceChangesSchema,
     defaultValues: saved,
     // Only what was changed here, so that a colleague's change to another setting stays.
-    submit(values) {
+    submit(values): Promise<Result<WorkspaceSettings>> {
       const before = new Map<string, unknown>(Object.entries(form.formState.defaultValues ?? saved));
       const changed = Object.entries(values).filter(([key, value]) => String(value) !== String(before.get(key)));
       return saveWorkspace(slug, Object.fromEntries(changed));
@@ -50,7 +59,12 @@ export function DetailsForm({ workspace, timeZones, locales }: DetailsFormProps)
           {chosen.length > 1 && (
             <Field label={t("default_locale")} hint={t("default_locale_hint")} className="sm:col-start-2">
               {(control) => (
-                <Select {...control} options={locales.filter(({ value }) => chosen.includes(value))} value={chosen[0]} onValueChange={putFirst} />
+                <Select
+                  {...control}
+                  options={locales.filter(({ value }) => chosen.includes(value))}
+                  value={chosen[0]}
+                  onValueChange={putFirst}
+                />
               )}
             </Field>
           )}

@@ -24,7 +24,14 @@ function AddDomain(): ReactNode {
   });
   return (
     <Form form={form} guard={false} className="flex-row flex-wrap items-start gap-2 p-4">
-      <TextField name="domain" label={t("label")} hideLabel placeholder={t("placeholder")} autoCapitalize="none" className="flex-1 basis-48" />
+      <TextField
+        name="domain"
+        label={t("label")}
+        hideLabel
+        placeholder={t("placeholder")}
+        autoCapitalize="none"
+        className="flex-1 basis-48"
+      />
       <SubmitButton variant="secondary">{t("add")}</SubmitButton>
     </Form>
   );
@@ -77,7 +84,12 @@ export function DomainCard({ domain }: { domain: Domain | null }): ReactNode {
         <ActionButton
           action={dropDomain}
           input={{}}
-          confirm={{ title: t("remove_title", { domain: name }), body: t("remove_body"), confirmLabel: t("remove"), tone: "danger" }}
+          confirm={{
+            title: t("remove_title", { domain: name }),
+            body: t("remove_body"),
+            confirmLabel: t("remove"),
+            tone: "danger",
+          }}
         >
           {t("remove")}
         </ActionButton>

@@ -11,7 +11,12 @@ import { isWithinReach, RoleField } from "../../_components/role-field";
 import { saveMember } from "../actions";
 import { KeepKeysField, type MemberDialogProps } from "./member-dialogs";
 
-export function EditMember({ member, roles, fields, onClose }: MemberDialogProps & { roles: Role[]; fields: Field[] }): ReactNode {
+export function EditMember({
+  member,
+  roles,
+  fields,
+  onClose,
+}: MemberDialogProps & { roles: Role[]; fields: Field[] }): ReactNode {
   const t = useTranslations("team.members");
   const { workspace } = useWorkspace();
   const { id, name, email } = member;
@@ -20,7 +25,12 @@ export function EditMember({ member, roles, fields, onClose }: MemberDialogProps
     schema: memberChangesSchema,
     defaultValues: { id, role: member.role, keep_keys: false, custom: before },
     submit: ({ role, custom = {}, keep_keys }) =>
-      saveMember(workspace.slug, { id, keep_keys, custom: changedValues(before, custom), ...(role !== member.role && { role }) }),
+      saveMember(workspace.slug, {
+        id,
+        keep_keys,
+        custom: changedValues(before, custom),
+        ...(role !== member.role && { role }),
+      }),
     success: t("saved", { name }),
   });
   return (

@@ -12,5 +12,12 @@ export interface NewLink {
 
 export function InvitationLink({ email, url, onClose }: NewLink & { onClose(): void }): ReactNode {
   const t = useTranslations("team.invitations");
-  return <ShownOnce title={t("link_title", { email })} description={t("link_description", { days: INVITATION_DAYS })} secret={url} onClose={onClose} />;
+  return (
+    <ShownOnce
+      title={t("link_title", { email })}
+      description={t("link_description", { days: INVITATION_DAYS })}
+      secret={url}
+      onClose={onClose}
+    />
+  );
 }

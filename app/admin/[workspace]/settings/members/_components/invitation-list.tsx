@@ -33,7 +33,12 @@ export function InvitationList({ roles }: { roles: Role[] }): ReactNode {
           {
             key: "expires_at",
             label: t("invitations.expires"),
-            cell: (row) => (row.expired ? <Badge tone="warning">{t("invitations.expired")}</Badge> : <RelativeTime value={row.expires_at} />),
+            cell: (row) =>
+              row.expired ? (
+                <Badge tone="warning">{t("invitations.expired")}</Badge>
+              ) : (
+                <RelativeTime value={row.expires_at} />
+              ),
           },
         ]}
         rowActions={({ id, email, role }) => {
@@ -45,8 +50,19 @@ export function InvitationList({ roles }: { roles: Role[] }): ReactNode {
             tone: "danger",
           } as const;
           return [
-            { label: t("invitations.renew"), icon: <Link2 />, disabledReason, onSelect: () => renewing.run({ email, role }) },
-            { label: t("invitations.revoke"), icon: <X />, tone: "danger", disabledReason, onSelect: () => withdrawing.run({ id }, { confirm }) },
+            {
+              label: t("invitations.renew"),
+              icon: <Link2 />,
+              disabledReason,
+              onSelect: () => renewing.run({ email, role }),
+            },
+            {
+              label: t("invitations.revoke"),
+              icon: <X />,
+              tone: "danger",
+              disabledReason,
+              onSelect: () => withdrawing.run({ id }, { confirm }),
+            },
           ];
         }}
         empty={{ title: t("invitations.empty") }}

@@ -28,7 +28,14 @@ export function InviteButton({ roles }: { roles: Role[] }): ReactNode {
       <Button variant="primary" icon={<UserPlus />} onClick={() => setOpen(true)}>
         {t("members.invite")}
       </Button>
-      <FormDialog form={form} open={open} onOpenChange={setOpen} title={t("members.invite")} description={t("invitations.form_description")} submitLabel={t("invitations.submit")}>
+      <FormDialog
+        form={form}
+        open={open}
+        onOpenChange={setOpen}
+        title={t("members.invite")}
+        description={t("invitations.form_description")}
+        submitLabel={t("invitations.submit")}
+      >
         <TextField name="email" type="email" label={t("members.email")} />
         <RoleField roles={roles} />
       </FormDialog>

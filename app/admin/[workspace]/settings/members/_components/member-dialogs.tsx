@@ -16,7 +16,9 @@ export interface MemberDialogProps {
 
 export function KeepKeysField({ member: { name, key_count: count } }: { member: Member }): ReactNode {
   const t = useTranslations("team.members");
-  return count > 0 && <CheckboxField name="keep_keys" label={t("keep_keys", { name, count })} hint={t("keep_keys_hint")} />;
+  return (
+    count > 0 && <CheckboxField name="keep_keys" label={t("keep_keys", { name, count })} hint={t("keep_keys_hint")} />
+  );
 }
 
 export function RemoveMember({ member, onClose }: MemberDialogProps): ReactNode {
@@ -30,7 +32,15 @@ export function RemoveMember({ member, onClose }: MemberDialogProps): ReactNode 
     success: t("removed", { name }),
   });
   return (
-    <FormDialog form={form} open onOpenChange={onClose} tone="danger" title={t("remove_title", { name })} description={t("remove_body")} submitLabel={t("remove")}>
+    <FormDialog
+      form={form}
+      open
+      onOpenChange={onClose}
+      tone="danger"
+      title={t("remove_title", { name })}
+      description={t("remove_body")}
+      submitLabel={t("remove")}
+    >
       <KeepKeysField member={member} />
     </FormDialog>
   );
@@ -48,7 +58,15 @@ export function TransferOwnership({ member: { id, name }, onClose }: MemberDialo
     success: t("transferred", { name }),
   });
   return (
-    <FormDialog form={form} open onOpenChange={onClose} tone="danger" title={t("transfer_title", { name })} description={t("transfer_body")} submitLabel={t("transfer")}>
+    <FormDialog
+      form={form}
+      open
+      onOpenChange={onClose}
+      tone="danger"
+      title={t("transfer_title", { name })}
+      description={t("transfer_body")}
+      submitLabel={t("transfer")}
+    >
       {self && <KeepKeysField member={self} />}
     </FormDialog>
   );

@@ -55,8 +55,17 @@ export function MemberList({ roles, fields }: { roles: Role[]; fields: Field[] }
           { key: "email", label: t("members.email"), sortable: true, cell: email },
           { key: "role", label: t("role"), cell: (member) => <RoleBadge {...member} /> },
           ...custom.columns,
-          { key: "two_factor", label: t("members.two_factor"), cell: (member) => t(member.two_factor ? "members.on" : "members.off") },
-          { key: "created_at", label: t("members.joined"), sortable: true, cell: (member) => <DateTime value={member.created_at} format="date" /> },
+          {
+            key: "two_factor",
+            label: t("members.two_factor"),
+            cell: (member) => t(member.two_factor ? "members.on" : "members.off"),
+          },
+          {
+            key: "created_at",
+            label: t("members.joined"),
+            sortable: true,
+            cell: (member) => <DateTime value={member.created_at} format="date" />,
+          },
         ]}
         filters={[{ key: "role", label: t("role") }, ...custom.filters]}
         rowActions={(member) => {
@@ -66,7 +75,14 @@ export function MemberList({ roles, fields }: { roles: Role[]; fields: Field[] }
           return [
             manages && { label: t("members.edit"), icon: <Pencil />, onSelect: opening("edit") },
             other && can(own) && { label: t("members.transfer"), icon: <Crown />, onSelect: opening("transfer") },
-            other && manages && { label: t("members.remove"), icon: <UserMinus />, tone: "danger", disabledReason, onSelect: opening("remove") },
+            other &&
+              manages && {
+                label: t("members.remove"),
+                icon: <UserMinus />,
+                tone: "danger",
+                disabledReason,
+                onSelect: opening("remove"),
+              },
           ];
         }}
       />

@@ -14,7 +14,13 @@ export interface RoleDraft {
   permissions: string[];
 }
 
-export function RoleDialog({ draft: { id, name, permissions }, onClose }: { draft: RoleDraft; onClose(): void }): ReactNode {
+export function RoleDialog({
+  draft: { id, name, permissions },
+  onClose,
+}: {
+  draft: RoleDraft;
+  onClose(): void;
+}): ReactNode {
   const t = useTranslations();
   const { workspace, can } = useWorkspace();
   const held = grantablePermissions.filter(can).map(({ key }) => key);

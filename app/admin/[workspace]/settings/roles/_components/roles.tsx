@@ -25,12 +25,21 @@ export function Roles({ roles }: { roles: Role[] }): ReactNode {
 
   function buttons({ id, name, permissions, built_in, grantable, member_count, key_count }: Role): ReactNode {
     const above = !grantable && t("above_yours");
-    const confirm = { title: t("delete_title", { name }), body: t("delete_body"), confirmLabel: t("delete"), tone: "danger" } as const;
+    const confirm = {
+      title: t("delete_title", { name }),
+      body: t("delete_body"),
+      confirmLabel: t("delete"),
+      tone: "danger",
+    } as const;
     return (
       <>
         {!built_in && (
           <>
-            <IconButton label={t("edit_named", { name })} disabledReason={above} onClick={() => setDraft({ id, name, permissions })}>
+            <IconButton
+              label={t("edit_named", { name })}
+              disabledReason={above}
+              onClick={() => setDraft({ id, name, permissions })}
+            >
               <Pencil />
             </IconButton>
             <IconButton
@@ -42,7 +51,10 @@ export function Roles({ roles }: { roles: Role[] }): ReactNode {
             </IconButton>
           </>
         )}
-        <IconButton label={t("copy", { name })} onClick={() => setDraft({ name: t("copy_name", { name }), permissions })}>
+        <IconButton
+          label={t("copy", { name })}
+          onClick={() => setDraft({ name: t("copy_name", { name }), permissions })}
+        >
           <Copy />
         </IconButton>
       </>
