@@ -27,7 +27,7 @@ export function CredentialsForm({ email, asksName, submit, submitLabel }: Creden
       {asksName && <TextField name="name" label={t("name")} autoComplete="name" autoFocus />}
       {/* Tells a password manager whose password this is. */}
       <input hidden readOnly autoComplete="username" value={email} />
-      <PasswordField fresh autoFocus={!asksName} />
+      <PasswordField fresh autoFocus={!asksName} label={asksName ? undefined : t("new_password")} />
       <SubmitButton size="lg">{submitLabel}</SubmitButton>
     </Form>
   );
