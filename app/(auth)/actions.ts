@@ -3,11 +3,13 @@
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { attempt } from "@/app/_server/attempt";
+import { notify } from "@/app/_server/notify";
 import { rememberIntent } from "@/app/_server/oidc";
 import { signedIn } from "@/app/_server/session";
 import { endCookieSession, sessionIdFromCookie, startSession } from "@/app/_server/session-cookie";
 import { localPath, type Origin } from "@/lib/core/account";
 import type { Result } from "@/lib/core/errors";
+import { msg } from "@/lib/core/messages";
 import { resetPassword } from "@/lib/platform/auth/account";
 import { claimInstance } from "@/lib/platform/auth/first-run";
 import { type Joined, joinSignedIn, joinWithPassword } from "@/lib/platform/auth/invitations";
@@ -75,6 +77,7 @@ export async function switchAccount(next: string): Leaves {
 export async function choosePassword(token: string, input: unknown): Leaves {
   return attempt(async () => {
     await startSession((await resetPassword(String(token), input)).userId);
+    await notify({ title: msg("auth.account.password.saved"), tone: "success" });
     redirect("/sign-in");
   });
 }

@@ -32,7 +32,12 @@ describe.skipIf(lacks("chromium"))("accounts, by keyboard alone", async () => {
     await page.getByText("Nobody has set up this server yet").waitFor();
     await visit(page, link);
     await expectAccessible(page);
-    await submitFields(page, { "Your name": "Ana", Email: "ana@example.com", Password: PASSWORD, "Workspace name": "St Mary’s École" });
+    await submitFields(page, {
+      "Your name": "Ana",
+      Email: "ana@example.com",
+      Password: PASSWORD,
+      "Workspace name": "St Mary’s École",
+    });
     await page.waitForURL("**/admin/st-marys-ecole");
     await heading(await browser.open(null, link), "This link no longer works");
 
@@ -57,7 +62,9 @@ describe.skipIf(lacks("chromium"))("accounts, by keyboard alone", async () => {
     await visit(page, "/account");
     await activate(button(page, "Sign out"));
     await heading(page, "Sign in");
-    const copied = await fetch(`${app.url}/admin/${slug}/api/workspace`, { headers: { cookie: `${cookie.name}=${cookie.value}` } });
+    const copied = await fetch(`${app.url}/admin/${slug}/api/workspace`, {
+      headers: { cookie: `${cookie.name}=${cookie.value}` },
+    });
     expect(copied.status).toBe(401);
   });
 
@@ -65,10 +72,17 @@ describe.skipIf(lacks("chromium"))("accounts, by keyboard alone", async () => {
     const { email } = await member();
     const proxied = { "x-forwarded-proto": "https" };
     const issued = await fetch(`${app.url}/api/auth/csrf`, { headers: proxied });
-    const cookie = issued.headers.getSetCookie().map((line) => line.split(";")[0]).join("; ");
+    const cookie = issued.headers
+      .getSetCookie()
+      .map((line) => line.split(";")[0])
+      .join("; ");
     async function sessionCookieWith(csrfToken) {
       const body = new URLSearchParams({ email, password: PASSWORD, csrfToken, json: "true" });
-      const reply = await fetch(`${app.url}/api/auth/callback/credentials`, { method: "POST", headers: { ...proxied, cookie }, body });
+      const reply = await fetch(`${app.url}/api/auth/callback/credentials`, {
+        method: "POST",
+        headers: { ...proxied, cookie },
+        body,
+      });
       return reply.headers.getSetCookie().find((line) => line.startsWith("tungsten.session="));
     }
     expect(await sessionCookieWith("wrong")).toBeUndefined();
@@ -83,7 +97,9 @@ describe.skipIf(lacks("chromium"))("accounts, by keyboard alone", async () => {
     const secret = await page.getByRole("dialog").locator("code").innerText();
     await expectAccessible(page);
     await submitFields(page, { Code: totpCode(secret) });
-    const [recovery] = (await page.getByRole("dialog", { name: "Save your recovery codes" }).locator("code").innerText()).split("\n");
+    const [recovery] = (
+      await page.getByRole("dialog", { name: "Save your recovery codes" }).locator("code").innerText()
+    ).split("\n");
     await activate(button(page, "I have saved them"));
     await page.getByText("10 recovery codes are left").waitFor();
 

@@ -16,7 +16,12 @@ export async function startOidc() {
   const oidc = {
     /** Claims: `sub`, `name` and `email`. Null declines. */
     person: null,
-    env: { OIDC_ISSUER: issuer, OIDC_CLIENT_ID: CLIENT.client_id, OIDC_CLIENT_SECRET: CLIENT.client_secret, OIDC_NAME: "School ID" },
+    env: {
+      OIDC_ISSUER: issuer,
+      OIDC_CLIENT_ID: CLIENT.client_id,
+      OIDC_CLIENT_SECRET: CLIENT.client_secret,
+      OIDC_NAME: "School ID",
+    },
     stop() {
       server.closeAllConnections();
       server.close();
@@ -38,7 +43,10 @@ export async function startOidc() {
         const accountId = oidc.person.sub;
         const grant = new provider.Grant({ accountId, clientId: CLIENT.client_id });
         grant.addOIDCScope("openid profile");
-        await provider.interactionFinished(request, response, { login: { accountId }, consent: { grantId: await grant.save() } });
+        await provider.interactionFinished(request, response, {
+          login: { accountId },
+          consent: { grantId: await grant.save() },
+        });
       });
     },
   };

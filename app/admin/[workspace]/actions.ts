@@ -1,8 +1,8 @@
 "use server";
 
 import { action } from "@/app/_server/action";
+import { homeModule } from "@/app/_server/home";
 import { hideFirstSteps } from "@/lib/modules/home/server";
-import { homeModule } from "@/lib/modules/registry";
 
 export const loadSamples = action(homeModule.loadSamples);
 export const hideSteps = action(hideFirstSteps);

@@ -1,10 +1,10 @@
 import { getTranslations } from "next-intl/server";
+import { homeModule } from "@/app/_server/home";
 import { adminPage, titled } from "@/app/_server/page";
 import { ActionButton } from "@/components/admin/action-button";
 import { Page, PageHeader } from "@/components/admin/page";
 import { cn } from "@/components/ui/cn";
 import { can } from "@/lib/core/permissions";
-import { homeModule } from "@/lib/modules/registry";
 import { teamManifest } from "@/lib/modules/team/manifest";
 import { FirstSteps } from "./_components/first-steps";
 import { RecentWork } from "./_components/recent-work";

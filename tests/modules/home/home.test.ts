@@ -79,7 +79,11 @@ describe("sample data", () => {
     ]);
     const { owner } = await createTestWorkspace();
     await expect(home.loadSamplesNow(owner)).rejects.toThrow(/same value already exists/);
-    expect(await home.getSamples.call(owner, {})).toMatchObject({ status: "failed", completed_count: 1, total_count: 2 });
+    expect(await home.getSamples.call(owner, {})).toMatchObject({
+      status: "failed",
+      completed_count: 1,
+      total_count: 2,
+    });
     expect(await home.loadSamplesNow(owner)).toBe("loaded");
     expect(loaded).toEqual(["a", "b"]);
   });

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { homeModule, modules } from "@/lib/modules/registry";
+import { homeModule } from "@/app/_server/home";
+import { modules } from "@/lib/modules/registry";
 import { createRole, deleteWorkspace } from "@/lib/modules/team/server";
 import { pool, unscoped } from "@/lib/platform/db/client";
 import { purgeDeletedFiles } from "@/lib/platform/directory/purge-files";
@@ -21,18 +22,20 @@ async function rowCounts({ id }, except = []) {
   );
   const counting = tables
     .filter(({ table_name }) => !except.includes(table_name))
-    .map(({ table_name }) => `SELECT '${table_name}' AS name, count(*)::int FROM ${table_name} WHERE workspace_id = $1`);
+    .map(
+      ({ table_name }) => `SELECT '${table_name}' AS name, count(*)::int FROM ${table_name} WHERE workspace_id = $1`,
+    );
   const { rows } = await pool().query(counting.join(" UNION ALL "), [id]);
   return Object.fromEntries(rows.filter(({ count }) => count).map(({ name, count }) => [name, count]));
 }
 
 beforeAll(async () => {
   workspace = await createTestWorkspace();
-  await homeModule.loadSamples.call(workspace.owner, {});
-  await jobsDone();
+  await homeModule.loadSamplesNow(workspace.owner);
 }, 180_000);
 
-test("the worker loads every module's samples, and the home page counts them", async () => {
+test("every module's samples load, and the home page counts them", async () => {
+  await jobsDone();
   expect(await homeModule.getSamples.call(workspace.owner, {})).toMatchObject({ status: "completed", error: null });
   const { statistics } = await homeModule.getHome.call(workspace.owner, {});
   expect(statistics.find(({ label }) => label === "Records").total).toBe((await rowCounts(workspace)).records);

@@ -5,7 +5,9 @@ import { operations } from "@/lib/modules/registry";
 import { actionWordings, describeAction } from "@/lib/modules/team/schema";
 
 function actionsNamedIn(folder) {
-  const files = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith(".ts") && !path.includes("generated"));
+  const files = readdirSync(folder, { recursive: true }).filter(
+    (path) => path.endsWith(".ts") && !path.includes("generated"),
+  );
   const source = files.map((path) => readFileSync(join(folder, path), "utf8")).join();
   return [...source.matchAll(/\baction: "(\w+\.\w+)"/g)].map(([, action]) => action);
 }

@@ -52,14 +52,18 @@ test("another module reads the members that were chosen, in their order", async 
     expect(await selectMemberIds(context, { ids: [editor.id, "mem_gone", owner.id] })).toEqual([editor.id, owner.id]);
     const others = { matching: { filter: {}, sort: "name" }, except: [owner.id] };
     const ids = await selectMemberIds(context, others);
-    expect(await readMembers(context, ids)).toMatchObject([{ name: "Test editor", custom: { values: { desk: "Library" } } }]);
+    expect(await readMembers(context, ids)).toMatchObject([
+      { name: "Test editor", custom: { values: { desk: "Library" } } },
+    ]);
   });
 });
 
 test("nobody can give a role that reveals a field which they may not see", async () => {
   const fields = [{ key: "pay", label: "Pay", type: "text", privacy: { roles: ["editor"] } }];
   await createCollection.call(workspace.owner, { key: "staff", name: "Staff", fields });
-  const manager = await workspace.member(grantablePermissions.map(({ key }) => key).filter((key) => !key.startsWith("privacy.")));
+  const manager = await workspace.member(
+    grantablePermissions.map(({ key }) => key).filter((key) => !key.startsWith("privacy.")),
+  );
   await expect(createApiKey.call(manager, { name: "Peek", role: "editor" })).rejects.toThrow(/private field “Pay”/);
   const grantable = (await listRoles.call(manager, {})).filter((role) => role.grantable);
   expect(grantable.map(({ id }) => id)).toEqual(["viewer", manager.role]);

@@ -14,15 +14,15 @@ export const deleteWorkspace = defineOperation({
   permission: teamManifest.permissions.own,
   route: { method: "DELETE", path: "/workspace" },
   input: z.object({ confirm: z.string().describe("The workspace's slug") }),
-  output: byIdSchema,
+  output: byIdSchema.extend({ name: z.string() }),
   // The audit log goes with the workspace, so the server's log is told instead.
   audited: false,
-  async run({ db, actor, workspace: { id, slug }, afterCommit }, { confirm }) {
+  async run({ db, actor, workspace: { id, slug, name }, afterCommit }, { confirm }) {
     if (confirm !== slug) throw invalidField("confirm", msg("team.errors.confirm_slug", { slug }));
     await db.workspace.delete({ where: { id } });
     afterCommit(() => log().info({ workspace: slug, actor: actor.id }, "A workspace was deleted"));
     afterCommit(forgetDomains);
     afterCommit(purgeDeletedFiles);
-    return { id };
+    return { id, name };
   },
 });
