@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useState, useTransition } from "react";
 import { confirm, type Confirmation } from "@/components/ui/confirm";
 import type { Result } from "@/lib/core/errors";
 import { settle } from "./api";
@@ -23,6 +23,7 @@ interface ActionRunner<I, O> {
 export function useAction<I, O>(action: ServerAction<I, O>, defaults: ActionOptions<O> = {}): ActionRunner<I, O> {
   const slug = useOptionalWorkspace()?.workspace.slug ?? "";
   const [running, setRunning] = useState(0);
+  const [leaving, startLeaving] = useTransition();
 
   async function run(input: I, overrides?: ActionOptions<O>): Promise<Result<O> | null> {
     const options = { ...defaults, ...overrides };
@@ -31,12 +32,13 @@ export function useAction<I, O>(action: ServerAction<I, O>, defaults: ActionOpti
     const result = await settle(action(slug, input)).finally(() => setRunning((count) => count - 1));
     if (result.ok) {
       notifySuccess(options.success, result.data);
-      await options.onSuccess?.(result.data);
+      // In a transition, so that it stays pending while a page that the success leads to loads.
+      await new Promise((resolve) => startLeaving(() => resolve(options.onSuccess?.(result.data))));
     } else {
       notify({ title: result.message, tone: "danger" });
     }
     return result;
   }
 
-  return { run, pending: running > 0 };
+  return { run, pending: running > 0 || leaving };
 }

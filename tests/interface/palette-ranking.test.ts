@@ -29,3 +29,7 @@ test("a record goes below a command that starts with the search, and above one t
   expect(order("camp", [group("Records", "Ana Campos")])).toEqual(["Campaigns", "New campaign", "Ana Campos"]);
   expect(order("ampa", [group("Records", "Sampath")])).toEqual(["Sampath", "Campaigns", "New campaign"]);
 });
+
+test("what is both a command and a search result shows once", () => {
+  expect(order("api", [group("Records", "API keys", "Apinya")])).toEqual(["API keys", "Apinya"]);
+});

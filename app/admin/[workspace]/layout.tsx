@@ -5,6 +5,7 @@ import { signOut } from "@/app/_server/sign-out";
 import { Shell } from "@/components/admin/shell/shell";
 import type { ShellData } from "@/components/admin/shell/shell-data";
 import { WorkspaceProvider } from "@/components/admin/workspace";
+import { RevealToggle } from "@/components/fields/reveal-toggle";
 import type { Actor } from "@/lib/core/actor";
 import { localise } from "@/lib/core/localised";
 import { can } from "@/lib/core/permissions";
@@ -35,6 +36,7 @@ export default async function WorkspaceLayout({ params, children }: LayoutProps)
   return (
     <WorkspaceProvider actor={actor}>
       <Shell email={session?.user.email ?? ""} workspaces={workspaces} collections={collections} signOut={signOut}>
+        <RevealToggle />
         {children}
       </Shell>
     </WorkspaceProvider>

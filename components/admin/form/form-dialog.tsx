@@ -26,7 +26,7 @@ export function FormDialog<V extends FieldValues>({
   const id = useId();
   const [ownOpen, setOwnOpen] = useState(false);
   const open = dialog.open ?? ownOpen;
-  const { isDirty, isSubmitting } = form.formState;
+  const { isDirty } = form.formState;
 
   const { reset } = form;
   useEffect(() => {
@@ -46,7 +46,7 @@ export function FormDialog<V extends FieldValues>({
   const footer = (
     <>
       <Button onClick={() => setOpen(false)}>{t("ui.cancel")}</Button>
-      <Button type="submit" form={id} variant={tone ?? "primary"} loading={isSubmitting}>
+      <Button type="submit" form={id} variant={tone ?? "primary"} loading={form.busy}>
         {submitLabel ?? t("admin.form.save")}
       </Button>
     </>

@@ -1,7 +1,7 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { type ComponentProps, createContext, type ReactNode, useEffect, useRef } from "react";
+import { type ComponentProps, createContext, type ReactNode, use, useEffect, useRef } from "react";
 import { type FieldValues, FormProvider, useFormState } from "react-hook-form";
 import { Button, type ButtonProps } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
@@ -11,6 +11,7 @@ import { FormFailure } from "./form-failure";
 import type { AppForm } from "./use-app-form";
 
 export const ShownFields = createContext<Set<string> | null>(null);
+const Busy = createContext(false);
 
 interface FormProps<V extends FieldValues> extends Omit<ComponentProps<"form">, "onSubmit" | "ref"> {
   form: AppForm<V>;
@@ -67,7 +68,7 @@ export function Form<V extends FieldValues>({
           {...props}
         >
           <FormFailure failure={form.failure} shown={form.shown} overwrite={form.overwrite} />
-          {children}
+          <Busy value={form.busy}>{children}</Busy>
         </form>
       </ShownFields>
     </FormProvider>
@@ -76,9 +77,8 @@ export function Form<V extends FieldValues>({
 
 export function SubmitButton({ children, ...props }: ButtonProps): ReactNode {
   const t = useTranslations("admin.form");
-  const { isSubmitting } = useFormState();
   return (
-    <Button type="submit" variant="primary" loading={isSubmitting} {...props}>
+    <Button type="submit" variant="primary" loading={use(Busy)} {...props}>
       {children ?? t("save")}
     </Button>
   );

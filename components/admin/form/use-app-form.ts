@@ -1,5 +1,5 @@
 import { useLocale } from "next-intl";
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useRef, useState, useTransition } from "react";
 import { type DefaultValues, type FieldValues, type Path, set, useForm, type UseFormReturn } from "react-hook-form";
 import type { z } from "zod";
 import type { Failure, Result } from "@/lib/core/errors";
@@ -26,6 +26,8 @@ export interface AppForm<V extends FieldValues = FieldValues> extends UseFormRet
   save(): Promise<boolean>;
   overwrite?(): Promise<boolean>;
   failure: Failure | null;
+  /** From submitting until any page that a success leads to has arrived. */
+  busy: boolean;
   /** The names of the fields on screen. A problem with any other is shown above the form. */
   shown: Set<string>;
 }
@@ -39,6 +41,7 @@ export function useAppForm<V extends FieldValues, O>(options: FormOptions<V, O>)
   const [failure, setFailure] = useState<Failure | null>(null);
   const [shown] = useState(() => new Set<string>());
   const saving = useRef(false);
+  const [leaving, startLeaving] = useTransition();
 
   function check(values: V): Failure | null {
     const { error } = schema.safeParse(values, { reportInput: true });
@@ -70,7 +73,7 @@ export function useAppForm<V extends FieldValues, O>(options: FormOptions<V, O>)
   });
 
   async function send(submit: (values: V) => Promise<Result<O>>): Promise<boolean> {
-    if (saving.current) return false;
+    if (saving.current || leaving) return false;
     saving.current = true;
     let saved = false;
     async function onValid(values: V): Promise<void> {
@@ -86,7 +89,8 @@ export function useAppForm<V extends FieldValues, O>(options: FormOptions<V, O>)
       if (options.resetOnSuccess) form.reset(defaultValues);
       else form.reset(values, { keepValues: true });
       notifySuccess(options.success, result.data);
-      await options.onSuccess?.(result.data, values);
+      // In a transition, so that a second press cannot make a second thing while the next page loads.
+      await new Promise((resolve) => startLeaving(() => resolve(options.onSuccess?.(result.data, values))));
     }
     try {
       await form.handleSubmit(onValid, () => setFailure(check(form.getValues())))();
@@ -103,12 +107,14 @@ export function useAppForm<V extends FieldValues, O>(options: FormOptions<V, O>)
     form.reset(values ?? latestDefaults.current, keep);
   });
 
-  return {
-    ...form,
+  // One object for the form's life, as react-hook-form's own is, so that an effect can depend on it.
+  const [stable] = useState({});
+  return Object.assign(stable, form, {
     reset,
+    busy: isSubmitting || leaving,
     save: () => send(options.submit),
     overwrite: overwrite && failure ? () => send((values) => overwrite(values, failure)) : undefined,
     failure,
     shown,
-  };
+  });
 }

@@ -3,7 +3,7 @@
 import { Bell } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { IconButton } from "@/components/ui/button";
 import { Popover } from "@/components/ui/popover";
 import type { InboxCount, Notification } from "@/lib/modules/notifications/schema";
@@ -15,28 +15,29 @@ import { InboxList } from "./inbox-list";
 
 const POLL_MS = 5000;
 
-/** Shows what jobs have sent since the last look. They have changed data too, so the page is read again. */
-function useDelivery(undelivered: number): void {
-  const { slug } = useWorkspace().workspace;
-  const router = useRouter();
-  useEffect(() => {
-    if (!undelivered) return;
-    void api<Notification[]>(slug, "POST", "/notifications/deliver").then((result) => {
-      if (!result.ok || !result.data.length) return;
-      for (const notice of result.data) {
-        const onAnswer = (): unknown => api(slug, "POST", "/notifications/read", { ids: [notice.id] });
-        notify({ ...notice, onAnswer });
-      }
-      router.refresh();
-    });
-  }, [undelivered, slug, router]);
+/** Shows what jobs have sent since the last look, and says whether there was anything. */
+async function deliver(slug: string): Promise<boolean> {
+  const result = await api<Notification[]>(slug, "POST", "/notifications/deliver");
+  const notices = result.ok ? result.data : [];
+  for (const notice of notices) {
+    notify({ ...notice, onAnswer: () => api(slug, "POST", "/notifications/read", { ids: [notice.id] }) });
+  }
+  return notices.length > 0;
 }
 
 export function Inbox(): ReactNode {
   const t = useTranslations("notifications");
   const [open, setOpen] = useState(false);
-  const { data: { unread = 0, undelivered = 0 } = {} } = useApi<InboxCount>("/notifications/count", { poll: POLL_MS });
-  useDelivery(undelivered);
+  const { slug } = useWorkspace().workspace;
+  const router = useRouter();
+  const { data } = useApi<InboxCount>("/notifications/count", {
+    poll: POLL_MS,
+    async onSuccess({ undelivered }) {
+      // A job that has something to say has changed data too.
+      if (undelivered && (await deliver(slug))) router.refresh();
+    },
+  });
+  const unread = data?.unread ?? 0;
 
   const bell = (
     <IconButton label={t("open", { count: unread })} className="relative">

@@ -47,7 +47,9 @@ export function Palette({ onClose, ...sources }: CommandSources & { onClose(): v
     remember(item);
     onClose();
     item.run?.();
-    if (item.href && (await mayLeave())) router.push(item.href);
+    if (!item.href) return;
+const staying = new URL(item.href, location.href).pathname === location.pathname;
+if (staying || (await mayLeave())) router.push(item.href);
   }
 
   return (

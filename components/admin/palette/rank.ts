@@ -39,5 +39,7 @@ export function rank(commands: PaletteGroup[], found: PaletteGroup[], search: st
       items: items.filter((item) => scoreOf(item) >= (strong ? STRONG : FAINT)).sort((a, b) => scoreOf(b) - scoreOf(a)),
     }))
     .sort((a, b) => scoreOf(b.items[0]) - scoreOf(a.items[0]));
-  return strong ? [...groups, ...found] : [...found, ...groups];
+  const listed = new Set(groups.flatMap(({ items }) => items.map(({ id }) => id)));
+  const others = found.map(({ heading, items }) => ({ heading, items: items.filter(({ id }) => !listed.has(id)) }));
+  return strong ? [...groups, ...others] : [...others, ...groups];
 }
