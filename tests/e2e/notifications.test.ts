@@ -27,8 +27,15 @@ describe.skipIf(lacks("chromium"))("notifications", () => {
   test("a job's notice shows as a toast on an open page, waits in the inbox, and links to its result", async () => {
     const { owner, slug } = await createTestWorkspace();
     const page = await browser.open(owner, `/admin/${slug}/media`);
-    await send(owner, { title: "Codes are ready", tone: "success", actions: [{ label: "See them", path: "/campaigns" }] });
-    await page.getByRole("region", { name: /^Messages/ }).getByText("Codes are ready").waitFor();
+    await send(owner, {
+      title: "Codes are ready",
+      tone: "success",
+      actions: [{ label: "See them", path: "/campaigns" }],
+    });
+    await page
+      .getByRole("region", { name: /^Messages/ })
+      .getByText("Codes are ready")
+      .waitFor();
     await activate(page.getByRole("button", { name: "Notifications, 1 unread" }));
     const link = page.getByRole("dialog", { name: "Notifications" }).getByRole("link", { name: "See them" });
     await link.waitFor();

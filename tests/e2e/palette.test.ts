@@ -65,7 +65,9 @@ describe.skipIf(lacks("chromium"))("the command palette", () => {
   test("shows commands without waiting for the server, whose slow reply never replaces a newer one", async () => {
     const { page, search, options } = await start();
     const held = [];
-    await page.route("**/search?q=*", (route) => (route.request().url().endsWith("quill") ? route.continue() : held.push(route)));
+    await page.route("**/search?q=*", (route) =>
+      route.request().url().endsWith("quill") ? route.continue() : held.push(route),
+    );
     await search("add people");
     expect(await options()).toEqual(["Add a record to People "]);
     await page.keyboard.press("Control+a");
@@ -74,7 +76,9 @@ describe.skipIf(lacks("chromium"))("the command palette", () => {
     await page.keyboard.press("Control+a");
     await page.keyboard.type("quill");
     await expect.poll(options).toEqual(["Zoë Quill People"]);
-    await held.at(-1).fulfill({ json: { data: [{ label: "Records", icon: "box", results: [{ title: "Late", path: "/" }] }] } });
+    await held
+      .at(-1)
+      .fulfill({ json: { data: [{ label: "Records", icon: "box", results: [{ title: "Late", path: "/" }] }] } });
     await expectAccessible(page);
     expect(await options()).toEqual(["Zoë Quill People"]);
   });

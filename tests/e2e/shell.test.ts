@@ -23,7 +23,7 @@ describe.skipIf(lacks("chromium"))("the admin shell", () => {
     await activate(page.getByRole("button", { name: button }));
     await expectFocus(page.getByRole("menuitem").first());
     await arrowTo(page.getByRole("menu").locator("[role^=menuitem]", { hasText: item }));
-await page.keyboard.press("Enter");
+    await page.keyboard.press("Enter");
   }
 
   test("the first Tab skips to the content, and / goes to the list's search", async () => {
@@ -66,7 +66,11 @@ await page.keyboard.press("Enter");
   });
 
   test("on a phone the sidebar is a drawer, and controls are big enough to touch", async () => {
-    const { page, home } = await start("/media", { viewport: { width: 375, height: 812 }, hasTouch: true, isMobile: true });
+    const { page, home } = await start("/media", {
+      viewport: { width: 375, height: 812 },
+      hasTouch: true,
+      isMobile: true,
+    });
     const button = page.getByRole("button", { name: "Open the menu" });
     expect(await button.boundingBox()).toMatchObject({ width: 44, height: 44 });
     await activate(button);

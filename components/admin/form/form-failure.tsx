@@ -39,17 +39,15 @@ export function FormFailure({
     );
   }
 
-  if (failure.error === "conflict") {
+  if (failure.error === "conflict" && overwrite) {
     const choices = (
       <>
         <ButtonLink size="sm" href={location.href} target="_blank">
           {t("admin.form.open_newer")}
         </ButtonLink>
-        {overwrite && (
-          <Button size="sm" onClick={overwrite}>
-            {t("admin.form.overwrite")}
-          </Button>
-        )}
+        <Button size="sm" onClick={overwrite}>
+          {t("admin.form.overwrite")}
+        </Button>
       </>
     );
     return (

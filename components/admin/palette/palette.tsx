@@ -48,8 +48,8 @@ export function Palette({ onClose, ...sources }: CommandSources & { onClose(): v
     onClose();
     item.run?.();
     if (!item.href) return;
-const staying = new URL(item.href, location.href).pathname === location.pathname;
-if (staying || (await mayLeave())) router.push(item.href);
+    const staying = new URL(item.href, location.href).pathname === location.pathname;
+    if (staying || (await mayLeave())) router.push(item.href);
   }
 
   return (

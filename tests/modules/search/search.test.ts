@@ -7,7 +7,8 @@ async function school(names) {
   const workspace = await createTestWorkspace();
   const fields = [{ key: "name" }, { key: "phone", privacy: { roles: ["owner"] } }];
   await createCollection.call(workspace.owner, { key: "people", name: "People", fields });
-  for (const name of names) await createRecord.call(workspace.owner, { key: "people", values: { name, phone: "5550100" } });
+  for (const name of names)
+    await createRecord.call(workspace.owner, { key: "people", values: { name, phone: "5550100" } });
   const search = async (q, role = "owner", more = "") =>
     restClient(await workspace.apiKey(role))("GET", `/search?q=${encodeURIComponent(q)}${more}`);
   return { ...workspace, search };
