@@ -8,12 +8,11 @@ export function formKey({ id, key }: Field): string {
   return key === "prototype" || key in Object.prototype ? id : key;
 }
 
-/** What a form starts with: the record's values, or for a new one the defaults. Concealed fields are left out. */
+/** A form's first values: the record's, or for a new one the defaults. A concealed field starts undefined. */
 export function formValues(fields: Field[], shown?: ShownValues): FormValues {
-  const known = fields.filter((field) => !own(shown?.concealed, field.key));
-  return Object.fromEntries(
-    known.map((field) => [formKey(field), (shown ? own(shown.values, field.key) : field.default) ?? null]),
-  );
+  const valueOf = ({ key, default: preset }: Field): unknown =>
+    own(shown?.concealed, key) ? undefined : ((shown ? own(shown.values, key) : preset) ?? null);
+  return Object.fromEntries(fields.map((field) => [formKey(field), valueOf(field)]));
 }
 
 /** Only these are sent, so that a rule added later does not refuse a value that nobody touched. */

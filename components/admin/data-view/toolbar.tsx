@@ -22,7 +22,7 @@ export function Toolbar<Row extends Identified>({ view }: { view: View<Row> }): 
   }
 
   return (
-    <div className="flex flex-wrap items-center gap-2 border-b p-2.5">
+    <div className="flex flex-wrap items-center gap-x-1 gap-y-2 border-b sm:gap-x-2 p-2.5">
       {searchable && (
         <SearchBox
           label={searchPlaceholder}
@@ -32,7 +32,7 @@ export function Toolbar<Row extends Identified>({ view }: { view: View<Row> }): 
       )}
       {view.filters.length > 0 && <FilterMenu view={view} />}
       <SavedViews view={view} />
-      <div className="ms-auto flex flex-wrap items-center gap-1">
+      <div className="ms-auto flex flex-wrap items-center sm:gap-1">
         {definition.toolbar?.({
           scope: url.scope,
           columns: view.columns.map(({ key }) => key),

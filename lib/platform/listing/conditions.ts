@@ -46,7 +46,7 @@ export async function valueCondition(
   return { [column]: value };
 }
 
-function searchCondition(context: Context, { search }: AnyList, text: string): object {
+async function searchCondition(context: Context, { search }: AnyList, text: string): Promise<object> {
   if (typeof search === "function") return search(text, context);
   if (!search) return {};
   return { AND: text.split(/\s+/).map((word) => ({ OR: search.map((column) => ({ [column]: containing(word) })) })) };
@@ -60,7 +60,7 @@ export async function scopeCondition(
   base: object = {},
 ): Promise<{ AND: object[] }> {
   const terms = [base];
-  if (search) terms.push(searchCondition(context, list, search));
+  if (search) terms.push(await searchCondition(context, list, search));
   for (const [key, given] of Object.entries(filter)) {
     const values = given.filter(Boolean);
     if (!values.length) continue;

@@ -53,7 +53,7 @@ export type Sort<M extends Model> = RequiredColumn<M> | ((direction: Direction) 
 export interface ListDeclaration<M extends Model> {
   model: M;
   /** Text columns, each word being looked for in any of them; or a condition for the whole text. */
-  search?: Column<M>[] | ((text: string, context: Context) => Where<M>);
+  search?: Column<M>[] | ((text: string, context: Context) => Where<M> | Promise<Where<M>>);
   sorts?: Record<string, Sort<M>>;
   /** A key of `sorts`, perhaps after `-`. Oldest first unless given. */
   defaultSort?: string;

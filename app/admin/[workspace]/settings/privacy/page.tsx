@@ -25,7 +25,7 @@ async function privateFields(actor: Actor) {
   }));
   for (const target of CUSTOM_FIELD_TARGETS) {
     const holder = await getCollection.call(actor, { key: customFieldsKey(target) });
-    holders.push({ holder, path: `/settings/custom-fields?for=${target}` });
+    holders.push({ holder, path: `/settings/custom-fields/${target}` });
   }
   return holders.flatMap(({ holder, path }) =>
     holder.fields.filter(isPrivate).map((field) => ({ field, name: holder.name, path })),

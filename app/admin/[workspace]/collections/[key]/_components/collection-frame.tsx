@@ -16,6 +16,7 @@ import { Menu, MenuItem } from "@/components/ui/menu";
 import { LinkTabs } from "@/components/ui/tabs";
 import { collectionPermissions } from "@/lib/modules/collections/manifest";
 import type { Collection } from "@/lib/modules/collections/schema";
+import { importPermissions } from "@/lib/modules/imports/manifest";
 import { Conversion } from "../../_components/conversion";
 
 const TABS = {
@@ -33,7 +34,7 @@ export function AddRecords({ collection }: { collection: Collection }): ReactNod
   if (!can(collectionPermissions.write)) return null;
   return (
     <>
-      {can(collectionPermissions.write /* importPermissions.run */) && (
+      {can(importPermissions.run) && (
         <ButtonLink
           href={href(`/imports/new?collection=${encodeURIComponent(collection.key)}`)}
           icon={<Upload aria-hidden />}

@@ -8,10 +8,12 @@ import { DataView, type Selected } from "@/components/admin/data-view";
 import { useWorkspace } from "@/components/admin/workspace";
 import { collectionPath } from "@/components/fields/paths";
 import { ButtonLink } from "@/components/ui/button";
+import { cardPermissions } from "@/lib/modules/cards/manifest";
+import { printCardsPath } from "@/lib/modules/cards/schema";
 import { collectionPermissions } from "@/lib/modules/collections/manifest";
+import { exportPermissions } from "@/lib/modules/exports/manifest";
 import { BulkEdit } from "./bulk-edit";
 import { AddRecords } from "./collection-frame";
-import { printPath } from "./print-path";
 import { only, useRecordActions } from "./use-record-actions";
 import { type RecordViewProps, useRecordView } from "./use-record-view";
 
@@ -26,7 +28,7 @@ export function RecordList(props: RecordViewProps): ReactNode {
   const [editing, setEditing] = useState<Selected>();
 
   const edit = can(collectionPermissions.write) && { label: t("list.edit"), icon: <Pencil aria-hidden /> };
-  const print = can(collectionPermissions.write /* cardPermissions.print */) && {
+  const print = can(cardPermissions.print) && {
     label: t("list.print"),
     icon: <Printer aria-hidden />,
   };
@@ -40,16 +42,14 @@ export function RecordList(props: RecordViewProps): ReactNode {
     <>
       <DataView
         {...view}
-        exportPath={
-          can(collectionPermissions.read /* exportPermissions.records */) ? collectionPath(key, "export") : undefined
-        }
+        exportPath={can(exportPermissions.records) ? collectionPath(key, "export") : undefined}
         toolbar={({ scope }) =>
           print && (
             <ButtonLink
               variant="ghost"
               className="px-2"
               icon={print.icon}
-              href={href(printPath(key, { matching: scope, except: [] }))}
+              href={href(printCardsPath({ collection: key, selection: { matching: scope, except: [] } }))}
             >
               <span className="max-sm:sr-only">{print.label}</span>
             </ButtonLink>
@@ -59,14 +59,21 @@ export function RecordList(props: RecordViewProps): ReactNode {
           edit || print || remove
             ? ({ id }) => [
                 edit && { ...edit, href: href(collectionPath(key, id, "edit")) },
-                print && { ...print, label: t("view.print"), href: href(printPath(key, { ids: [id] })) },
+                print && {
+                  ...print,
+                  label: t("view.print"),
+                  href: href(printCardsPath({ collection: key, selection: { ids: [id] } })),
+                },
                 remove && { ...remove, onSelect: () => trash(only(id)) },
               ]
             : undefined
         }
         bulkActions={[
           edit && { ...edit, onSelect: setEditing },
-          print && { ...print, onSelect: ({ selection }) => router.push(href(printPath(key, selection))) },
+          print && {
+            ...print,
+            onSelect: ({ selection }) => router.push(href(printCardsPath({ collection: key, selection }))),
+          },
           remove && { ...remove, onSelect: trash },
         ]}
         empty={{

@@ -42,7 +42,7 @@ function Editor({
   const [part, setPart] = useState<"fields" | "options">("fields");
   const [plan, setPlan] = useState<Plan>();
   const [consent, setConsent] = useState(false);
-  const dirty = !sameValue(JSON.parse(JSON.stringify(toInput(draft))), JSON.parse(JSON.stringify(toInput(base))));
+  const dirty = !sameValue(toInput(draft), toInput(base));
   const obstacle = usePlanObstacle(plan, consent) || (!dirty && t("wizard.unchanged"));
   useUnsavedWarning(dirty);
 

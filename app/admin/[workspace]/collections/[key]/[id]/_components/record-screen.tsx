@@ -6,6 +6,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Page, PageHeader } from "@/components/admin/page";
 import { useWorkspace } from "@/components/admin/workspace";
+import { RecordCards } from "@/components/cards/record-cards";
 import { FieldValue } from "@/components/fields/field-value";
 import { own } from "@/components/fields/own";
 import { collectionPath } from "@/components/fields/paths";
@@ -15,9 +16,10 @@ import { Button, ButtonLink, IconButton } from "@/components/ui/button";
 import { Card, CardBody } from "@/components/ui/card";
 import { DescriptionList } from "@/components/ui/description-list";
 import { Menu, MenuItem } from "@/components/ui/menu";
+import { cardPermissions } from "@/lib/modules/cards/manifest";
+import { printCardsPath } from "@/lib/modules/cards/schema";
 import { collectionPermissions } from "@/lib/modules/collections/manifest";
 import type { Collection, CollectionRecord, RelatedRecords } from "@/lib/modules/collections/schema";
-import { printPath } from "../../_components/print-path";
 import { only, useRecordActions } from "../../_components/use-record-actions";
 import { History } from "./history";
 import { Related } from "./related";
@@ -60,8 +62,11 @@ function Actions({ collection: { key }, record: { id } }: RecordProps): ReactNod
   const { trash } = useRecordActions(key);
   return (
     <>
-      {can(collectionPermissions.write /* cardPermissions.print */) && (
-        <ButtonLink href={href(printPath(key, { ids: [id] }))} icon={<Printer aria-hidden />}>
+      {can(cardPermissions.print) && (
+        <ButtonLink
+          href={href(printCardsPath({ collection: key, selection: { ids: [id] } }))}
+          icon={<Printer aria-hidden />}
+        >
           {t("view.print")}
         </ButtonLink>
       )}
@@ -112,6 +117,7 @@ export function RecordScreen({ related, ...props }: RecordProps & { related: Rel
       <div className="grid items-start gap-5 lg:grid-cols-[minmax(0,3fr)_minmax(0,2fr)]">
         <div className="grid min-w-0 grid-cols-1 gap-5">
           <Details {...props} />
+          {can(cardPermissions.read) && <RecordCards collectionKey={collection.key} recordId={record.id} />}
           {related.map(
             (group) =>
               group.total > 0 && <Related key={`${group.collection}.${group.field}`} group={group} id={record.id} />,
