@@ -3,6 +3,7 @@ import { starters } from "@/lib/modules/collections/schema";
 import { convertChunk, convertJob } from "@/lib/modules/collections/server/blueprint/convert-records";
 import { loadCollection } from "@/lib/modules/collections/server";
 import { inWorkspace } from "@/lib/platform/context";
+import { pool } from "@/lib/platform/db/client";
 import { jobsDone, useWorker } from "../../support/worker";
 import { ok, PEOPLE, peopleWith, RECORDS } from "./support";
 
@@ -166,10 +167,18 @@ test("midway through a large conversion, reads show the new type and writes and 
 describe("with a worker", () => {
   useWorker();
 
-  test("a large conversion runs as a job", async () => {
-    const { column, progress } = await largeChange();
+  test("a large conversion runs as a job, and so does a large deletion", async () => {
+    const { api, id, collection, column, progress } = await largeChange();
     await jobsDone();
     expect(await progress()).toMatchObject({ status: "completed", completed_count: 2100 });
     expect(await column("code", "sort=-code&per_page=2")).toEqual([2099, 2098]);
+
+    await ok(api("DELETE", `${PEOPLE}?consent=true`));
+    expect((await api("GET", `/collections/${collection.id}`)).status).toBe(404);
+    await ok(api("POST", "/collections", { key: "people", name: "People", fields: withCode() }));
+    await jobsDone();
+    const left = (table) => pool().query(`SELECT FROM ${table} WHERE workspace_id = $1`, [id]);
+    const counts = await Promise.all(["collections", "records", "record_values"].map(left));
+    expect(counts.map(({ rowCount }) => rowCount)).toEqual([1, 0, 0]);
   });
 });

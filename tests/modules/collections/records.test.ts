@@ -105,6 +105,8 @@ test("a bulk edit changes all that match, or none", async () => {
   const selection = { matching: { filter: { age: "2.." } }, except: [ids[3]] };
   expect(await ok(api("PATCH", RECORDS, { selection, values: { active: false } }))).toEqual({ count: 2 });
   expect(await column("active")).toEqual([null, false, false, null]);
+  expect(await column("age", "sort=-updated_at")).toEqual([3, 2, 4, 1]);
+  expect(await column("age", "sort=updated_at&filter[age]=3..")).toEqual([4, 3]);
   expect((await api("PATCH", RECORDS, { selection, values: { staff_id: "same" } })).status).toBe(422);
   expect(await column("staff_id")).toEqual(["s1", "s2", "s3", "s4"]);
 });

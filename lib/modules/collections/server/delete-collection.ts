@@ -7,8 +7,8 @@ import { defineOperation } from "@/lib/platform/operation";
 import { collectionPermissions } from "../manifest";
 import { byCollectionSchema } from "../schema";
 import { allCollections, lockCollection, nameOf } from "./storage/collections";
-import { scanRecords } from "./storage/records";
-import { eraseStored } from "./write/trash";
+import { CHUNK_SIZE } from "./storage/records";
+import { eraseChunk, retire } from "./write/erase-collection";
 
 export const deleteCollection = defineOperation({
   name: "collections.delete",
@@ -32,12 +32,8 @@ export const deleteCollection = defineOperation({
     if (count) authorise(context.actor, collectionPermissions.erase);
     if (count && !consent) throw new AppError("conflict", msg("collections.errors.has_records", { name, count }));
 
-    let ids: string[] = [];
-    do {
-      ids = (await scanRecords(context, collection, ids.at(-1) ?? "")).map((record) => record.id);
-      await eraseStored(context, collection, ids);
-    } while (ids.length);
-    await context.db.collection.delete({ where: { id } });
+    if (count > CHUNK_SIZE) await retire(context, collection);
+    else while (await eraseChunk(context, collection));
     context.audit({ target_id: id, label: name, before: { name, records: count } });
     return { id };
   },

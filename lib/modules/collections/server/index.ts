@@ -23,6 +23,7 @@ import { loadSample } from "./sample/load-sample";
 import { recordSearch } from "./search-records";
 import { planCollection, updateCollection } from "./update-collection";
 import { updateRecord } from "./update-record";
+import { eraseJob, resumeErasures } from "./write/erase-collection";
 
 export {
   createCollection,
@@ -86,8 +87,8 @@ export const collectionsModule: ServerModule = {
     getPrivacySettings,
     updatePrivacySettings,
   ],
-  jobs: [convertJob],
-  schedules: [resumeConversions],
+  jobs: [convertJob, eraseJob],
+  schedules: [resumeConversions, resumeErasures],
   search: [recordSearch],
   loadSample,
   home: {

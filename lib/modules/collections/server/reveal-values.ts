@@ -15,15 +15,10 @@ import {
   type Revealed,
   revealedSchema,
 } from "../schema";
+import { readBlueprint } from "./blueprint/open-blueprint";
 import { mayReveal, modeOf } from "./privacy/access";
 import { relationTitles } from "./privacy/present";
-import {
-  findBlueprintHolder,
-  formattingFor,
-  foundCollection,
-  nameOf,
-  type StoredCollection,
-} from "./storage/collections";
+import { formattingFor, nameOf, type StoredCollection } from "./storage/collections";
 import { versionsOf } from "./storage/edits";
 import { fetchRecords } from "./storage/records";
 
@@ -70,7 +65,7 @@ export const revealValues = defineOperation({
   output: z.array(revealedSchema),
   audited: false,
   async run(context, { key, record_ids, fields, version, page, trigger }) {
-    const collection = foundCollection(await findBlueprintHolder(context, key), key);
+    const collection = await readBlueprint(context, key);
     const settings = collection.privacy_settings;
     let records = await fetchRecords(context, collection, record_ids);
     const first = found(records[0], msg("collections.errors.record_not_found"));

@@ -6,6 +6,7 @@ import { CUSTOM_FIELD_TARGETS, customFieldsKey, DEFAULT_PRIVACY_SETTINGS } from 
 import {
   assertSettled,
   findBlueprintHolder,
+  findCollection,
   foundCollection,
   packBlueprint,
   type StoredCollection,
@@ -40,7 +41,8 @@ export async function insertCollection({ db }: Context, collection: StoredCollec
 export async function readBlueprint(context: Context, key: string): Promise<StoredCollection> {
   const target = CUSTOM_FIELD_TARGETS.find((each) => customFieldsKey(each) === key);
   const unsaved = target && emptyCollection(key, translate(msg(`collections.custom.${target}`), context.actor.locale));
-  return foundCollection((await findBlueprintHolder(context, key)) ?? unsaved, key);
+  const stored = await (target ? findBlueprintHolder(context, key) : findCollection(context, key));
+  return foundCollection(stored ?? unsaved, key);
 }
 
 /** The same, locked for a change to the revision that the person was looking at. */

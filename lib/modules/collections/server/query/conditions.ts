@@ -9,7 +9,7 @@ import { mayReveal } from "../privacy/access";
 import { assertSettled, nameOf } from "../storage/collections";
 import { fold, indexName, keyOf } from "../storage/keys";
 import { inScope } from "../storage/records";
-import { holdersAt, keysAt, type Path, resolvePath, type Source } from "./paths";
+import { entriesAt, keysAt, type Path, resolvePath, type Source } from "./paths";
 
 /** One thing that records must satisfy. */
 export interface Condition {
@@ -20,6 +20,7 @@ export interface Condition {
 }
 
 const { sql } = Prisma;
+const MAX_DIRECT_KEYS = 3;
 
 export function everyRecord({ collection, trashed }: Source): Prisma.Sql {
   return sql`SELECT id FROM records WHERE ${inScope(collection, trashed)}`;
@@ -39,7 +40,7 @@ function between(from: string | undefined, to: string | undefined, end = sql`<=`
 }
 
 /** The key that a filter's value stands for, or a test for a range of them. */
-export function readFilterValue(context: Context, field: Field, text: string, input: string): string | Prisma.Sql {
+function readFilterValue(context: Context, field: Field, text: string, input: string): string | Prisma.Sql {
   const { workspace, actor } = context;
   const { comparison } = fieldTypes[field.type];
   if (!comparison)
@@ -79,17 +80,22 @@ export function filterCondition(
   const equal = keys.length === 1 ? sql`key = ${keys[0]}` : sql`key = ANY(${keys}::text[])`;
   const ranges = read.filter((each) => typeof each !== "string");
   const test = sql`(${Prisma.join(keys.length || !ranges.length ? [equal, ...ranges] : ranges, " OR ")})`;
-  const holders = holdersAt(source, path, test);
-  const has = (id: Prisma.Sql, what: Prisma.Sql) =>
+  const holders = (what?: Prisma.Sql) => sql`SELECT id FROM (${entriesAt(source, path, what)}) held`;
+  const has = (id: Prisma.Sql, what = sql`true`) =>
     sql`EXISTS (SELECT FROM (${keysAt(source, path, id)}) entry WHERE ${what} OFFSET 0)`;
 
-  if (!values.includes(BLANK)) {
-    const set = path.field.type === "multi_select" ? sql`SELECT DISTINCT id FROM (${holders}) held` : holders;
-    return { set, probe: (id) => has(id, test) };
+  if (values.includes(BLANK)) {
+    return {
+      set: sql`(${everyRecord(source)} EXCEPT ${holders()}) UNION ${holders(test)}`,
+      probe: (id) => sql`(${has(id, test)} OR NOT ${has(id)})`,
+    };
   }
+  const set = path.field.type === "multi_select" ? sql`${holders(test)} GROUP BY id` : holders(test);
+  // A known key is found in the primary key alone, without a visit to the table.
+  const direct = !path.via && !ranges.length && keys.length <= MAX_DIRECT_KEYS;
   return {
-    set: sql`(${everyRecord(source)} EXCEPT ${holdersAt(source, path, sql`true`)}) UNION ${holders}`,
-    probe: (id) => sql`(${has(id, test)} OR NOT ${has(id, sql`true`)})`,
+    set,
+    probe: (id) => (direct ? sql`EXISTS (${holders(test)} WHERE held.id = ${id} OFFSET 0)` : has(id, test)),
   };
 }
 

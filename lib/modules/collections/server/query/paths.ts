@@ -51,14 +51,14 @@ function entriesOf(recordId: Prisma.Sql, name: string): Prisma.Sql {
 /** Selects the `key`s that one record has at the path, with the `record_id` that holds each. */
 export function keysAt({ trashed }: Source, { field, via }: Path, recordId: Prisma.Sql): Prisma.Sql {
   if (!via) return entriesOf(recordId, indexName(field, trashed));
-  return Prisma.sql`SELECT far.* FROM (${entriesOf(recordId, indexName(via, trashed))}) link, LATERAL (${entriesOf(Prisma.sql`link.key`, field.id)}) far`;
+  return Prisma.sql`SELECT far.* FROM (${entriesOf(recordId, indexName(via, trashed))}) link, LATERAL (${entriesOf(Prisma.sql`link.key`, field.id)}) far OFFSET 0`;
 }
 
-/** Selects the `id` of each record whose key at the path passes the test, once for each such key. */
-export function holdersAt({ trashed }: Source, { field, via }: Path, test: Prisma.Sql): Prisma.Sql {
+/** Selects each `key` at the path that passes the test, with the `id` of each record that has it. */
+export function entriesAt({ trashed }: Source, { field, via }: Path, test = Prisma.sql`true`): Prisma.Sql {
   const direct = (name: string) =>
-    Prisma.sql`SELECT record_id AS id FROM record_values WHERE field_id = ${name} AND ${test}`;
+    Prisma.sql`SELECT key, record_id AS id FROM record_values WHERE field_id = ${name} AND ${test}`;
   if (!via) return direct(indexName(field, trashed));
-  return Prisma.sql`SELECT near.id FROM (${direct(field.id)}) far, LATERAL (
+  return Prisma.sql`SELECT far.key, near.id FROM (${direct(field.id)}) far, LATERAL (
     SELECT record_id AS id FROM record_values WHERE field_id = ${indexName(via, trashed)} AND key = far.id OFFSET 0) near`;
 }

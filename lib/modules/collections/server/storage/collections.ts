@@ -69,9 +69,12 @@ export function isCustomSet({ key }: Pick<Collection, "key">): boolean {
   return key.startsWith("_");
 }
 
+/** A deleted collection has this in front of its id for a key, until a job has erased its records. */
+export const RETIRED = "_retired:";
+
 /** Oldest first, with the sets of custom fields. */
 export function allCollections(context: Context): Promise<StoredCollection[]> {
-  return select(context, Prisma.sql`ORDER BY id`);
+  return select(context, Prisma.sql`WHERE NOT starts_with(key, ${RETIRED}) ORDER BY id`);
 }
 
 /** By key or id; it may be a set of custom fields. `lock` makes other writers wait for this transaction. */

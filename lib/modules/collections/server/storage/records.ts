@@ -35,14 +35,18 @@ export async function fetchRecords(
   ids: string[],
 ): Promise<StoredRecord[]> {
   if (!ids.length) return [];
-  // The concatenation keeps the planner on the primary key, however stale its statistics are.
-  const rows = await context.db.$queryRaw<StoredRecord[]>`
-    SELECT id, "values", version, creator_id, creator_name, created_at, updated_at, deleted_at FROM records
-    WHERE id = ANY(${ids}::text[]) AND collection_id || '' = ${collection.id}`;
   const { conversion, fields } = collection;
+  // Read with the rows, since the job may have moved its cursor since the collection was loaded.
+  const unconverted = conversion
+    ? Prisma.sql`id > (SELECT conversion ->> 'cursor' FROM collections WHERE id = ${collection.id})`
+    : Prisma.sql`false`;
+  // The concatenation keeps the planner on the primary key, however stale its statistics are.
+  const rows = await context.db.$queryRaw<(StoredRecord & { unconverted: boolean | null })[]>`
+    SELECT id, "values", version, creator_id, creator_name, created_at, updated_at, deleted_at, ${unconverted} AS unconverted
+    FROM records WHERE id = ANY(${ids}::text[]) AND collection_id || '' = ${collection.id}`;
   if (conversion) {
     const carry = carryValues(conversion.previous, fields, context.workspace);
-    for (const row of rows) if (row.id > conversion.cursor) row.values = carry(row.values).values;
+    for (const row of rows) if (row.unconverted) row.values = carry(row.values).values;
   }
   const byId = new Map(rows.map((row) => [row.id, row]));
   return [...new Set(ids)].flatMap((id) => byId.get(id) ?? []);

@@ -1,4 +1,5 @@
 import type { Context } from "@/lib/platform/context";
+import { Prisma } from "@/lib/platform/db";
 import type { Field } from "../../schema";
 import { indexName, keysOf, type StoredValues } from "./keys";
 
@@ -6,6 +7,11 @@ export interface Indexable {
   id: string;
   values: StoredValues;
   deleted_at?: Date | null;
+}
+
+/** Prisma and the driver each copy a list item by item, which was a third of an import's time in this process. */
+function listed(texts: string[]): Prisma.Sql {
+  return Prisma.sql`jsonb_array_elements_text(${JSON.stringify(texts)}::jsonb)`;
 }
 
 export async function indexValues({ db, workspace }: Context, fields: Field[], records: Indexable[]): Promise<void> {
@@ -24,7 +30,7 @@ export async function indexValues({ db, workspace }: Context, fields: Field[], r
   if (!ids.length) return;
   await db.$executeRaw`
     INSERT INTO record_values (workspace_id, field_id, key, record_id)
-    SELECT ${workspace.id}, * FROM unnest(${names}::text[], ${keys}::text[], ${ids}::text[])`;
+    SELECT ${workspace.id}, * FROM ROWS FROM (${listed(names)}, ${listed(keys)}, ${listed(ids)})`;
 }
 
 /** Replaces what is indexed for these fields of these records. */
