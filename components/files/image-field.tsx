@@ -61,7 +61,7 @@ export function ImageField({ value, onChange, disabled, ...control }: ImageField
       tabIndex={-1}
       {...(!disabled && handlers)}
       className={cn(
-        "flex items-center gap-3 rounded-lg border border-dashed border-border-strong p-2 outline-none transition-colors focus:border-focus",
+        "flex flex-wrap items-center gap-3 rounded-lg border border-dashed border-border-strong p-2 outline-none transition-colors focus:border-focus",
         control["aria-invalid"] && "border-danger",
         over && "border-focus bg-accent-soft",
       )}
@@ -73,7 +73,7 @@ export function ImageField({ value, onChange, disabled, ...control }: ImageField
           <ImageIcon aria-hidden />
         )}
       </span>
-      <div className="flex min-w-0 flex-col gap-1.5">
+      <div className="flex min-w-48 flex-1 flex-col gap-1.5">
         <div className="flex flex-wrap gap-1.5">
           <input
             ref={input}

@@ -28,7 +28,15 @@ export const cardsManifest = {
       permission: permissions.read,
     },
   ],
-  commands: [{ label: "batches.new", path: "/cards/batches/new", icon: "printer", permission: permissions.print }],
+  commands: [
+    {
+      label: "editor.list.new",
+      path: "/cards/templates?new=1",
+      icon: "layout-template",
+      permission: permissions.design,
+    },
+    { label: "batches.new", path: "/cards/batches/new", icon: "printer", permission: permissions.print },
+  ],
 } satisfies Manifest;
 
 export { permissions as cardPermissions };

@@ -11,3 +11,4 @@ export * from "./shared/sheets";
 export * from "./shared/source";
 export * from "./shared/staff-card";
 export * from "./shared/template";
+export * from "./shared/starters";

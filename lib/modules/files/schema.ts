@@ -40,6 +40,8 @@ export const fileSchema = z.object({
   height: z.number().nullable(),
   original_width: z.number().nullable(),
   original_height: z.number().nullable(),
+  /** Of a PDF. */
+  pages: z.number().nullable(),
   crop: cropSchema.nullable(),
   focal_point: focalPointSchema,
   alt: altSchema.nullable(),

@@ -8,6 +8,7 @@ CREATE TABLE "files" (
     "sha256" TEXT,
     "width" INTEGER,
     "height" INTEGER,
+    "pages" INTEGER,
     "has_alpha" BOOLEAN NOT NULL DEFAULT false,
     "crop" JSONB,
     "focal_x" DOUBLE PRECISION NOT NULL DEFAULT 0.5,

@@ -23,8 +23,10 @@ import { listCardSourceRows } from "./sources/list-source-rows";
 import { listCardSources } from "./sources/list-sources";
 import { createCardTemplate } from "./templates/create-template";
 import { deleteCardTemplate } from "./templates/delete-template";
+import { exportCardTemplate } from "./templates/export-template";
 import { getCardPicture } from "./templates/get-picture";
 import { getCardTemplate } from "./templates/get-template";
+import { importCardTemplate } from "./templates/import-template";
 import { layOutCardTemplate } from "./templates/lay-out-template";
 import { listCardTemplateOptions, listCardTemplates } from "./templates/list-templates";
 import { previewCardTemplate } from "./templates/preview-template";
@@ -55,6 +57,8 @@ export const cardsModule: ServerModule = {
     getCardTemplate,
     updateCardTemplate,
     deleteCardTemplate,
+    exportCardTemplate,
+    importCardTemplate,
     layOutCardTemplate,
     getCardPicture,
     previewCardTemplate,

@@ -19,7 +19,7 @@ export async function inspectPdf(name: string, bytes: Buffer): Promise<Inspected
     .then((document) => document.getPageCount())
     .catch(() => 0);
   if (!pages) throw new AppError("invalid", msg("files.errors.bad_pdf", { name }));
-  return { bytes, type: "application/pdf" };
+  return { bytes, type: "application/pdf", pages };
 }
 
 function wholeTables(bytes: Buffer): Set<string> {

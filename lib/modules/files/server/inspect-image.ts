@@ -9,6 +9,7 @@ export interface Inspected {
   type: string;
   width?: number;
   height?: number;
+  pages?: number;
   has_alpha?: boolean;
 }
 

@@ -37,6 +37,6 @@ export const getCardPicture = defineOperation({
   },
   async run(_context, _input, body) {
     const format = body[0] === 0xff ? "jpeg" : "png";
-    return { name: `picture.${format}`, type: `image/${format}`, body, inline: true, cacheSeconds: 60 };
+    return { name: `picture.${format}`, type: `image/${format}`, body, inline: true };
   },
 });

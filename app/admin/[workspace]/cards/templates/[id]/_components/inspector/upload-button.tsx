@@ -1,0 +1,50 @@
+"use client";
+
+import { Upload } from "lucide-react";
+import { type ReactNode, useRef, useState } from "react";
+import { upload } from "@/components/admin/api";
+import { useWorkspace } from "@/components/admin/workspace";
+import { Button } from "@/components/ui/button";
+import type { FileInfo } from "@/lib/modules/files/schema";
+import { WIDE } from "./controls";
+
+interface UploadButtonProps {
+  label: string;
+  hint?: string;
+  accept: string;
+  /** Gives the reason when the file cannot be used. */
+  onUploaded(file: FileInfo): Promise<string | void> | string | void;
+}
+
+export function UploadButton({ label, hint, accept, onUploaded }: UploadButtonProps): ReactNode {
+  const { slug } = useWorkspace().workspace;
+  const input = useRef<HTMLInputElement>(null);
+  const [state, setState] = useState<{ busy?: boolean; error?: string }>({});
+
+  async function send(file: File): Promise<void> {
+    setState({ busy: true });
+    const result = await upload<FileInfo>(slug, "/files", { file });
+    setState({ error: (result.ok ? await onUploaded(result.data) : result.message) ?? undefined });
+  }
+
+  return (
+    <div className={`${WIDE} flex flex-col gap-1`}>
+      <Button size="sm" icon={<Upload aria-hidden />} loading={state.busy} onClick={() => input.current?.click()}>
+        {label}
+      </Button>
+      <input
+        ref={input}
+        type="file"
+        hidden
+        accept={accept}
+        onChange={({ target }) => {
+          if (target.files?.[0]) void send(target.files[0]);
+          target.value = "";
+        }}
+      />
+      <p aria-live="polite" className={`text-xs empty:hidden ${state.error ? "text-danger" : "text-muted"}`}>
+        {state.error ?? hint}
+      </p>
+    </div>
+  );
+}
