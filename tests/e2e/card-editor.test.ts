@@ -45,7 +45,9 @@ describe.skipIf(lacks("chromium"))("the card editor", () => {
 
   test("shows what prints, pixel for pixel", async () => {
     const school = await badgeWorkspace();
-    const design = CARD_STARTERS.staff(guessFieldRoles(await school.ok("GET", "/card-sources/fields?collection=people")));
+    const design = CARD_STARTERS.staff(
+      guessFieldRoles(await school.ok("GET", "/card-sources/fields?collection=people")),
+    );
     design.sides.front.elements.push(
       { type: "text", text: "Turned {name}", rotation: -20, background: "#ffee88", x: 45, y: 2, width: 35, height: 6 },
       { type: "qr", text: "{staff_id}", x: 68, y: 26, width: 12, height: 12 },
@@ -106,7 +108,10 @@ describe.skipIf(lacks("chromium"))("the card editor", () => {
     const { page, button, save } = await edit(await badgeWorkspace(), { sides: { front: {} } });
     await activate(button("Text"));
     await page.getByRole("textbox", { name: "Content" }).fill("Hello {nickname}");
-    await page.getByText(/nickname/).last().waitFor();
+    await page
+      .getByText(/nickname/)
+      .last()
+      .waitFor();
     await page.getByRole("textbox", { name: "Content" }).fill("Hello ");
     await activate(button("Insert a field"));
     await page.getByRole("menuitem", { name: "Name", exact: true }).press("Enter");
@@ -126,8 +131,11 @@ describe.skipIf(lacks("chromium"))("the card editor", () => {
     const school = await badgeWorkspace();
     const { id, page, button, stored } = await edit(school, { sides: { front: { elements: [box("a", 10, 10)] } } });
     const artwork = await PDFDocument.create();
-    for (const color of [rgb(0, 0, 1), rgb(0, 1, 0)]) artwork.addPage([243, 153]).drawRectangle({ width: 243, height: 153, color });
-    await page.locator("input[type=file]").setInputFiles({ name: "art.pdf", mimeType: "application/pdf", buffer: Buffer.from(await artwork.save()) });
+    for (const color of [rgb(0, 0, 1), rgb(0, 1, 0)])
+      artwork.addPage([243, 153]).drawRectangle({ width: 243, height: 153, color });
+    await page
+      .locator("input[type=file]")
+      .setInputFiles({ name: "art.pdf", mimeType: "application/pdf", buffer: Buffer.from(await artwork.save()) });
     await page.getByRole("radio", { name: "Back" }).waitFor();
 
     await school.ok("PATCH", `/card-templates/${id}`, { name: "Theirs" });
@@ -135,7 +143,10 @@ describe.skipIf(lacks("chromium"))("the card editor", () => {
     await button("Save as a copy").click();
     await page.waitForURL((url) => !url.pathname.endsWith(id));
     const { sides } = await school.ok("GET", `/card-templates/${page.url().split("/").at(-1)}`);
-    expect(sides).toMatchObject({ front: { background_page: 1, elements: [{ id: "a" }] }, back: { background_page: 2 } });
+    expect(sides).toMatchObject({
+      front: { background_page: 1, elements: [{ id: "a" }] },
+      back: { background_page: 2 },
+    });
     expect(await stored()).toMatchObject({ name: "Theirs", two_sided: false });
 
     await visit(page, `/admin/${school.slug}/cards/templates`);

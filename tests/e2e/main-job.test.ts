@@ -16,7 +16,11 @@ const PHOTO = { x: 7, y: 18.5, width: 21, height: 28 };
 
 async function photoOn(pdf, page) {
   const pixels = cropPixels(await pdfPixels(pdf, page, 100), PHOTO, 100);
-  return sharp(await toPng(pixels)).resize(12, 16).removeAlpha().raw().toBuffer();
+  return sharp(await toPng(pixels))
+    .resize(12, 16)
+    .removeAlpha()
+    .raw()
+    .toBuffer();
 }
 
 const distance = (a, b) => a.reduce((sum, value, i) => sum + Math.abs(value - b[i]), 0) / a.length;
@@ -35,7 +39,12 @@ describe.skipIf(lacks("chromium", "samples", "pdftoppm"))("the main job", () => 
       return readFile(await file.path());
     }
 
-    await submitFields(page, { "Your name": "Ana", Email: "ana@example.com", Password: PASSWORD, "Workspace name": "Hill School" });
+    await submitFields(page, {
+      "Your name": "Ana",
+      Email: "ana@example.com",
+      Password: PASSWORD,
+      "Workspace name": "Hill School",
+    });
     await page.waitForURL("**/admin/hill-school");
 
     await follow("Imports");
@@ -44,7 +53,9 @@ describe.skipIf(lacks("chromium", "samples", "pdftoppm"))("the main job", () => 
     await press("Continue");
     await page.getByLabel("Where “Title” goes").waitFor();
     await press("Continue");
-    await page.getByLabel("Drop a ZIP").setInputFiles({ name: "photos.zip", mimeType: "application/zip", buffer: await staffPhotos() });
+    await page
+      .getByLabel("Drop a ZIP")
+      .setInputFiles({ name: "photos.zip", mimeType: "application/zip", buffer: await staffPhotos() });
     await page.getByText("11 of 12 rows have a photo").waitFor();
     await press("Continue");
     await press("Import 12 rows");
@@ -75,14 +86,17 @@ describe.skipIf(lacks("chromium", "samples", "pdftoppm"))("the main job", () => 
 
     // The first eight are one picture in its eight orientations, and the last person has none.
     const upright = await photoOn(pdf, 1);
-    for (let person = 1; person < 8; person++) expect(distance(await photoOn(pdf, person * 2 + 1), upright)).toBeLessThan(8);
+    for (let person = 1; person < 8; person++)
+      expect(distance(await photoOn(pdf, person * 2 + 1), upright)).toBeLessThan(8);
     const placeholder = await photoOn(pdf, 23);
     expect(distance(placeholder, upright)).toBeGreaterThan(30);
     expect(Math.max(...placeholder) - Math.min(...placeholder)).toBeGreaterThan(20);
 
     const entries = zip.file(/./).map(({ name }) => name.split("/"));
     expect(new Set(entries.map(([record]) => record)).size).toBe(12);
-    expect(entries.map(([, file]) => file).sort()).toEqual(["back.png", "card.pdf", "front.png"].flatMap((file) => Array(12).fill(file)));
+    expect(entries.map(([, file]) => file).sort()).toEqual(
+      ["back.png", "card.pdf", "front.png"].flatMap((file) => Array(12).fill(file)),
+    );
 
     await follow("Campaigns");
     await follow("New campaign");
@@ -93,7 +107,11 @@ describe.skipIf(lacks("chromium", "samples", "pdftoppm"))("the main job", () => 
     await press("Generate codes");
     await page.getByLabel("How many", { exact: true }).fill("5");
     await press("Generate", page.getByRole("dialog"));
-    await page.getByRole("table").getByText(/^[2-9A-Z]{12}$/).first().waitFor();
+    await page
+      .getByRole("table")
+      .getByText(/^[2-9A-Z]{12}$/)
+      .first()
+      .waitFor();
     await press("Export");
     const [, ...rows] = parse(await download(page.getByRole("menuitem", { name: /CSV/ })), { bom: true });
     expect(rows).toHaveLength(5);

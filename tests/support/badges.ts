@@ -17,12 +17,21 @@ export async function badgeWorkspace({ nameKey = "name" } = {}) {
   const store = async (bytes, name) => (await ok("POST", "/files", form({ file: new File([bytes], name) }))).id;
   const face = `<svg width="600" height="800"><rect width="600" height="800" fill="#9cd"/><circle cx="300" cy="330" r="170" fill="#a64"/></svg>`;
   const photo = await store(await sharp(Buffer.from(face)).jpeg().toBuffer(), "face.jpg");
-  const fields = [nameKey, "title", "department", "staff_id"].map((key) => ({ key, label: key[0].toUpperCase() + key.slice(1), type: "text" }));
-  await ok("POST", "/collections", { key: "people", name: "People", fields: [...fields, { key: "photo", type: "image" }] });
+  const fields = [nameKey, "title", "department", "staff_id"].map((key) => ({
+    key,
+    label: key[0].toUpperCase() + key.slice(1),
+    type: "text",
+  }));
+  await ok("POST", "/collections", {
+    key: "people",
+    name: "People",
+    fields: [...fields, { key: "photo", type: "image" }],
+  });
   for (const [index, name] of NAMES.entries()) {
     const values = { [nameKey]: name, title: "Teacher", department: "Science", staff_id: `0010${index}`, photo };
     await ok("POST", "/collections/people/records", { values });
   }
-  const template = (design) => ok("POST", "/card-templates", { name: "Card", collection: "people", width_mm: 85.6, height_mm: 54, ...design });
+  const template = (design) =>
+    ok("POST", "/card-templates", { name: "Card", collection: "people", width_mm: 85.6, height_mm: 54, ...design });
   return { ...workspace, api, ok, store, photo, template };
 }

@@ -6,14 +6,17 @@ import { differingPixels, imagePixels, scanCodes } from "../../support/pdf";
 import { form } from "../../support/rest";
 
 const FONT = "node_modules/@expo-google-fonts/noto-sans/900Black/NotoSans_900Black.ttf";
-const preview = async ({ ok }, id, side = "front") => imagePixels(await ok("GET", `/card-templates/${id}/preview?side=${side}`));
+const preview = async ({ ok }, id, side = "front") =>
+  imagePixels(await ok("GET", `/card-templates/${id}/preview?side=${side}`));
 
 let school;
 beforeAll(async () => void (school = await badgeWorkspace()));
 
 describe.each(["staff", "student", "event", "member"])("the %s starter", (name) => {
   test("fits every name, and its QR code scans", async () => {
-    const design = CARD_STARTERS[name](guessFieldRoles(await school.ok("GET", "/card-sources/fields?collection=people")));
+    const design = CARD_STARTERS[name](
+      guessFieldRoles(await school.ok("GET", "/card-sources/fields?collection=people")),
+    );
     for (const { id } of await school.ok("GET", "/collections/people/records")) {
       const layout = await school.ok("POST", "/card-layouts", { collection: "people", record_id: id, ...design });
       expect([layout.errors, layout.problems]).toEqual([{}, []]);
@@ -30,7 +33,11 @@ describe.each(["staff", "student", "event", "member"])("the %s starter", (name) 
 describe("a template file", () => {
   let original, exported;
   const importInto = ({ api }, bytes, more = {}) =>
-    api("POST", "/card-templates/import", form({ collection: "people", file: new File([bytes], "card.json"), ...more }));
+    api(
+      "POST",
+      "/card-templates/import",
+      form({ collection: "people", file: new File([bytes], "card.json"), ...more }),
+    );
 
   beforeAll(async () => {
     const font = await school.store(readFileSync(FONT), "black.ttf");
@@ -38,7 +45,10 @@ describe("a template file", () => {
       { type: "text", text: "{name|upper}", font, x: 5, y: 5, width: 70, height: 9 },
       { type: "text", text: "{title}", x: 5, y: 20, width: 70, height: 9 },
     ];
-    original = await school.template({ check_fields: ["name"], sides: { front: { background: school.photo, elements } } });
+    original = await school.template({
+      check_fields: ["name"],
+      sides: { front: { background: school.photo, elements } },
+    });
     exported = JSON.stringify(await school.ok("GET", `/card-templates/${original.id}/export`), null, 2);
   });
 
@@ -51,20 +61,28 @@ describe("a template file", () => {
 
   test("opens after Notepad has saved it again", async () => {
     for (const encoding of ["utf8", "utf16le"]) {
-      expect((await importInto(school, Buffer.from(`\ufeff${exported.replaceAll("\n", "\r\n")}`, encoding))).status).toBe(201);
+      expect(
+        (await importInto(school, Buffer.from(`\ufeff${exported.replaceAll("\n", "\r\n")}`, encoding))).status,
+      ).toBe(201);
     }
   });
 
   test("asks about fields that are missing, and takes another or leaves them out", async () => {
     const club = await badgeWorkspace({ nameKey: "pupil" });
-    expect((await importInto(club, exported)).body).toMatchObject({ error: "invalid", details: { missing: [{ key: "name", label: "Name" }] } });
-    const texts = async (to) => (await importInto(club, exported, { "fields[name]": to })).body.data.sides.front.elements.map(({ text }) => text);
+    expect((await importInto(club, exported)).body).toMatchObject({
+      error: "invalid",
+      details: { missing: [{ key: "name", label: "Name" }] },
+    });
+    const texts = async (to) =>
+      (await importInto(club, exported, { "fields[name]": to })).body.data.sides.front.elements.map(({ text }) => text);
     expect(await texts("pupil")).toEqual(["{pupil|upper}", "{title}"]);
     expect(await texts("-")).toEqual(["{title}"]);
   });
 
   test("that is something else, or from a newer version, is refused with the cause", async () => {
     expect((await importInto(school, "name,title")).body.message).toMatch(/not a card template/);
-    expect((await importInto(school, exported.replace('"format": 1', '"format": 2'))).body.message).toMatch(/newer version/);
+    expect((await importInto(school, exported.replace('"format": 1', '"format": 2'))).body.message).toMatch(
+      /newer version/,
+    );
   });
 });
