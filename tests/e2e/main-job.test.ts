@@ -48,7 +48,7 @@ describe.skipIf(lacks("chromium", "samples", "pdftoppm"))("the main job", () => 
     await page.waitForURL("**/admin/hill-school");
 
     await follow("Imports");
-    await follow("New import");
+    await follow("Import a spreadsheet");
     await page.getByLabel("Drop a file here").setInputFiles(samplePath("rosters/staff.csv"));
     await press("Continue");
     await page.getByLabel("Where “Title” goes").waitFor();
