@@ -10,12 +10,15 @@ import { getImport } from "./get-import";
 import { home } from "./home";
 import { exportImports, listImportOptions, listImports } from "./list-imports";
 import { listImportIssues } from "./list-issues";
+import { loadSample } from "./load-sample";
 import { watchLinksJob } from "./photos/watch-links";
 import { runImportJob } from "./run-import";
 import { tidyImports } from "./tidy-imports";
 import { undoImport, undoImportJob } from "./undo-import";
 
 export { addDraftPhotos, cancelImport, createDraft, createImport, getImport, listImports, undoImport };
+export { openSource } from "./read/open-source";
+export { textOf } from "./read/source";
 
 export const importsModule: ServerModule = {
   operations: [
@@ -39,4 +42,5 @@ export const importsModule: ServerModule = {
   jobs: [runImportJob, undoImportJob, watchLinksJob],
   schedules: [tidyImports],
   home,
+  loadSample,
 };

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import type { Actor } from "@/lib/core/actor";
 import { isAppError } from "@/lib/core/errors";
+import { mapLimited } from "@/lib/core/map-limited";
 import type { Message } from "@/lib/core/messages";
 import { deleteUnusedFiles, findFiles, type NewFile, saveFiles, storeImage } from "@/lib/modules/files/server";
 import { type Context, inWorkspace } from "@/lib/platform/context";
@@ -18,9 +19,8 @@ function fileIdOf(importId: string, { index }: Photo): string {
 
 /** Decodes and stores those of the photos that an earlier batch has not. Slow, so it holds no transaction. */
 export async function storePhotos(actor: Actor, importId: string, photos: Photo[]): Promise<Map<Photo, StoredPhoto>> {
-  const stored = new Map<Photo, StoredPhoto>();
   const waiting = [...new Set(photos)];
-  if (!waiting.length) return stored;
+  if (!waiting.length) return new Map();
   const saved = await inWorkspace(actor, (context) =>
     findFiles(
       context,
@@ -40,11 +40,7 @@ export async function storePhotos(actor: Actor, importId: string, photos: Photo[
       throw error;
     }
   }
-  async function work(): Promise<void> {
-    for (let photo = waiting.shift(); photo; photo = waiting.shift()) stored.set(photo, await store(photo));
-  }
-  await Promise.all(Array.from({ length: AT_ONCE }, work));
-  return stored;
+  return new Map(await mapLimited(waiting, AT_ONCE, async (photo) => [photo, await store(photo)] as const));
 }
 
 /** Gives the newly stored photos their rows, and returns their ids. */
