@@ -115,6 +115,14 @@ describe("rejected rows", () => {
     expect(await run(file.toString().replace("nope", "bo@example.com"))).toMatchObject({ created: 2, rejected: 1 });
   });
 
+  test("do not fill a field that happens to be called Row", async () => {
+    const { define, run, succeed, values } = await importer();
+    await define([{ key: "row", label: "Row" }, { key: "seat", type: "integer" }]);
+    const { id } = await run("Row,Seat\nF,twelve");
+    await run(String(await succeed("GET", `/imports/${id}/rejected`)).replace("twelve", "12"));
+    expect(await values()).toEqual([{ row: "F", seat: 12 }]);
+  });
+
   test("do not show private values to someone who may not export them", async () => {
     const { define, as, succeed } = await importer();
     await define([

@@ -75,6 +75,15 @@ test("importing again keeps the same photo, replaces a new one and stores nothin
   expect(await readdir(join(process.env.DATA_DIR, "files", session.workspace.id, "originals"))).toHaveLength(4);
 });
 
+test("photos can follow a roster that was imported without them", async () => {
+  const { run, values, succeed } = await importer();
+  const file = "ID,Photo\n1,IMG_7.jpg";
+  await run(file);
+  await run(file, { photos: await zipOf({ "img_7.jpg": photo(17) }), match_on: "id" });
+  const [person] = await values();
+  expect([person.photo, (await succeed("GET", `/files/${person.picture}`)).width]).toEqual(["IMG_7.jpg", 17]);
+});
+
 test("a ZIP that is damaged or unpacks too large is refused before anything is imported", async () => {
   const { send, api } = await importer();
   const zip = await zipOf({ "a.jpg": "a", "b.jpg": "b" }, { compression: "DEFLATE" });

@@ -5,10 +5,10 @@ import { upload } from "../../support/upload";
 
 /** Reads a whole file, as the import does. */
 export function readPath(path, options = {}) {
-  return withTable(path, options, async ({ read, ...table }) => {
+  return withTable(path, options, async ({ read, notes, ...table }) => {
     const rows = [];
     for await (const batch of read()) rows.push(...batch);
-    return { ...table, rows, texts: rows.map(({ cells }) => cells.map(textOf)) };
+    return { ...table, notes: notes(), rows, texts: rows.map(({ cells }) => cells.map(textOf)) };
   });
 }
 

@@ -130,6 +130,7 @@ describe("a new collection", () => {
     const columns = {
       Age: ["integer", "12", "0"],
       Fee: ["decimal", "12.50", "-3"],
+      Owed: ["decimal", "(12.50)", "−３"],
       Paid: ["boolean", "yes", "No"],
       Born: ["date", "2001-03-25", ""],
       Site: ["url", "https://example.com", "http://example.org/a"],

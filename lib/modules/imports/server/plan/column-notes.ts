@@ -1,12 +1,12 @@
 import { type Message, msg } from "@/lib/core/messages";
 import { YEARS_AHEAD } from "../values/parse-date";
 import { isDateType, needsDecimalMark } from "./conventions";
-import { holdsAmounts } from "./infer-type";
+import { holdsAmounts, mayBeAmount, namesADate } from "./infer-type";
 import { isNewField, type MappedColumn } from "./map-columns";
 
 function notesOn({ profile, field, chosen }: MappedColumn): Message[] {
   if (!field) return [];
-  const { header: column, filled, dates, garbledRow } = profile;
+  const { header: column, filled, dates, numbers, samples, garbledRow } = profile;
   const keptAsText = isNewField(field) && field.type === "text" && !chosen && filled > 0;
   const notes: Message[] = [];
   if (garbledRow) notes.push(msg("imports.notes.garbled", { column, row: garbledRow }));
@@ -18,8 +18,14 @@ function notesOn({ profile, field, chosen }: MappedColumn): Message[] {
     notes.push(msg("imports.notes.dates_kept_as_text", { column }));
   else if (keptAsText && dates.readable * 2 > filled && !dates.compact)
     notes.push(msg("imports.notes.partly_dates", { column }));
-  if (keptAsText && holdsAmounts(profile) && needsDecimalMark(profile))
+  if (keptAsText && holdsAmounts(profile) && needsDecimalMark(profile)) {
     notes.push(msg("imports.notes.numbers_kept_as_text", { column }));
+  } else if (keptAsText && mayBeAmount(column) && numbers.readable * 2 > filled && numbers.readable < filled) {
+    notes.push(msg("imports.notes.partly_numbers", { column }));
+  }
+  if (isNewField(field) && namesADate(column) && samples.length && samples.every((text) => /^[1-5]\d{4}$/.test(text))) {
+    notes.push(msg("imports.notes.serial_dates", { column }));
+  }
   return notes;
 }
 

@@ -15,6 +15,7 @@ export const namesAnId = headerWords(
 export const namesAPhoto = headerWords(
   "photos?|photographs?|fotos?|pictures?|pic|images?|img|avatar|portrait|headshot|bild|imagen|logo",
 );
+export const namesADate = headerWords("date|born|birth|birthday|dob|datum|fecha|expiry|expires");
 const namesACode = headerWords(
   "phone|telephone|tel|mobile|cell|fax|zip|postcode|postal|plz|pin|isbn|ean|barcode|account|version|room|class|grade",
 );
@@ -33,10 +34,13 @@ export interface Hints {
   decimalMark?: DecimalMark;
 }
 
+export function mayBeAmount(header: string): boolean {
+  return (!namesAnId(header) || /^(number|no\.?) of /i.test(header)) && !namesACode(header);
+}
+
 /** Whether every cell is an amount, in one reading or another. */
 export function holdsAmounts({ header, filled, numbers }: ColumnProfile): boolean {
-  const named = (namesAnId(header) && !/^(number|no\.?) of /i.test(header)) || namesACode(header);
-  return filled > 0 && numbers.readable === filled && !numbers.coded && !isContradictory(numbers) && !named;
+  return filled > 0 && numbers.readable === filled && !numbers.coded && !isContradictory(numbers) && mayBeAmount(header);
 }
 
 /** Text loses nothing, so a column gets another type only when every cell fits it and none would change by it. */

@@ -1,6 +1,6 @@
 import type { Workspace } from "@/lib/core/actor";
 import { invalidField } from "@/lib/core/errors";
-import { msg } from "@/lib/core/messages";
+import { msg, translate } from "@/lib/core/messages";
 import { type Field, type FieldType, findField, keyFromLabel, MAX_KEY_LENGTH } from "@/lib/modules/collections/schema";
 import type { RecordColumn } from "@/lib/modules/exports/server";
 import type { ColumnChoice, ImportOptions, NewFieldType } from "../../shared/options";
@@ -65,11 +65,18 @@ function chosenTargets(choices: ColumnChoice[], { destination, workspace }: Mapp
   return targets;
 }
 
+/** A file of rejected rows starts with three columns of ours, and an event's seats have a "Row" too. */
+function reportColumns(profiles: ColumnProfile[]): ColumnChoice[] {
+  const ours = (["row", "column", "reason"] as const).map((name) => translate(msg(`imports.rejected.${name}`)));
+  return ours.every((title, i) => profiles[i]?.title === title) ? ours.map((_, index) => ({ index, field: null })) : [];
+}
+
 /** Decides where each column goes and how its dates and numbers are spelled. */
 export function mapColumns(profiles: ColumnProfile[], input: MappingInput): MappedColumn[] {
   const { destination, workspace, options, hasPhotos, commaSeparated } = input;
   const { collection, earlier } = destination;
-  const choices = new Map(options.columns?.map((choice) => [choice.index, choice]));
+  const ours = reportColumns(profiles);
+  const choices = new Map([...ours, ...(options.columns ?? [])].map((choice) => [choice.index, choice]));
   const isChosen = ({ index }: ColumnProfile): boolean =>
     choices.get(index)?.field !== undefined || Boolean(choices.get(index)?.type);
   const targets = chosenTargets([...choices.values()], input);
@@ -96,7 +103,7 @@ export function mapColumns(profiles: ColumnProfile[], input: MappingInput): Mapp
       target?.field ?? (newType ? { key: freeKey(profile.header, keys), label: profile.header, type: newType } : null);
     const decimal_mark = field && isNumberType(field.type) ? markFor(field.type === "integer") : undefined;
     const remembered = guess?.remembered ?? false;
-    return { profile, field, locale: target?.locale, inferred, chosen: isChosen(profile), remembered, decimal_mark };
+    return { profile, field, locale: target?.locale, inferred, chosen: isChosen(profile) && !ours.some(({ index }) => index === profile.index), remembered, decimal_mark };
   });
 
   const dated = columns.filter(({ field }) => field && isDateType(field.type));

@@ -2,6 +2,7 @@ import { columnLetters } from "@/lib/platform/tables";
 import { DATE_ORDERS, type DateOrder, DECIMAL_MARKS, type DecimalMark } from "../../shared/read-options";
 import type { SourceTable } from "../read/read-table";
 import { type SourceCell, textOf } from "../read/source";
+import { toAsciiDigits } from "../values/digits";
 import { parseBoolean } from "../values/parse-boolean";
 import { readDate } from "../values/parse-date";
 import { readNumber } from "../values/parse-number";
@@ -34,6 +35,8 @@ export const IMAGE_NAME = /\.(jpe?g|jfif|png|gif|webp|avif|hei[cf]|tiff?|bmp)([?
 export const LINK = /^https?:\/\/\S/i;
 const EMAIL = /^[^\s@,;<>]+@[^\s@,;<>.]+(\.[^\s@,;<>.]+)+$/;
 const GARBLED = /Ã[\u00A1-\u00BF]|â€|\uFFFD/;
+/** +4420, 007, 12E4, (1) and 3. are numbers in form only. */
+const CODE_LIKE = /^\+|^0\d|[eE]|^\(\d+\)$|[.,]$/;
 const SAMPLES = 3;
 const SHORT_TEXT = 500;
 const LONGEST_AMOUNT = 9;
@@ -67,7 +70,7 @@ function observeNumber({ numbers }: ColumnProfile, cell: SourceCell, row: number
   for (const mark of DECIMAL_MARKS) numbers.fractions[mark] ||= /[.e]/.test(readings[mark] ?? "");
   const doubtful = readings.point && readings.comma && readings.point !== readings.comma;
   if (doubtful) numbers.bothMarks ||= text.includes(".") !== numbers.doubt?.text.includes(".");
-  const codeLike = stored ? stored.coded : /^\+|^0\d|[eE(]|[-.,]$|^[^\d.,-]/.test(text) || Boolean(readings.unit);
+  const codeLike = stored ? stored.coded : CODE_LIKE.test(toAsciiDigits(text)) || Boolean(readings.unit);
   const digits = (readings.point ?? readings.comma ?? "").replace("-", "");
   numbers.coded ||= codeLike || (digits.split(".")[0]?.length ?? 0) > LONGEST_AMOUNT || (!stored && digits.length > 19);
 }

@@ -74,8 +74,10 @@ function photoField(
   const images = all.filter(({ type }) => type === "image");
   const field = images.find(({ key }) => namesAPhoto(key)) ?? images[0];
   if (field) return { key: field.key };
-  const label = translate(msg("imports.photo_field"), actor.workspace.locales[0]);
-  const key = freeKey(label, new Set(all.map((each) => each.key)));
+  const keys = new Set(all.map((each) => each.key));
+  // An earlier import without photos leaves "Photo" as a text field of file names.
+  const label = translate(msg(keys.has("photo") ? "imports.picture_field" : "imports.photo_field"), actor.workspace.locales[0]);
+  const key = freeKey(label, keys);
   return { key, added: { key, label, type: "image" } };
 }
 
@@ -140,7 +142,7 @@ export async function propose(
       newFields,
       matchKey: typeof match === "string" ? match : null,
       photoKey: photo?.key ?? null,
-      notes: [...table.notes, ...(total ? [] : [msg("imports.notes.no_rows")]), ...columnNotes(columns)],
+      notes: [...table.notes(), ...(total ? [] : [msg("imports.notes.no_rows")]), ...columnNotes(columns)],
     };
     return { ...proposal, obstacle: findObstacle(actor, proposal) ?? (match instanceof AppError ? match : undefined) };
   });

@@ -36,7 +36,9 @@ function isPreamble(rows: SourceRow[], index: number): boolean {
   // A header with empty cells is narrow too, but what follows it is data.
   if (filled(next) >= width && resemblesData(next, third)) return false;
   const labelled = row.cells.some((cell) => isData(cell) || /^#\s\S|:$/.test(textOf(cell)));
-  return filled(row) === 1 || filled(row) * 2 < width || gapBelow || labelled;
+  // Headings over groups of columns, with the real header below.
+  const grouping = filled(next) >= width && !next.cells.some(isData) && Boolean(third?.cells.some(isData));
+  return grouping || filled(row) === 1 || filled(row) * 2 < width || gapBelow || labelled;
 }
 
 /** The header among a table's first rows that hold something. Names that are expected outrank the rows' shapes. */

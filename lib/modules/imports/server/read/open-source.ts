@@ -1,6 +1,7 @@
 import { open } from "node:fs/promises";
 import iconv from "iconv-lite";
 import { invalidField } from "@/lib/core/errors";
+import { mapLimited } from "@/lib/core/map-limited";
 import { type Message, msg } from "@/lib/core/messages";
 import { DELIMITER_NAMES, type DelimiterName, DELIMITERS } from "../../shared/read-options";
 import { declaredDelimiter, detectDelimiter } from "./detect-delimiter";
@@ -29,6 +30,7 @@ export interface Source {
 
 const START_BYTES = 128 * 1024;
 const MAX_WORKBOOK_PARTS = 20_000;
+const LONGEST_COVER = 3;
 const OLD_OR_LOCKED_OFFICE = "d0cf11e0";
 const ZIP = "504b0";
 // eslint-disable-next-line no-control-regex -- what marks a file as binary
@@ -65,9 +67,14 @@ async function openCsv(path: string, start: Buffer, options: SourceOptions): Pro
   };
 }
 
-async function hasRows(workbook: Workbook, sheet: Sheet): Promise<boolean> {
-  for await (const rows of readSheet(workbook, sheet, [])) if (rows.length) return true;
-  return false;
+/** A cover sheet is `text`: nothing on it is set out in rows and columns. */
+async function contentOf(workbook: Workbook, sheet: Sheet): Promise<"table" | "text" | undefined> {
+  let [rows, wide] = [0, 0];
+  for await (const batch of readSheet(workbook, sheet, [])) {
+    wide += batch.filter(({ cells }) => cells.filter(Boolean).length > 1).length;
+    if ((rows += batch.length) > LONGEST_COVER || wide > 1) return "table";
+  }
+  return rows ? "text" : undefined;
 }
 
 /** By name, or else by position from 1. */
@@ -84,12 +91,13 @@ async function openXlsx(path: string, options: SourceOptions): Promise<Source> {
   if (!zip) throw unreadable("imports.read.damaged_workbook");
   try {
     const workbook = await readWorkbook(zip);
-    const used: Sheet[] = [];
-    for (const sheet of workbook.sheets) if (!sheet.hidden && (await hasRows(workbook, sheet))) used.push(sheet);
-    const sheet = options.sheet ? namedSheet(workbook, options.sheet) : used[0];
+    const visible = workbook.sheets.filter(({ hidden }) => !hidden);
+    const contents = await mapLimited(visible, 1, (each) => contentOf(workbook, each));
+    const used = visible.filter((_, i) => contents[i]);
+    const sheet = options.sheet ? namedSheet(workbook, options.sheet) : (visible[contents.indexOf("table")] ?? used[0]);
     if (!sheet) throw unreadable("imports.read.empty");
     const merges = await readMerges(sheet.entry);
-    const others = options.sheet ? [] : used.slice(1).map(({ name }) => name);
+    const others = options.sheet ? [] : used.filter((other) => other !== sheet).map(({ name }) => name);
     return {
       detected: { format: "xlsx", sheets: workbook.sheets.map(({ name }) => name), sheet: sheet.name },
       notes: others.length ? [msg("imports.notes.other_sheets", { sheet: sheet.name, others: others.join(", ") })] : [],

@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { pipeline } from "node:stream";
-import { CsvError, parse } from "csv-parse";
+import { CsvError, parse, type Parser } from "csv-parse";
 import { parse as parseWhole } from "csv-parse/sync";
 import iconv from "iconv-lite";
 import { unguardFormula } from "@/lib/platform/tables";
@@ -38,6 +38,12 @@ function checkQuotes(cells: string[], raw: string, delimiter: string, row: numbe
   }
 }
 
+/** csv-parse builds an Error for each row that is not as wide as the first, which under a title is six times slower. */
+function expectWidth(parser: Parser, width: number): void {
+  const { state } = parser as { state?: { expectedRecordLength?: number } };
+  if (state) state.expectedRecordLength = width;
+}
+
 export async function* readCsv(
   path: string,
   { encoding, delimiter, declared }: CsvDialect,
@@ -55,6 +61,7 @@ export async function* readCsv(
       if (raw === "\x1A") continue;
       batch.push({ number, cells: checkQuotes(record, raw, delimiter, number).map(cleanCell) });
       if (batch.length < BATCH_ROWS) continue;
+      expectWidth(parser, record.length);
       yield batch;
       batch = [];
     }

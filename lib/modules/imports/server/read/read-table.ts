@@ -1,8 +1,9 @@
 import { invalidField } from "@/lib/core/errors";
 import { type Message, msg } from "@/lib/core/messages";
-import { MAX_COLUMNS, MAX_ROWS } from "../../shared/limits";
+import { MAX_COLUMNS } from "../../shared/limits";
 import { findHeader, HEADER_SEARCH_ROWS, resemblesData } from "./find-header";
 import { openSource, type Source, type SourceOptions } from "./open-source";
+import { hasContent, rowsBelow, tooWide } from "./rows-below";
 import { type RowReader, type SourceRow, textOf, unreadable } from "./source";
 
 export interface TableOptions extends SourceOptions {
@@ -16,13 +17,10 @@ export interface SourceTable {
   detected: Source["detected"] & { header_row: number };
   /** As written, so some may be empty or repeated. */
   header: string[];
-  notes: Message[];
-  /** The rows below the header, without blank rows and repeats of the header. */
+  /** Complete once the rows have been read. */
+  notes(): Message[];
+  /** The rows below the header, without blank rows, repeats of the header or a footer. */
   read: RowReader;
-}
-
-function hasContent({ cells }: SourceRow): boolean {
-  return cells.some(Boolean);
 }
 
 async function firstRows({ read }: Source, from: number): Promise<SourceRow[]> {
@@ -40,26 +38,6 @@ function headerNotes(header: SourceRow, rows: SourceRow[]): Message[] {
     ...(index > 0 ? [msg("imports.notes.above_header", { row: header.number, count: index })] : []),
     ...(resemblesData(header, rows[index + 1]) ? [msg("imports.notes.header_like_data", { row: header.number })] : []),
   ];
-}
-
-async function* rowsBelow({ read }: Source, headerRow: number, header: string[]): AsyncGenerator<SourceRow[]> {
-  // Printed reports repeat the header on each page. In one column, it could as well be a value.
-  const repeatsHeader = ({ cells }: SourceRow): boolean =>
-    header.length > 1 && header.every((title, i) => title === (cells[i] ?? ""));
-  let count = 0;
-  for await (const batch of read()) {
-    const rows = batch.filter((row) => row.number > headerRow && hasContent(row) && !repeatsHeader(row));
-    if ((count += rows.length) > MAX_ROWS) {
-      throw invalidField("file", msg("imports.read.too_many_rows", { max: MAX_ROWS }), "too_large");
-    }
-    if (rows.some(({ cells }) => cells.length > MAX_COLUMNS && cells.findLastIndex(Boolean) >= MAX_COLUMNS))
-      throw tooWide();
-    if (rows.length) yield rows;
-  }
-}
-
-function tooWide(): Error {
-  return invalidField("file", msg("imports.read.too_many_columns", { max: MAX_COLUMNS }), "too_large");
 }
 
 /** Lends a CSV or XLSX file as a header and rows, detecting whatever the options leave open. */
@@ -83,11 +61,15 @@ export async function withTable<T>(
 
     const header = top.cells.slice(0, MAX_COLUMNS).map((cell) => (headerRow ? textOf(cell) : ""));
     const header_row = headerRow?.number ?? 0;
+    let asideNotes: Message[] = [];
     return await use({
       detected: { ...source.detected, header_row },
       header,
-      notes: [...source.notes, ...(chosen === undefined ? headerNotes(top, rows) : [])],
-      read: () => rowsBelow(source, header_row, header),
+      notes: () => [...source.notes, ...(chosen === undefined ? headerNotes(top, rows) : []), ...asideNotes],
+      read: () =>
+        rowsBelow(source.read, header_row, header, (asides) => {
+          asideNotes = asides.map(({ number }) => msg("imports.notes.aside", { row: number }));
+        }),
     });
   } finally {
     source.close();

@@ -14,7 +14,8 @@ import { resolveRelations } from "./resolve-relations";
 import { isAlive, reject, type Row, warn } from "./row";
 import { writersOf } from "./written-rows";
 
-function checkWidth(row: Row, { width }: BoundPlan): void {
+function checkShape(row: Row, { width, columns }: BoundPlan): void {
+  if (!columns.some(({ index }) => row.cells[index])) return reject(row, null, msg("imports.row.nothing_to_import"));
   if (width === null || row.cells.length <= width) return;
   const cells = row.cells.findLastIndex(Boolean) + 1;
   if (cells > width) reject(row, null, msg("imports.row.too_many_cells", { cells, width }));
@@ -60,7 +61,7 @@ export async function writeBatch(
   rows: Row[],
   photos: Map<Photo, StoredPhoto>,
 ): Promise<void> {
-  for (const row of rows) checkWidth(row, plan);
+  for (const row of rows) checkShape(row, plan);
   await matchRecords(context, plan, rows);
   await loadMatched(context, plan, rows);
   for (const row of rows.filter(isAlive)) readCells(row, plan, context.workspace);
