@@ -34,7 +34,13 @@ async function measure(session, contents, options, expected) {
 async function freshImport(count) {
   const session = await importer({}, stack.url);
   // Unique, as the peer's is.
-  await session.define([{ key: "staff_id", unique: true }, { key: "name" }, { key: "title" }, { key: "department" }, { key: "email", type: "email" }]);
+  await session.define([
+    { key: "staff_id", unique: true },
+    { key: "name" },
+    { key: "title" },
+    { key: "department" },
+    { key: "email", type: "email" },
+  ]);
   return { session, ...(await measure(session, people(count), {}, { created: count })) };
 }
 
@@ -57,7 +63,9 @@ test.each(SIZES)("the worker stays under 500 MB at %d rows", async (count) => {
   target(`Worker's peak, ${count} rows of CSV`, megabytes, { atMost: 500, unit: "MB" });
 
   let workbook;
-  const ms = await timed(async () => (workbook = await session.succeed("GET", "/collections/people/export?format=xlsx")));
+  const ms = await timed(
+    async () => (workbook = await session.succeed("GET", "/collections/people/export?format=xlsx")),
+  );
   figure(`Exporting ${count} rows as XLSX`, (count / ms) * 1000, "rows/s");
   const again = await measure(session, workbook, { match_on: "staff_id" }, { unchanged: count });
   figure(`Matching ${count} rows of XLSX`, count / again.seconds, "rows/s");
@@ -70,7 +78,12 @@ test("a roster with a photo for everyone", async () => {
   const names = await readdir(join(folder, "photos"));
   const photos = await zipOf(Object.fromEntries(names.map((name) => [name, readFile(join(folder, "photos", name))])));
   const table = await readFile(join(folder, "people.csv"));
-  const { seconds, megabytes } = await measure(await importer({}, stack.url), table, { photos }, { created: count, photos: count });
+  const { seconds, megabytes } = await measure(
+    await importer({}, stack.url),
+    table,
+    { photos },
+    { created: count, photos: count },
+  );
   figure(`Importing ${count} people with photos`, count / seconds, "photos/s");
   target(`Worker's peak, ${count} photos`, megabytes, { atMost: 500, unit: "MB" });
 });

@@ -24,9 +24,17 @@ describe.skipIf(lacks("chromium", "samples"))("the import wizard", () => {
     await page.getByLabel("Where “Title” goes").selectOption({ label: "Leave out" });
     await press(page, "Continue");
 
-    await page.getByLabel("Drop a ZIP").setInputFiles({ name: "photos.zip", mimeType: "application/zip", buffer: await staffPhotos() });
+    await page
+      .getByLabel("Drop a ZIP")
+      .setInputFiles({ name: "photos.zip", mimeType: "application/zip", buffer: await staffPhotos() });
     await page.getByText("11 of 12 rows have a photo").waitFor();
-    await expect.poll(() => page.locator("main li img").evaluateAll((all) => all.filter((image) => image.naturalHeight > image.naturalWidth).length)).toBe(11);
+    await expect
+      .poll(() =>
+        page
+          .locator("main li img")
+          .evaluateAll((all) => all.filter((image) => image.naturalHeight > image.naturalWidth).length),
+      )
+      .toBe(11);
     await look(page, "photos");
     await press(page, "Continue");
     await press(page, "Import 12 rows");
@@ -40,7 +48,7 @@ describe.skipIf(lacks("chromium", "samples"))("the import wizard", () => {
       email: "staff00101@example.com",
       photo: expect.stringMatching(/^file_/),
     });
-  }, 300_000);
+  });
 
   test("pasted cells update people after a question about dates, and it can all be undone", async () => {
     const { workspace, define, add, values } = await importer();
@@ -52,7 +60,9 @@ describe.skipIf(lacks("chromium", "samples"))("the import wizard", () => {
     await add({ pupil_id: "007", name: "Ana" });
     const page = await browser.open(workspace.owner, `/admin/${workspace.slug}/imports/new?collection=people`);
     await press(page, "Paste cells instead");
-    await page.getByLabel("Pasted cells").fill("Year 7\n\nPupil ID\tKind\tBorn\n7\tAna Li\t01/02/2015\n8\tBo\t03/04/2015\n9\t\t05/06/2015");
+    await page
+      .getByLabel("Pasted cells")
+      .fill("Year 7\n\nPupil ID\tKind\tBorn\n7\tAna Li\t01/02/2015\n8\tBo\t03/04/2015\n9\t\t05/06/2015");
     await press(page, "Use these cells");
     await press(page, "Continue");
 
@@ -74,7 +84,10 @@ describe.skipIf(lacks("chromium", "samples"))("the import wizard", () => {
       { pupil_id: "007", name: "Ana Li", born: "2015-02-01" },
       { pupil_id: "8", name: "Bo", born: "2015-04-03" },
     ]);
-    const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: "CSV" }).click()]);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("link", { name: "CSV" }).click(),
+    ]);
     expect(await readFile(await download.path(), "utf8")).toContain("6,Kind,This is required.,9,,05/06/2015");
 
     await press(page, "Undo import");
@@ -84,5 +97,5 @@ describe.skipIf(lacks("chromium", "samples"))("the import wizard", () => {
     await visit(page, `/admin/${workspace.slug}/imports`);
     await page.getByRole("row", { name: /Pasted cells.*Undone/ }).waitFor();
     await look(page, "history");
-  }, 300_000);
+  });
 });

@@ -11,7 +11,8 @@ import { useWorker } from "../../support/worker";
 
 useWorker();
 
-const draftOf = ({ succeed }, contents) => succeed("POST", "/import-drafts", form({ file: new File([contents], "a.csv") }));
+const draftOf = ({ succeed }, contents) =>
+  succeed("POST", "/import-drafts", form({ file: new File([contents], "a.csv") }));
 
 test("a preview asks what it must, changes nothing, and foretells the import exactly", async () => {
   const session = await importer();
@@ -29,7 +30,10 @@ test("a preview asks what it must, changes nothing, and foretells the import exa
   const answered = { ...options, date_order: "dmy" };
   const { trial } = await succeed("POST", `${path}/preview`, answered);
   expect(trial.counts).toEqual({ created: 1, updated: 1, unchanged: 1, rejected: 1 });
-  expect(await values()).toEqual([{ id: "01", name: "Ana" }, { id: "02", name: "Bo" }]);
+  expect(await values()).toEqual([
+    { id: "01", name: "Ana" },
+    { id: "02", name: "Bo" },
+  ]);
   expect((await (await as("admin")).api("POST", `${path}/preview`, answered)).status).toBe(404);
 
   await succeed("POST", `${path}/start`, answered);
@@ -42,19 +46,28 @@ test("old drafts and old rejected rows are removed, and recent ones are not", as
   const { workspace, run, api } = session;
   const [oldDraft, newDraft] = [await draftOf(session, "A\n1"), await draftOf(session, "A\n1")];
   const [oldImport, newImport] = [await run("A,B\n1,2\n1,2,3"), await run("A,B\n1,2\n1,2,3")];
-  await pool().query("UPDATE imports SET created_at = created_at - interval '31 days', finished_at = finished_at - interval '31 days' WHERE id = ANY($1)", [[oldDraft.id, oldImport.id]]);
+  await pool().query(
+    "UPDATE imports SET created_at = created_at - interval '31 days', finished_at = finished_at - interval '31 days' WHERE id = ANY($1)",
+    [[oldDraft.id, oldImport.id]],
+  );
 
   await tidyImports.job.run({ actor: workspace.owner, attempt: 1 }, {});
   const kept = ({ id }) => existsSync(join(process.env.DATA_DIR, "files", workspace.id, "imports", id));
   expect([kept(oldDraft), kept(newDraft)]).toEqual([false, true]);
-  const { rows } = await pool().query("SELECT import_id FROM import_issues WHERE workspace_id = $1 AND cells IS NOT NULL", [workspace.id]);
+  const { rows } = await pool().query(
+    "SELECT import_id FROM import_issues WHERE workspace_id = $1 AND cells IS NOT NULL",
+    [workspace.id],
+  );
   expect(rows).toEqual([{ import_id: newImport.id }]);
   expect((await api("GET", `/imports/${oldImport.id}/rejected`)).body.message).toMatch(/30 days/);
 });
 
 test("a finished import notifies the person who started it", async () => {
   const { workspace, until } = await importer();
-  const { id } = await createImport.call(workspace.owner, { collection: "people", file: await upload("term.csv", "A\n1") });
+  const { id } = await createImport.call(workspace.owner, {
+    collection: "people",
+    file: await upload("term.csv", "A\n1"),
+  });
   await until(id, ({ finished_at }) => finished_at);
   const { rows } = await pool().query("SELECT n::text FROM notifications n WHERE workspace_id = $1", [workspace.id]);
   expect(rows).toEqual([{ n: expect.stringContaining(`/imports/${id}`) }]);

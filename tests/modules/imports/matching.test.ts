@@ -117,7 +117,10 @@ describe("rejected rows", () => {
 
   test("do not fill a field that happens to be called Row", async () => {
     const { define, run, succeed, values } = await importer();
-    await define([{ key: "row", label: "Row" }, { key: "seat", type: "integer" }]);
+    await define([
+      { key: "row", label: "Row" },
+      { key: "seat", type: "integer" },
+    ]);
     const { id } = await run("Row,Seat\nF,twelve");
     await run(String(await succeed("GET", `/imports/${id}/rejected`)).replace("twelve", "12"));
     expect(await values()).toEqual([{ row: "F", seat: 12 }]);

@@ -29,7 +29,8 @@ test("an import killed midway resumes without doubling or losing a row", async (
   const first = await worker();
   const resume = await pauseMidway(id, until);
   // A batch has written its records and waits to write its report.
-  const waiting = async () => (await pool().query("SELECT FROM pg_locks WHERE NOT granted AND relation = 'import_issues'::regclass")).rowCount;
+  const waiting = async () =>
+    (await pool().query("SELECT FROM pg_locks WHERE NOT granted AND relation = 'import_issues'::regclass")).rowCount;
   await expect.poll(waiting).toBe(1);
   await first.kill();
   await resume();
@@ -39,8 +40,17 @@ test("an import killed midway resumes without doubling or losing a row", async (
   await pool().query("UPDATE jobs SET leased_until = now()");
   await worker();
   const report = await until(id, ({ finished_at }) => finished_at);
-  expect(report).toMatchObject({ status: "completed", created: ROWS - 9, rejected: 9, photos: 2, issue_counts: { error: 9, unused_photo: 0 } });
-  const codes = String(await succeed("GET", "/collections/people/export?columns=code")).trim().split("\r\n").slice(1);
+  expect(report).toMatchObject({
+    status: "completed",
+    created: ROWS - 9,
+    rejected: 9,
+    photos: 2,
+    issue_counts: { error: 9, unused_photo: 0 },
+  });
+  const codes = String(await succeed("GET", "/collections/people/export?columns=code"))
+    .trim()
+    .split("\r\n")
+    .slice(1);
   expect(codes).toEqual(Array.from({ length: ROWS }, (_, i) => `c${i}`).filter((_, i) => i % 1000));
 });
 

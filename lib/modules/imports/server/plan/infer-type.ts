@@ -40,7 +40,9 @@ export function mayBeAmount(header: string): boolean {
 
 /** Whether every cell is an amount, in one reading or another. */
 export function holdsAmounts({ header, filled, numbers }: ColumnProfile): boolean {
-  return filled > 0 && numbers.readable === filled && !numbers.coded && !isContradictory(numbers) && mayBeAmount(header);
+  return (
+    filled > 0 && numbers.readable === filled && !numbers.coded && !isContradictory(numbers) && mayBeAmount(header)
+  );
 }
 
 /** Text loses nothing, so a column gets another type only when every cell fits it and none would change by it. */

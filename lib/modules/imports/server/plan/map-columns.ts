@@ -103,7 +103,15 @@ export function mapColumns(profiles: ColumnProfile[], input: MappingInput): Mapp
       target?.field ?? (newType ? { key: freeKey(profile.header, keys), label: profile.header, type: newType } : null);
     const decimal_mark = field && isNumberType(field.type) ? markFor(field.type === "integer") : undefined;
     const remembered = guess?.remembered ?? false;
-    return { profile, field, locale: target?.locale, inferred, chosen: isChosen(profile) && !ours.some(({ index }) => index === profile.index), remembered, decimal_mark };
+    return {
+      profile,
+      field,
+      locale: target?.locale,
+      inferred,
+      chosen: isChosen(profile) && !ours.some(({ index }) => index === profile.index),
+      remembered,
+      decimal_mark,
+    };
   });
 
   const dated = columns.filter(({ field }) => field && isDateType(field.type));

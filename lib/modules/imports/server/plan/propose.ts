@@ -76,7 +76,10 @@ function photoField(
   if (field) return { key: field.key };
   const keys = new Set(all.map((each) => each.key));
   // An earlier import without photos leaves "Photo" as a text field of file names.
-  const label = translate(msg(keys.has("photo") ? "imports.picture_field" : "imports.photo_field"), actor.workspace.locales[0]);
+  const label = translate(
+    msg(keys.has("photo") ? "imports.picture_field" : "imports.photo_field"),
+    actor.workspace.locales[0],
+  );
   const key = freeKey(label, keys);
   return { key, added: { key, label, type: "image" } };
 }

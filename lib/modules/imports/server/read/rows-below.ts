@@ -3,7 +3,8 @@ import { msg } from "@/lib/core/messages";
 import { MAX_COLUMNS, MAX_ROWS } from "../../shared/limits";
 import { type RowReader, type SourceRow, textOf } from "./source";
 
-const TOTAL = /^(grand |sub)?(totals?|totale|totaal|sum|summe|gesamt|count|итого|合计|合計)\s*(:.*|[\d.,]*|\d+ \p{L}+)$/iu;
+const TOTAL =
+  /^(grand |sub)?(totals?|totale|totaal|sum|summe|gesamt|count|итого|合计|合計)\s*(:.*|[\d.,]*|\d+ \p{L}+)$/iu;
 const MOST_FOOTER_ROWS = 5;
 
 export function hasContent({ cells }: SourceRow): boolean {
