@@ -76,7 +76,7 @@ export function useCardActions(): CardActions {
       { label: t("open_batch"), icon: <Printer />, href: href(`/cards/batches/${card.batch}`) },
     ];
     if (!can(cardPermissions.revoke)) return actions;
-    if (can(cardPermissions.print) && card.template && card.label) {
+    if (can(cardPermissions.print) && card.template && card.path) {
       actions.push({
         label: t("reissue"),
         icon: <RefreshCw />,

@@ -45,7 +45,6 @@ CREATE TABLE "card_batch_items" (
     "batch_id" TEXT COLLATE "C" NOT NULL,
     "position" INTEGER NOT NULL,
     "row_id" TEXT COLLATE "C" NOT NULL,
-    "label" TEXT NOT NULL,
     "snapshot" JSONB,
     "fingerprint" TEXT NOT NULL,
     "card_id" TEXT COLLATE "C" NOT NULL,
@@ -63,7 +62,6 @@ CREATE TABLE "issued_cards" (
     "batch_id" TEXT COLLATE "C" NOT NULL,
     "template_id" TEXT COLLATE "C",
     "row_id" TEXT COLLATE "C" NOT NULL,
-    "label" TEXT NOT NULL,
     "serial" INTEGER NOT NULL,
     "token" TEXT NOT NULL,
     "fingerprint" TEXT NOT NULL,
@@ -112,7 +110,7 @@ BEGIN
 END $$;
 CREATE TRIGGER release_template_files AFTER DELETE ON card_templates FOR EACH ROW EXECUTE FUNCTION release_template_files();
 
--- Erasing a record revokes its cards, takes its name off them, and expires every file that shows it.
+-- Erasing a record revokes its cards, drops its copied values, and expires every file that shows it.
 -- A member's custom values are a record under the member's id, and clearing those erases nobody.
 CREATE FUNCTION erase_card_holders() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
@@ -120,9 +118,9 @@ BEGIN
   FROM erased JOIN card_batch_items item ON item.workspace_id = erased.workspace_id AND item.row_id = erased.id
   WHERE batch.workspace_id = item.workspace_id AND batch.id = item.batch_id
     AND batch.collection_id = erased.collection_id AND item.status <> 'failed';
-  UPDATE card_batch_items item SET label = '', snapshot = NULL, fingerprint = ''
+  UPDATE card_batch_items item SET snapshot = NULL, fingerprint = ''
   FROM erased WHERE item.workspace_id = erased.workspace_id AND item.row_id = erased.id AND starts_with(erased.id, 'rec_');
-  UPDATE issued_cards card SET label = '', fingerprint = '', revoked_reason = NULL, revoked_at = coalesce(card.revoked_at, now())
+  UPDATE issued_cards card SET fingerprint = '', revoked_reason = NULL, revoked_at = coalesce(card.revoked_at, now())
   FROM erased WHERE card.workspace_id = erased.workspace_id AND card.row_id = erased.id AND starts_with(erased.id, 'rec_');
   RETURN NULL;
 END $$;

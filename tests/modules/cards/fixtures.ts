@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { parse } from "csv-parse/sync";
 import { PDFDocument } from "pdf-lib";
 import sharp from "sharp";
-import { expect } from "vitest";
+import { expect, vi } from "vitest";
 import { samplePath } from "../../support/needs";
 import { form, restClient } from "../../support/rest";
 import { createTestWorkspace } from "../../support/workspace";
@@ -57,7 +57,7 @@ export async function cardShop({ fields = [], workspace = undefined, url = undef
     },
     async finished(id) {
       const read = () => ok("GET", `/card-batches/${id}`);
-      await expect.poll(async () => (await read()).finished_at, { timeout: 100_000, interval: 50 }).toBeTruthy();
+      await vi.waitUntil(async () => (await read()).finished_at, { timeout: 100_000, interval: 50 });
       return read();
     },
     print: async (template, options = {}) =>

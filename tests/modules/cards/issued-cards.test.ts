@@ -33,7 +33,9 @@ test("a printed QR code opens a page that says valid, with only the allowed fiel
   expect(await cards()).toMatchObject([{ url, serial: "000001", status: "valid", record_id: holder }]);
   await pool().query("UPDATE workspaces SET slug = slug || '-new' WHERE id = $1", [shop.workspace.id]);
 
-  const { status, heading, html } = await scan(url);
+  expect(await cards("search=garc")).toHaveLength(1);
+ expect((await shop.ok("GET", "/issued-cards/export?format=csv")).toString()).toContain("</b>,000001,Valid,Card");
+const { status, heading, html } = await scan(url);
   expect([status, heading]).toEqual([200, "This card is valid"]);
   expect(html).toContain("Ana &#60;b&#62;García");
   expect(html).toContain("data:image/jpeg;base64,");
@@ -85,11 +87,11 @@ test("a card is void while its holder is in the trash, and erasing them takes th
   const [{ url }] = await cards();
   await shop.ok("DELETE", `/collections/people/records/${holder}`);
   expect((await scan(url)).heading).toBe("This card has been revoked");
-  await shop.ok("POST", "/collections/people/erase", { selection: { ids: [holder] } });
+  await shop.ok("POST", "/collections/people/trash/erase", { selection: { ids: [holder] } });
 
   expect(await cards()).toMatchObject([{ label: "", status: "revoked" }]);
   expect((await shop.api("GET", batch.downloads[0].url)).status).toBe(404);
-  expect((await pool().query("SELECT label FROM card_batch_items WHERE row_id = $1", [holder])).rows).toEqual([{ label: "" }]);
+  expect((await pool().query("SELECT snapshot, fingerprint FROM card_batch_items WHERE row_id = $1", [holder])).rows).toEqual([{ snapshot: null, fingerprint: "" }]);
 });
 
 test("an unknown link is not found, and guessing is limited by address", async () => {

@@ -9,7 +9,7 @@ export const issuedCardSchema = z.object({
   serial: z.string(),
   status: z.enum(CARD_STATUSES),
   record_id: idSchema,
-  /** The holder's name when the card was printed; empty once they are erased. */
+  /** The holder's name; empty once they are deleted, or for someone who may not read their record. */
   label: z.string(),
   /** The holder's own screen, below `/admin/{workspace}`. */
   path: z.string().nullable(),

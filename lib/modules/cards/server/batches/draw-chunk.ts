@@ -8,7 +8,7 @@ import { assembleBatchJob } from "./assemble-batch";
 import { writeChunk } from "./chunk-file";
 import { drawCards, type DrawnChunk } from "./draw-cards";
 import { failBatch } from "./end-batch";
-import { loadBatch, lockBatch, workPrefix } from "./stored-batch";
+import { loadBatch, lockBatch } from "./stored-batch";
 
 /** Counts only the cards that were still pending, so a chunk that runs twice is counted once. */
 async function record(
@@ -18,9 +18,7 @@ async function record(
   failures: DrawnChunk["failures"],
 ): Promise<void> {
   const { db } = context;
-  if (isFinished((await lockBatch(context, id)).status)) {
-    return context.afterCommit(() => storageOf(context.workspace).remove(workPrefix(id)));
-  }
+  if (isFinished((await lockBatch(context, id)).status)) return;
   const errors = JSON.stringify(Object.fromEntries(failures.map(({ position, error }) => [position, error])));
   const done = await db.$queryRaw<{ status: string }[]>`
     UPDATE card_batch_items

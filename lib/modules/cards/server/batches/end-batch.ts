@@ -5,12 +5,14 @@ import { notify } from "@/lib/modules/notifications/server";
 import { emitEvent } from "@/lib/modules/webhooks/server";
 import type { Context } from "@/lib/platform/context";
 import { Prisma } from "@/lib/platform/db";
-import { storageOf } from "@/lib/platform/storage";
+
 import { batchSchema } from "../../shared/batch";
 import { cardSettings } from "../settings";
-import { batchPrefix, lockBatch, type Part, presentBatch, type StoredBatch, toStoredBatch } from "./stored-batch";
+import { lockBatch, type Part, presentBatch, type StoredBatch, toStoredBatch } from "./stored-batch";
 
 const DAY_MS = 86_400_000;
+/** An abandoned batch's leftovers are cleared once the chunks in hand have stopped writing. */
+const SETTLE_MS = 2 * 60_000;
 
 async function end(context: Context, id: string, data: Prisma.CardBatchUpdateInput): Promise<StoredBatch> {
   await removeFileUses(context, { ownerIds: [id] });
@@ -51,8 +53,8 @@ export async function abandonBatch(
     where: { batch_id: id, status: "pending" },
     data: { snapshot: Prisma.DbNull },
   });
-  context.afterCommit(() => storageOf(context.workspace).remove(batchPrefix(id)));
-  return end(context, id, { status, error: reason && { ...reason }, files_expire_at: new Date() });
+  
+  return end(context, id, { status, error: reason && { ...reason }, files_expire_at: new Date(Date.now() + SETTLE_MS) });
 }
 
 export async function failBatch(context: Context, id: string, reason: Message): Promise<void> {
@@ -71,8 +73,8 @@ async function issueCards(
         AND row_id IN (SELECT row_id FROM card_batch_items WHERE batch_id = ${id} AND status = 'completed')`;
   }
   await db.$executeRaw`
-    INSERT INTO issued_cards (id, batch_id, template_id, row_id, label, serial, token, fingerprint, valid_until)
-    SELECT card_id, batch_id, ${template_id}, row_id, label, ${first_serial} + position, token, fingerprint, valid_until
+    INSERT INTO issued_cards (id, batch_id, template_id, row_id, serial, token, fingerprint, valid_until)
+    SELECT card_id, batch_id, ${template_id}, row_id, ${first_serial} + position, token, fingerprint, valid_until
     FROM card_batch_items WHERE batch_id = ${id} AND status = 'completed'`;
 }
 

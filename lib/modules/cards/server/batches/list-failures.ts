@@ -1,11 +1,11 @@
 import { type Message, translate } from "@/lib/core/messages";
 import { listQuerySchema, pageSchema, pageWindow, toPage } from "@/lib/core/paging";
 import { idSchema } from "@/lib/core/schemas";
-import { authorise } from "@/lib/platform/context";
+
 import { defineOperation } from "@/lib/platform/operation";
 import { cardPermissions } from "../../manifest";
 import { batchFailureSchema } from "../../shared/batch";
-import { findSource } from "../sources/open-source";
+import { readHolders } from "../sources/holders";
 import { loadBatch } from "./stored-batch";
 
 export const listCardBatchFailures = defineOperation({
@@ -17,17 +17,14 @@ export const listCardBatchFailures = defineOperation({
   output: pageSchema(batchFailureSchema),
   async run(context, query) {
     const batch = await loadBatch(context, query.id);
-    const source = await findSource(context, batch);
-    if (source) authorise(context.actor, source.adapter.permission);
+    
     const items = await context.db.cardBatchItem.findMany({
       where: { batch_id: batch.id, status: "failed" },
       orderBy: { position: "asc" },
       ...pageWindow(query),
     });
-    const failures = items.map(({ row_id, label, error }) => ({
-      record_id: row_id,
-      label,
-      path: source?.adapter.pathOf?.(row_id) ?? null,
+    const holderOf = await readHolders(context, items.map(({ row_id }) => ({ ...batch, row_id })));
+const failures = items.map(({ row_id, error }) => ({ record_id: row_id, ...holderOf(row_id),
       error: translate(error as unknown as Message, context.actor.locale),
     }));
     return toPage(failures, batch.failed_count, query);

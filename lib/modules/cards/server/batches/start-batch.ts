@@ -46,10 +46,9 @@ async function addItems(
   rows: RowSnapshot[],
   validity: (values: RowValues) => string | null,
 ): Promise<void> {
-  const items = rows.map(({ id, label, values }, index) => ({
+  const items = rows.map(({ id, values }, index) => ({
     position: start + index,
     row_id: id,
-    label,
     snapshot: values,
     fingerprint: fingerprintOf(values),
     card_id: newId("card"),
@@ -57,9 +56,9 @@ async function addItems(
     valid_until: validity(values),
   }));
   await db.$executeRaw`
-    INSERT INTO card_batch_items (batch_id, position, row_id, label, snapshot, fingerprint, card_id, token, valid_until)
+    INSERT INTO card_batch_items (batch_id, position, row_id, snapshot, fingerprint, card_id, token, valid_until)
     SELECT ${batchId}, * FROM jsonb_to_recordset(${JSON.stringify(items)}::jsonb)
-      AS item(position int, row_id text, label text, snapshot jsonb, fingerprint text, card_id text, token text, valid_until text)`;
+      AS item(position int, row_id text,  snapshot jsonb, fingerprint text, card_id text, token text, valid_until text)`;
 }
 
 /** Called last, because the lock lasts until the commit. */

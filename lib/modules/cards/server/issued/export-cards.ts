@@ -1,13 +1,14 @@
+import type { z } from "zod";
 import { type MessageKey, msg, translate } from "@/lib/core/messages";
 import { exportQuerySchema } from "@/lib/core/paging";
 import { downloadSchema } from "@/lib/platform/http/files";
 import { type ExportColumn, exportList } from "@/lib/platform/listing";
 import { defineOperation } from "@/lib/platform/operation";
 import { cardPermissions } from "../../manifest";
-import { formatSerial } from "../../shared/issued-card";
+import { formatSerial, type issuedCardSchema } from "../../shared/issued-card";
 import { dayIn } from "../snapshot";
 import { issuedCards } from "./list-cards";
-import { statusOf, type StoredCard, WITH_BATCH } from "./stored-card";
+import { presentCards, WITH_BATCH } from "./stored-card";
 
 export const exportIssuedCards = defineOperation({
   name: "issued_cards.export",
@@ -19,16 +20,16 @@ export const exportIssuedCards = defineOperation({
   async run(context, query) {
     const { actor, workspace } = context;
     const words = (key: MessageKey): string => translate(msg(key), actor.locale);
-    const today = dayIn(workspace);
-    const columns: ExportColumn<StoredCard>[] = [
+    
+    const columns: ExportColumn<Omit<z.input<typeof issuedCardSchema>, "serial"> & { serial: number }>[] = [
       { key: "label", header: words("cards.issued.columns.holder"), cell: (card) => card.label },
       { key: "serial", header: words("cards.issued.columns.serial"), cell: (card) => formatSerial(card.serial) },
       {
         key: "status",
         header: words("cards.issued.columns.status"),
-        cell: (card) => words(`cards.status.${statusOf(card, today)}`),
+        cell: (card) => words(`cards.status.${card.status}`),
       },
-      { key: "template", header: words("cards.issued.columns.template"), cell: (card) => card.batch.name },
+      { key: "template", header: words("cards.issued.columns.template"), cell: (card) => card.template_name },
       {
         key: "created_at",
         header: words("cards.issued.columns.issued"),
@@ -43,7 +44,11 @@ export const exportIssuedCards = defineOperation({
     ];
     return exportList(context, issuedCards, query, {
       name: words("cards.issued.title"),
-      find: (window, { db }) => db.issuedCard.findMany({ ...window, include: WITH_BATCH }),
+      async find(window, reading) {
+ const cards = await reading.db.issuedCard.findMany({ ...window, include: WITH_BATCH });
+ // The list keeps its place by the serial as it is stored.
+ return (await presentCards(reading, cards)).map((card) => ({ ...card, serial: Number(card.serial) }));
+},
       columns,
     });
   },

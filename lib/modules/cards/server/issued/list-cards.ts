@@ -1,25 +1,26 @@
 import { formatDate } from "@/lib/core/date-pattern";
 import { msg, translate } from "@/lib/core/messages";
 import { listQuerySchema, pageSchema } from "@/lib/core/paging";
-import { escapeLike } from "@/lib/platform/db";
+
 import { defineList, defineOptions, nullsLast } from "@/lib/platform/listing";
 import { defineOperation } from "@/lib/platform/operation";
 import { cardPermissions } from "../../manifest";
 import { CARD_STATUSES, issuedCardSchema } from "../../shared/issued-card";
 import { dayIn } from "../snapshot";
+import { searchHolders } from "../sources/holders";
 import { presentCards, whereStatus, WITH_BATCH } from "./stored-card";
 
 export const issuedCards = defineList({
   model: "issuedCard",
   // By name, by serial, or by a link that was scanned into the search box.
-  search: (text) => ({
+  search: async (text, context) => ({
     OR: [
-      { label: { contains: escapeLike(text), mode: "insensitive" } },
+      { row_id: { in: await searchHolders(context, text) } },
       { token: text.split("/").at(-1) },
       ...(/^\d{1,9}$/.test(text) ? [{ serial: Number(text) }] : []),
     ],
   }),
-  sorts: { serial: "serial", label: "label", created_at: "created_at", valid_until: nullsLast("valid_until") },
+  sorts: { serial: "serial",  created_at: "created_at", valid_until: nullsLast("valid_until") },
   defaultSort: "-serial",
   filters: {
     status: {

@@ -1,12 +1,11 @@
 import type { z } from "zod";
 import { found } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
-import { can } from "@/lib/core/permissions";
 import type { Context } from "@/lib/platform/context";
 import type { IssuedCard as CardRow, Prisma } from "@/lib/platform/db";
 import { type CardStatus, formatSerial, type issuedCardSchema } from "../../shared/issued-card";
 import { cardUrl, dayIn } from "../snapshot";
-import { sourceFinder } from "../sources/open-source";
+import { readHolders } from "../sources/holders";
 
 export const WITH_BATCH = { batch: { select: { name: true, source: true, collection_id: true } } } as const;
 export type StoredCard = Prisma.IssuedCardGetPayload<{ include: typeof WITH_BATCH }>;
@@ -30,23 +29,21 @@ export async function loadCard({ db }: Context, id: string): Promise<StoredCard>
 }
 
 export async function presentCards(context: Context, cards: StoredCard[]): Promise<z.input<typeof issuedCardSchema>[]> {
-  const sourceOf = sourceFinder(context);
+  const holderOf = await readHolders(context, cards.map(({ batch, row_id }) => ({ ...batch, row_id })));
   const today = dayIn(context.workspace);
-  return Promise.all(
-    cards.map(async (card) => {
-      const adapter = (await sourceOf(card.batch))?.adapter;
-      const holder = card.label && adapter && can(context.actor, adapter.permission);
-      return {
-        ...card,
-        serial: formatSerial(card.serial),
-        status: statusOf(card, today),
-        record_id: card.row_id,
-        path: (holder && adapter.pathOf?.(card.row_id)) || null,
-        template: card.template_id,
-        template_name: card.batch.name,
-        batch: card.batch_id,
-        url: cardUrl(card.token),
-      };
-    }),
-  );
+  return cards.map((card) => {
+    const { present, ...holder } = holderOf(card.row_id);
+    return {
+      ...card,
+      ...holder,
+      serial: formatSerial(card.serial),
+      // As its check page says.
+      status: present ? statusOf(card, today) : "revoked",
+      record_id: card.row_id,
+      template: card.template_id,
+      template_name: card.batch.name,
+      batch: card.batch_id,
+      url: cardUrl(card.token),
+    };
+  });
 }

@@ -66,11 +66,11 @@ export function shapeLine(paragraph: Paragraph, spacing: number, start = 0, end 
     .filter((item) => item.end > start && item.start < end)
     .map((item) => ({ ...item, start: Math.max(item.start, start), end: Math.min(item.end, end) }));
   let width = 0;
-  const runs = inVisualOrder(items).map((item) => {
+  const runs = inVisualOrder(items).flatMap((item) => {
     const run = shapeItem(item, paragraph.text, width, spacing);
     for (const { advance } of run.clusters) width += advance;
-    return run;
-  });
+    return run.clusters.length ? [run] : [];
+});
   // No gap follows the last letter.
   const trailing = JOINED.test(runs.at(-1)?.clusters.at(-1)?.text ?? "") || !runs.length ? 0 : spacing;
   return { runs, width: width - trailing, rightToLeft: paragraph.rightToLeft };

@@ -16,7 +16,7 @@ export function IssuedCardList({ record }: { record?: string }): ReactNode {
   const t = useTranslations("cards.issued");
   const { can } = useWorkspace();
   const { actionsFor, revokeSelected, dialog } = useCardActions();
-  const holder = (card: IssuedCard): string => card.label || t("erased");
+  const holder = (card: IssuedCard): string => card.label || t("no_holder");
   // A selection does not carry the fixed filter, so "all that match" would reach other holders' cards.
   const mayRevokeMany = can(cardPermissions.revoke) && !record;
   return (
@@ -32,7 +32,7 @@ export function IssuedCardList({ record }: { record?: string }): ReactNode {
         title={holder}
         href={(card) => card.path ?? undefined}
         columns={[
-          { key: "label", label: t("columns.holder"), sortable: true, cell: (card) => <bdi>{holder(card)}</bdi> },
+          { key: "label", label: t("columns.holder"), cell: (card) => <bdi>{holder(card)}</bdi> },
           {
             key: "serial",
             label: t("columns.serial"),
