@@ -17,22 +17,33 @@ import { completed, useStack } from "./support/stack";
 const stack = useStack();
 const COUNT = quick ? 100 : 1000;
 
+/** User and system time, which Linux counts in hundredths of a second. */
+async function cpuMs({ pid }) {
+  const [user, system] = (await readFile(`/proc/${pid}/stat`, "utf8")).split(") ")[1].split(" ").slice(11);
+  return (Number(user) + Number(system)) * 10;
+}
+
 test("cards print faster than pdfme, and ten times as many cost no more each", async () => {
   const folder = await roster(COUNT);
   const shop = await cardShop({ url: stack.url });
   const { owner } = shop.workspace;
   const rows = parse(await readFile(join(folder, "people.csv")), { from: 2 });
-  const photos = await mapLimited(rows, 2, async ([, , , , name]) => storeImage(owner.workspace, { name, bytes: await readFile(join(folder, "photos", name)) }));
+  const photos = await mapLimited(rows, 2, async ([, , , , name]) =>
+    storeImage(owner.workspace, { name, bytes: await readFile(join(folder, "photos", name)) }),
+  );
 
   const addPeople = (files) =>
     inWorkspace(owner, async (context) => {
       await saveFiles(context, files);
-      const values = rows.map(([staff_id, name, title, department], i) => ({ values: { staff_id, name, title, department, photo: files[i].id } }));
+      const values = rows.map(([staff_id, name, title, department], i) => ({
+        values: { staff_id, name, title, department, photo: files[i].id },
+      }));
       await writeRecords(context, "people", values);
     });
   await addPeople(photos);
   const sides = {};
-  for (const [name, side] of Object.entries(BENCH_TEMPLATE.sides)) sides[name] = { ...side, background: await shop.file(readFile(join(folder, `${name}.png`))) };
+  for (const [name, side] of Object.entries(BENCH_TEMPLATE.sides))
+    sides[name] = { ...side, background: await shop.file(readFile(join(folder, `${name}.png`))) };
   const template = await shop.template({ ...BENCH_TEMPLATE, sides });
 
   let batch;
@@ -63,7 +74,16 @@ test("cards print faster than pdfme, and ten times as many cost no more each", a
     await addPeople(copies);
   }
   [stack.web, stack.worker].forEach(resetPeak);
-  const large = { first: await firstPrint(), again: await print() };
+  const large = {};
+  for (const [name, run] of Object.entries({ first: firstPrint, again: print })) {
+    const before = await cpuMs(stack.worker);
+    large[name] = await run();
+    figure(
+      `Worker's CPU time for a card, ${name === "first" ? "first print" : "reprint"}`,
+      ((await cpuMs(stack.worker)) - before) / COUNT / 10,
+      "ms",
+    );
+  }
   expect(batch).toMatchObject({ completed_count: COUNT * 10, failed_count: 0 });
   figure(`First print, ${COUNT * 10} cards`, large.first / 1000, "s");
   target("A card's cost in the large batch over the small, first print", large.first / 10 / ms.first, { atMost: 1.2 });

@@ -11,7 +11,8 @@ const VALUES = {
   seen: { date: "2026-01-01T02:30:00Z" },
   tricky: "{first}",
 };
-const fill = (text, escape?) => fillTokens(parseTokens(text), (path) => VALUES[path], { locale: "en-GB", timeZone: "America/New_York" }, escape);
+const fill = (text, escape?) =>
+  fillTokens(parseTokens(text), (path) => VALUES[path], { locale: "en-GB", timeZone: "America/New_York" }, escape);
 
 test.each([
   ["{first} {last}", "Zoë van Dijk"],

@@ -28,17 +28,25 @@ const rename = (id, name) => shop.ok("PATCH", `/collections/people/records/${id}
 
 describe.skipIf(lacks("pdftoppm"))("what a batch prints", () => {
   test("is everyone, a list in its own order, or a filter in a chosen order", async () => {
-    const [cy, al, bo] = [await shop.person({ name: "Cy", title: "A" }), await shop.person({ name: "Al", title: "A" }), await shop.person({ name: "Bo" })];
+    const [cy, al, bo] = [
+      await shop.person({ name: "Cy", title: "A" }),
+      await shop.person({ name: "Al", title: "A" }),
+      await shop.person({ name: "Bo" }),
+    ];
     expect(await names(await shop.print(template))).toEqual(["Cy", "Al", "Bo"]);
     expect(await names(await shop.print(template, { record_ids: [bo, cy, bo] }))).toEqual(["Bo", "Cy"]);
     expect(await names(await shop.print(template, { record_ids: [al, cy], sort: "-name" }))).toEqual(["Cy", "Al"]);
-    expect(await names(await shop.print(template, { selection: { matching: { filter: { title: "A" } } }, sort: "name" }))).toEqual(["Al", "Cy"]);
+    expect(
+      await names(await shop.print(template, { selection: { matching: { filter: { title: "A" } } }, sort: "name" })),
+    ).toEqual(["Al", "Cy"]);
   });
 
   test("can be only those who are new, changed on the card, or without a valid one", async () => {
     const [one, two] = await shop.people(4);
     await shop.print(template);
-    expect((await shop.api("POST", "/card-batches", { template, only_changed: true })).body.message).toContain("Nobody is new or changed");
+    expect((await shop.api("POST", "/card-batches", { template, only_changed: true })).body.message).toContain(
+      "Nobody is new or changed",
+    );
     await rename(one, "Renamed");
     await shop.ok("PATCH", `/collections/people/records/${two}`, { values: { title: "Not on the card" } });
     await shop.ok("POST", `/issued-cards/${(await shop.ok("GET", "/issued-cards"))[0].id}/revoke`);
@@ -47,11 +55,20 @@ describe.skipIf(lacks("pdftoppm"))("what a batch prints", () => {
   });
 
   test("leaves out a bad record with its reason, and a retry prints just that one", async () => {
-    const coded = await shop.template([NAME, { type: "barcode", text: "{staff_id}", required: true, ...BOX, y: 20 }, { type: "image", field: "photo", ...BOX, y: 35 }]);
+    const coded = await shop.template([
+      NAME,
+      { type: "barcode", text: "{staff_id}", required: true, ...BOX, y: 20 },
+      { type: "image", field: "photo", ...BOX, y: 35 },
+    ]);
     const photo = await shop.file(solid("red").jpeg().toBuffer());
     await rm(join(process.env.DATA_DIR, "files", shop.workspace.id, "originals", photo));
     const bad = await shop.person({ name: "Bad code", staff_id: "王" });
-    for (const values of [{ name: "Good", staff_id: "1" }, { name: "No id" }, { name: "Lost photo", staff_id: "2", photo }]) await shop.person(values);
+    for (const values of [
+      { name: "Good", staff_id: "1" },
+      { name: "No id" },
+      { name: "Lost photo", staff_id: "2", photo },
+    ])
+      await shop.person(values);
 
     const batch = await shop.print(coded);
     expect(batch).toMatchObject({ status: "completed", total_count: 4, completed_count: 1, failed_count: 3 });
@@ -61,10 +78,16 @@ describe.skipIf(lacks("pdftoppm"))("what a batch prints", () => {
       { label: "No id", error: expect.stringContaining("is empty") },
       { label: "Lost photo", error: expect.stringContaining("file") },
     ]);
-    expect(await shop.print(coded, { record_ids: [bad] })).toMatchObject({ status: "failed", downloads: [], error: "None of the cards could be made." });
+    expect(await shop.print(coded, { record_ids: [bad] })).toMatchObject({
+      status: "failed",
+      downloads: [],
+      error: "None of the cards could be made.",
+    });
 
     await shop.ok("PATCH", `/collections/people/records/${bad}`, { values: { staff_id: "3" } });
-    expect(await names(await shop.finished((await shop.ok("POST", `/card-batches/${batch.id}/retry`)).id))).toEqual(["Bad code"]);
+    expect(await names(await shop.finished((await shop.ok("POST", `/card-batches/${batch.id}/retry`)).id))).toEqual([
+      "Bad code",
+    ]);
     expect(await shop.ok("GET", "/issued-cards")).toHaveLength(2);
   });
 
@@ -72,16 +95,26 @@ describe.skipIf(lacks("pdftoppm"))("what a batch prints", () => {
     const secret = await shop.template([{ ...NAME, text: "{passport}" }]);
     await shop.person({ name: "Ana", passport: "X1234567" });
     const editor = await shop.as("editor");
-    for (const path of ["/card-batches", "/card-preflights"]) expect((await editor("POST", path, { template: secret })).status).toBe(403);
+    for (const path of ["/card-batches", "/card-preflights"])
+      expect((await editor("POST", path, { template: secret })).status).toBe(403);
     const layout = await editor("POST", "/card-layouts", await shop.ok("GET", `/card-templates/${secret}`));
     expect(layout.body.data.sides.front[0].marks[0].clusters.map(({ text }) => text).join("")).not.toContain("23456");
 
     const batch = await shop.print(secret);
     expect((await editor("GET", batch.downloads[0].url)).status).toBe(403);
     expect(await names(batch)).toEqual(["X1234567"]);
-    const { rows } = await pool().query("SELECT action, after FROM audit_events WHERE target_id = $1 ORDER BY id", [batch.id]);
-    expect(rows).toMatchObject(["create", "download"].map((verb) => ({ action: `card_batches.${verb}`, after: { private_fields: ["passport"] } })));
-    expect((await pool().query("SELECT FROM card_batch_items item WHERE item::text LIKE '%X1234567%'")).rowCount).toBe(0);
+    const { rows } = await pool().query("SELECT action, after FROM audit_events WHERE target_id = $1 ORDER BY id", [
+      batch.id,
+    ]);
+    expect(rows).toMatchObject(
+      ["create", "download"].map((verb) => ({
+        action: `card_batches.${verb}`,
+        after: { private_fields: ["passport"] },
+      })),
+    );
+    expect((await pool().query("SELECT FROM card_batch_items item WHERE item::text LIKE '%X1234567%'")).rowCount).toBe(
+      0,
+    );
   });
 });
 
@@ -91,7 +124,9 @@ test("a batch that could print nothing is refused with the reason", async () => 
     return `${status} ${body.message}`;
   };
   expect(await refusal({})).toMatch(/^422 There are no records/);
-  expect(await refusal({ record_ids: await (await cardShop()).people(1) })).toMatch(/^422 The record rec_\w+ is not in People/);
+  expect(await refusal({ record_ids: await (await cardShop()).people(1) })).toMatch(
+    /^422 The record rec_\w+ is not in People/,
+  );
   expect(await refusal({ outputs: ["tiff"] })).toMatch(/^422 .*pdf, sheets, archive/);
   expect(await refusal({ record_ids: Array(50_001).fill("x") })).toMatch(/^422 .*50,000/);
   expect(await refusal({ template: "tpl_none" })).toMatch(/^404 That card template/);
@@ -107,7 +142,13 @@ test("the preflight lists each kind of trouble by record, and warns of a loopbac
     { type: "barcode", symbology: "ean13", text: "{staff_id}", ...BOX },
     { type: "qr", text: "{card.url}", ...BOX },
   ]);
-  const good = { name: "Fine", title: "T", department: "D", staff_id: "400638133393", photo: await shop.file(solid("red").png().toBuffer()) };
+  const good = {
+    name: "Fine",
+    title: "T",
+    department: "D",
+    staff_id: "400638133393",
+    photo: await shop.file(solid("red").png().toBuffer()),
+  };
   const troubles = {
     missing_photo: { photo: null },
     low_resolution: { photo: await shop.file(solid("red", 60, 60).png().toBuffer()) },
@@ -119,7 +160,8 @@ test("the preflight lists each kind of trouble by record, and warns of a loopbac
   };
   await shop.person(good);
   const problems = [];
-  for (const [kind, values] of Object.entries(troubles)) problems.push({ kind, record_id: await shop.person({ ...good, ...values }) });
+  for (const [kind, values] of Object.entries(troubles))
+    problems.push({ kind, record_id: await shop.person({ ...good, ...values }) });
   expect(await shop.ok("POST", "/card-preflights", { template: checked })).toMatchObject({
     ...{ total: 8, ready_count: 6, blocked_count: 2, next_offset: null, problems },
     warnings: [expect.stringContaining("APP_URL")],
@@ -134,9 +176,23 @@ test("outputs split into numbered parts, sheets only where one ends", async () =
   for (const { kind, part, cards, url, size } of downloads) {
     const file = await shop.ok("GET", url);
     expect(file).toHaveLength(size);
-    parts.push([kind, part, cards, kind === "archive" ? (await JSZip.loadAsync(file)).file(/./).length : (await pageSizes(file)).length].join(" "));
+    parts.push(
+      [
+        kind,
+        part,
+        cards,
+        kind === "archive" ? (await JSZip.loadAsync(file)).file(/./).length : (await pageSizes(file)).length,
+      ].join(" "),
+    );
   }
-  expect(parts).toEqual(["pdf 1 12 12", "pdf 2 9 9", "sheets 1 20 2", "sheets 2 1 1", "archive 1 12 24", "archive 2 9 18"]);
+  expect(parts).toEqual([
+    "pdf 1 12 12",
+    "pdf 2 9 9",
+    "sheets 1 20 2",
+    "sheets 2 1 1",
+    "archive 1 12 24",
+    "archive 2 9 18",
+  ]);
   expect(downloads[1].name).toMatch(/part 2 of 2\.pdf$/);
 });
 

@@ -35,7 +35,12 @@ async function sidesOf(design, values = { name: "Ana" }) {
 beforeAll(async () => {
   shop = await cardShop({ fields: [{ key: "first_aider", type: "boolean" }] });
   // Red on the left, blue on the right.
-  wide = await shop.file(solid("red", 800, 400).composite([{ input: await solid("blue").png().toBuffer(), left: 400, top: 0 }]).png().toBuffer());
+  wide = await shop.file(
+    solid("red", 800, 400)
+      .composite([{ input: await solid("blue").png().toBuffer(), left: 400, top: 0 }])
+      .png()
+      .toBuffer(),
+  );
 });
 
 test.each([
@@ -47,7 +52,10 @@ test.each([
   ["qr", "https://example.org/?n=محمد", "QRCode"],
 ])("%s scans on a black card, inside its own quiet zone", async (symbology, name, format) => {
   const kind = symbology === "qr" ? { type: "qr" } : { type: "barcode", symbology, show_text: true };
-  const front = { background_color: "#000", elements: [{ ...kind, text: "{name}", x: 10, y: 10, width: 60, height: 30 }] };
+  const front = {
+    background_color: "#000",
+    elements: [{ ...kind, text: "{name}", x: 10, y: 10, width: 60, height: 30 }],
+  };
   expect(await scanCodes((await sidesOf({ sides: { front } }, { name }))[0])).toEqual([{ format, text: name }]);
 });
 
@@ -77,7 +85,14 @@ test("shapes lie in the order given, turned and see-through as asked", async () 
     { type: "shape", fill: "#000", opacity: 0.5, x: 50, y: 10, width: 10, height: 10 },
     { type: "shape", stroke: "#000", stroke_width: 1, x: 65, y: 10, width: 10, height: 10 },
   ]);
-  expect(colors(front, [32, 29], [32, 15], [25, 22], [65.5, 15], [70, 15], [64.7, 15])).toEqual(["red", "white", "blue", "black", "white", "white"]);
+  expect(colors(front, [32, 29], [32, 15], [25, 22], [65.5, 15], [70, 15], [64.7, 15])).toEqual([
+    "red",
+    "white",
+    "blue",
+    "black",
+    "white",
+    "white",
+  ]);
   expect(Math.abs(colorAt(front, 55, 15)[0] - 128)).toBeLessThan(3);
 });
 
@@ -89,7 +104,10 @@ test("an element can be shown only when a field has a value", async () => {
 
 test("a two-page PDF backs both sides as a viewer shows it, and stays vector", async () => {
   const artwork = await PDFDocument.create();
-  for (const [color, turn] of [[rgb(1, 0, 0), 0], [rgb(0, 0, 1), 90]]) {
+  for (const [color, turn] of [
+    [rgb(1, 0, 0), 0],
+    [rgb(0, 0, 1), 90],
+  ]) {
     const page = artwork.addPage([300, 300]);
     page.setCropBox(100, 100, 200, 200);
     page.setRotation(degrees(turn));
@@ -97,21 +115,37 @@ test("a two-page PDF backs both sides as a viewer shows it, and stays vector", a
   }
   const background = await shop.file(artwork.save(), "artwork.pdf");
   const sides = await sidesOf({ sides: { front: { background }, back: { background } } });
-  const corners = [[2, 2], [83, 2], [2, 52]];
+  const corners = [
+    [2, 2],
+    [83, 2],
+    [2, 52],
+  ];
   expect(colors(sides[0], ...corners)).toEqual(["red", "white", "white"]);
   expect(colors(sides[1], ...corners)).toEqual(["white", "blue", "white"]);
   expect(sides.pdf.includes("/Image")).toBe(false);
 
   artwork.addPage();
   const front = { background: await shop.file(artwork.save(), "booklet.pdf") };
-  const { status, body } = await shop.api("POST", "/card-templates", { name: "X", collection: "people", width_mm: 50, height_mm: 50, sides: { front } });
+  const { status, body } = await shop.api("POST", "/card-templates", {
+    name: "X",
+    collection: "people",
+    width_mm: 50,
+    height_mm: 50,
+    sides: { front },
+  });
   expect([status, body.message]).toEqual([422, expect.stringContaining("“booklet.pdf” has 3 pages")]);
 });
 
 test("artwork without bleed is continued into it, and the page says where to trim", async () => {
   const template = await shop.template({ bleed_mm: 3, sides: { front: { background: wide } } });
   const pdf = await shop.download(await shop.print(template, { record_ids: [await shop.person({})], pdf_bleed: true }));
-  expect(colors(await pdfPixels(pdf), [1, 1], [1, 30], [40, 59], [90.6, 59], [50, 1])).toEqual(["red", "red", "red", "blue", "blue"]);
+  expect(colors(await pdfPixels(pdf), [1, 1], [1, 30], [40, 59], [90.6, 59], [50, 1])).toEqual([
+    "red",
+    "red",
+    "red",
+    "blue",
+    "blue",
+  ]);
   const trim = (await PDFDocument.load(pdf)).getPage(0).getTrimBox();
   expect([trim.x, trim.width].map((points) => ((points / 72) * 25.4).toFixed(2))).toEqual(["3.00", "85.60"]);
 });

@@ -20,17 +20,25 @@ const QR = { type: "qr", text: "{card.url}", x: 5, y: 20, width: 25, height: 25 
 async function queued(count, options = {}) {
   const shop = await cardShop();
   const names = Array.from({ length: count }, (_, index) => `Person ${index}`);
-  const rows = await inWorkspace(shop.workspace.owner, (context) => writeRecords(context, "people", names.map((name) => ({ values: { name } }))));
+  const rows = await inWorkspace(shop.workspace.owner, (context) =>
+    writeRecords(
+      context,
+      "people",
+      names.map((name) => ({ values: { name } })),
+    ),
+  );
   const template = await shop.template([NAME, QR]);
   const { status, body } = await shop.api("POST", "/card-batches", { template, ...options });
   expect([status, body.data.status]).toEqual([202, "pending"]);
   const read = () => shop.ok("GET", `/card-batches/${body.data.id}`);
-  const begun = () => expect.poll(async () => (await read()).completed_count, { interval: 10, timeout: 100_000 }).toBeGreaterThan(0);
+  const begun = () =>
+    expect.poll(async () => (await read()).completed_count, { interval: 10, timeout: 100_000 }).toBeGreaterThan(0);
   const issued = async () => (await shop.api("GET", "/issued-cards")).body.meta.total;
   return { shop, names, rows, template, id: body.data.id, read, begun, issued };
 }
 
-const printed = async ({ shop, id }) => pdfText(await shop.download(await shop.finished(id))).map((text) => text.trim());
+const printed = async ({ shop, id }) =>
+  pdfText(await shop.download(await shop.finished(id))).map((text) => text.trim());
 
 describe.skipIf(lacks("pdftoppm"))("a batch", () => {
   test("prints the template and the records as they were when it started", async () => {

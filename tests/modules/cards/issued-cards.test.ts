@@ -15,7 +15,12 @@ let visitors = 0;
 beforeEach(async () => {
   shop = await cardShop({ fields: [{ key: "leaves", type: "date" }] });
   template = await shop.template({ sides, check_fields: ["name", "photo"] });
-  holder = await shop.person({ name: "Ana <b>García</b>", title: "Not allowed", leaves: "2020-01-31", photo: await shop.file(solid("red").jpeg().toBuffer()) });
+  holder = await shop.person({
+    name: "Ana <b>García</b>",
+    title: "Not allowed",
+    leaves: "2020-01-31",
+    photo: await shop.file(solid("red").jpeg().toBuffer()),
+  });
 });
 
 async function scan(url, address = `192.0.2.${++visitors}`) {
@@ -34,8 +39,8 @@ test("a printed QR code opens a page that says valid, with only the allowed fiel
   await pool().query("UPDATE workspaces SET slug = slug || '-new' WHERE id = $1", [shop.workspace.id]);
 
   expect(await cards("search=garc")).toHaveLength(1);
- expect((await shop.ok("GET", "/issued-cards/export?format=csv")).toString()).toContain("</b>,000001,Valid,Card");
-const { status, heading, html } = await scan(url);
+  expect((await shop.ok("GET", "/issued-cards/export?format=csv")).toString()).toContain("</b>,000001,Valid,Card");
+  const { status, heading, html } = await scan(url);
   expect([status, heading]).toEqual([200, "This card is valid"]);
   expect(html).toContain("Ana &#60;b&#62;García");
   expect(html).toContain("data:image/jpeg;base64,");
@@ -45,11 +50,15 @@ const { status, heading, html } = await scan(url);
 test("a field that is made private afterwards leaves the page, and cannot be allowed again", async () => {
   await shop.print(template);
   const collection = await shop.ok("GET", "/collections/people");
-  const fields = collection.fields.map((field) => (field.key === "name" ? { ...field, privacy: { mode: "mask", roles: ["owner"] } } : field));
+  const fields = collection.fields.map((field) =>
+    field.key === "name" ? { ...field, privacy: { mode: "mask", roles: ["owner"] } } : field,
+  );
   await shop.ok("PATCH", "/collections/people", { ...collection, fields, consent: true });
   expect((await scan((await cards())[0].url)).html).not.toContain("Garc");
   expect(JSON.stringify(await cards())).not.toContain("Garc");
-  expect((await shop.api("PATCH", `/card-templates/${template}`, { check_fields: ["name"] })).body.message).toContain("is private");
+  expect((await shop.api("PATCH", `/card-templates/${template}`, { check_fields: ["name"] })).body.message).toContain(
+    "is private",
+  );
 });
 
 test("a card expires after its batch's date, its holder's date or the template's term", async () => {
@@ -91,12 +100,15 @@ test("a card is void while its holder is in the trash, and erasing them takes th
 
   expect(await cards()).toMatchObject([{ label: "", status: "revoked" }]);
   expect((await shop.api("GET", batch.downloads[0].url)).status).toBe(404);
-  expect((await pool().query("SELECT snapshot, fingerprint FROM card_batch_items WHERE row_id = $1", [holder])).rows).toEqual([{ snapshot: null, fingerprint: "" }]);
+  expect(
+    (await pool().query("SELECT snapshot, fingerprint FROM card_batch_items WHERE row_id = $1", [holder])).rows,
+  ).toEqual([{ snapshot: null, fingerprint: "" }]);
 });
 
 test("an unknown link is not found, and guessing is limited by address", async () => {
   const guesses = [];
-  for (const token of [..."abcdefgh"].map((letter) => letter.repeat(22)).concat("%00")) guesses.push(await scan(`http://host/c/${token}`, "198.51.100.7"));
+  for (const token of [..."abcdefgh"].map((letter) => letter.repeat(22)).concat("%00"))
+    guesses.push(await scan(`http://host/c/${token}`, "198.51.100.7"));
   expect(guesses.map(({ status }) => status)).toEqual([...Array(8).fill(404), 429]);
   expect(Number(guesses[8].headers.get("retry-after"))).toBeGreaterThan(0);
   expect((await scan("http://host/c/%00")).status).toBe(404);

@@ -3,7 +3,17 @@ import { PDFDocument, PDFName, PDFRawStream } from "pdf-lib";
 import sharp from "sharp";
 import { beforeAll, describe, expect, test } from "vitest";
 import { lacks } from "../../support/needs";
-import { colorAt, cropPixels, differingPixels, imagePixels, inkBox, pdfPixels, pdfText, popplerPixels, scanCodes } from "../../support/pdf";
+import {
+  colorAt,
+  cropPixels,
+  differingPixels,
+  imagePixels,
+  inkBox,
+  pdfPixels,
+  pdfText,
+  popplerPixels,
+  scanCodes,
+} from "../../support/pdf";
 import { useWorker } from "../../support/worker";
 import { addStaff, BENCH_TEMPLATE, cardShop, pageSizes, solid } from "./fixtures";
 
@@ -53,13 +63,21 @@ describe.skipIf(lacks("samples", "pdftoppm"))("the sample roster on the benchmar
   });
 
   test("stands all eight photo orientations upright, and draws a placeholder for the missing one", async () => {
-    const small = ({ data, width, height }) => sharp(data, { raw: { width, height, channels: 4 } }).resize(12, 16).greyscale();
+    const small = ({ data, width, height }) =>
+      sharp(data, { raw: { width, height, channels: 4 } })
+        .resize(12, 16)
+        .greyscale();
     const [upright, ...others] = fronts.slice(0, 8).map((front) => small(cropPixels(front, PHOTO)));
     const expected = await upright.clone().raw().toBuffer();
-    const distance = async (image) => (await image.raw().toBuffer()).reduce((sum, value, i) => sum + Math.abs(value - expected[i]), 0) / expected.length;
+    const distance = async (image) =>
+      (await image.raw().toBuffer()).reduce((sum, value, i) => sum + Math.abs(value - expected[i]), 0) /
+      expected.length;
     for (const photo of others) expect(await distance(photo)).toBeLessThan(4);
     expect(await distance(upright.clone().flop())).toBeGreaterThan(8);
-    expect([colorAt(fronts[11], 6, 15), colorAt(fronts[11], 17.5, 29)]).toEqual([[229, 231, 235], [180, 186, 196]]);
+    expect([colorAt(fronts[11], 6, 15), colorAt(fronts[11], 17.5, 29)]).toEqual([
+      [229, 231, 235],
+      [180, 186, 196],
+    ]);
   });
 
   test("shrinks the longest name into its box", () => {
@@ -77,15 +95,21 @@ describe.skipIf(lacks("samples", "pdftoppm"))("the sample roster on the benchmar
       await imagePixels(await zip.file(`${id}/back.png`).async("nodebuffer")),
     ];
     for (const back of backs) {
-      expect((await scanCodes(back)).map(({ text }) => text).sort()).toEqual([staff_id, `https://id.example.org/v/${staff_id}`]);
+      expect((await scanCodes(back)).map(({ text }) => text).sort()).toEqual([
+        staff_id,
+        `https://id.example.org/v/${staff_id}`,
+      ]);
     }
-    expect(Object.keys(zip.files)).toEqual(staff.flatMap(({ id }) => ["front.png", "back.png", "card.pdf"].map((name) => `${id}/${name}`)));
+    expect(Object.keys(zip.files)).toEqual(
+      staff.flatMap(({ id }) => ["front.png", "back.png", "card.pdf"].map((name) => `${id}/${name}`)),
+    );
   });
 
   test("stores the background and each font once, in under 40 KB a card", async () => {
     const objects = (await PDFDocument.load(pdf)).context.enumerateIndirectObjects();
     const streams = objects.map(([, object]) => object).filter((object) => object instanceof PDFRawStream);
-    const having = (key, value?) => streams.filter(({ dict }) => dict.has(PDFName.of(key)) && (!value || `${dict.get(PDFName.of(key))}` === value));
+    const having = (key, value?) =>
+      streams.filter(({ dict }) => dict.has(PDFName.of(key)) && (!value || `${dict.get(PDFName.of(key))}` === value));
     expect(having("Width", "1011")).toHaveLength(1);
     // Latin, Arabic, Hebrew, Chinese, Devanagari, Thai and Korean.
     expect(having("Length1")).toHaveLength(7);

@@ -24,10 +24,14 @@ beforeAll(async () => {
   portrait = await shop.template({ width_mm: 54, height_mm: 85.6, sides });
 });
 
-const sheets = async (template, sheet, record_ids = ids) => shop.download(await shop.print(template, { outputs: ["sheets"], sheet, record_ids }), "sheets");
+const sheets = async (template, sheet, record_ids = ids) =>
+  shop.download(await shop.print(template, { outputs: ["sheets"], sheet, record_ids }), "sheets");
 
 async function turned({ data, width, height }, angle) {
-  const result = await sharp(data, { raw: { width, height, channels: 4 } }).rotate(angle).raw().toBuffer({ resolveWithObject: true });
+  const result = await sharp(data, { raw: { width, height, channels: 4 } })
+    .rotate(angle)
+    .raw()
+    .toBuffer({ resolveWithObject: true });
   return { ...result.info, data: result.data };
 }
 
@@ -47,16 +51,27 @@ test.each([
 ])("on %s each back lies behind its own front, on a part-filled last sheet too", async (_, options, flip) => {
   const sheet = { ...options, first_position: 3 };
   const quarter = "stock" in options ? 90 : 0;
-  const { slots, width } = planSheet({ ...(quarter ? { width_mm: 54, height_mm: 85.6 } : CR80), bleed_mm: 0 }, sheetSchema.parse(sheet));
+  const { slots, width } = planSheet(
+    { ...(quarter ? { width_mm: 54, height_mm: 85.6 } : CR80), bleed_mm: 0 },
+    sheetSchema.parse(sheet),
+  );
   const pdf = await sheets(quarter ? portrait : landscape, sheet);
   expect(await pageSizes(pdf)).toHaveLength(4);
 
   const seen = [];
   for (const page of [1, 3]) {
     // However the printer flips it, look at the back as if the sheet were the page of a book.
-    const [fronts, backs] = [await pdfPixels(pdf, page, DPI), await turned(await pdfPixels(pdf, page + 1, DPI), flip === "upwards" ? 180 : 0)];
+    const [fronts, backs] = [
+      await pdfPixels(pdf, page, DPI),
+      await turned(await pdfPixels(pdf, page + 1, DPI), flip === "upwards" ? 180 : 0),
+    ];
     for (const slot of slots) {
-      seen.push([await cutOut(fronts, slot, -quarter), await cutOut(backs, { ...slot, x: width - slot.x - slot.width }, quarter)].join());
+      seen.push(
+        [
+          await cutOut(fronts, slot, -quarter),
+          await cutOut(backs, { ...slot, x: width - slot.x - slot.width }, quarter),
+        ].join(),
+      );
     }
   }
   const cards = ids.map((_id, index) => `F S${index + 1},B S${index + 1}`);
@@ -68,9 +83,13 @@ test("cards keep their exact size on a sheet, with bleed, crop marks, and the ba
   const template = await shop.template({ sides: { front: black, back: black } });
   const sheet = { paper: "custom", width_mm: 120, height_mm: 90, bleed_mm: 2, offset_x_mm: 1.5, offset_y_mm: -1 };
   const pdf = await sheets(template, { ...sheet, crop_marks: false }, [ids[0]]);
-  expect(await pageSizes(pdf)).toEqual([[120, 90], [120, 90]]);
+  expect(await pageSizes(pdf)).toEqual([
+    [120, 90],
+    [120, 90],
+  ]);
   const edges = async (page, file = pdf) => Object.values(inkBox(await pdfPixels(file, page)));
-  const near = (...values) => values.map((value) => expect.toSatisfy((actual) => Math.abs(actual - value) < 0.15, `near ${value}`));
+  const near = (...values) =>
+    values.map((value) => expect.toSatisfy((actual) => Math.abs(actual - value) < 0.15, `near ${value}`));
   expect(await edges(1)).toEqual(near(15.2, 16, 104.8, 74));
   expect(await edges(2)).toEqual(near(16.7, 15, 106.3, 73));
 
@@ -80,7 +99,10 @@ test("cards keep their exact size on a sheet, with bleed, crop marks, and the ba
 });
 
 test("A4 holds ten cards, and fronts can be printed alone", async () => {
-  expect(await pageSizes(await sheets(landscape, { duplex: "none" }))).toEqual([[210, 297], [210, 297]]);
+  expect(await pageSizes(await sheets(landscape, { duplex: "none" }))).toEqual([
+    [210, 297],
+    [210, 297],
+  ]);
 });
 
 test.each([
@@ -96,7 +118,10 @@ test.each([
 test("the calibration page's scales move with the offset", async () => {
   const scalesAt = async (query) => {
     const pdf = await shop.ok("GET", `/card-templates/${landscape}/calibration?${query}`);
-    expect(await pageSizes(pdf)).toEqual([[210, 297], [210, 297]]);
+    expect(await pageSizes(pdf)).toEqual([
+      [210, 297],
+      [210, 297],
+    ]);
     return inkBox(cropPixels(await pdfPixels(pdf, 2), { x: 80, y: 125, width: 50, height: 40 }));
   };
   const [plain, moved] = [await scalesAt(""), await scalesAt("sheet[offset_x_mm]=2&sheet[offset_y_mm]=-1.5")];

@@ -13,8 +13,12 @@ const text = (words, more = {}) => ({ type: "text", text: words, ...BOX, ...more
 let shop;
 beforeEach(async () => void (shop = await cardShop()));
 
-const layOut = (elements, more = {}) => shop.ok("POST", "/card-layouts", { collection: "people", ...CR80, sides: { front: { elements } }, ...more });
-const wordsOf = ({ sides }) => marksIn(sides.front, "glyphs").flatMap(({ clusters }) => clusters.map((cluster) => cluster.text)).join("");
+const layOut = (elements, more = {}) =>
+  shop.ok("POST", "/card-layouts", { collection: "people", ...CR80, sides: { front: { elements } }, ...more });
+const wordsOf = ({ sides }) =>
+  marksIn(sides.front, "glyphs")
+    .flatMap(({ clusters }) => clusters.map((cluster) => cluster.text))
+    .join("");
 
 async function changeFields(change) {
   const collection = await shop.ok("GET", "/collections/people");
@@ -38,8 +42,16 @@ test.each([
   [{ type: "image", field: "name", ...BOX }, "field", "not an image field"],
   [{ type: "barcode", symbology: "aztec", text: "1", ...BOX }, "symbology", "one of: code128"],
 ])("%o is refused beside its property", async (element, property, reason) => {
-  const { status, body } = await shop.api("POST", "/card-templates", { name: "X", collection: "people", ...CR80, sides: { front: { elements: [element] } } });
-  expect([status, body.fields]).toEqual([422, { [`sides.front.elements.0.${property}`]: [expect.stringContaining(reason)] }]);
+  const { status, body } = await shop.api("POST", "/card-templates", {
+    name: "X",
+    collection: "people",
+    ...CR80,
+    sides: { front: { elements: [element] } },
+  });
+  expect([status, body.fields]).toEqual([
+    422,
+    { [`sides.front.elements.0.${property}`]: [expect.stringContaining(reason)] },
+  ]);
 });
 
 test("a template follows a renamed field, and says so when one is deleted", async () => {
@@ -51,13 +63,21 @@ test("a template follows a renamed field, and says so when one is deleted", asyn
   expect(wordsOf(await shop.ok("POST", "/card-layouts", renamed))).toBe("NURSE");
 
   await changeFields((fields) => fields.filter(({ key }) => key !== "job"));
-  await expect.poll(async () => (await shop.api("POST", "/card-batches", { template: id })).body.message).toContain("a field that has been deleted");
+  await expect
+    .poll(async () => (await shop.api("POST", "/card-batches", { template: id })).body.message)
+    .toContain("a field that has been deleted");
 });
 
 test("a change keeps what it leaves out, and does not overwrite a newer one unasked", async () => {
   const id = await shop.template({ ...BENCH_TEMPLATE, bleed_mm: 2, check_fields: ["name"] });
   const changed = await shop.ok("PATCH", `/card-templates/${id}`, { width_mm: 90, version: 1 });
-  expect(changed).toMatchObject({ width_mm: 90, bleed_mm: 2, check_fields: ["name"], sides: BENCH_TEMPLATE.sides, version: 2 });
+  expect(changed).toMatchObject({
+    width_mm: 90,
+    bleed_mm: 2,
+    check_fields: ["name"],
+    sides: BENCH_TEMPLATE.sides,
+    version: 2,
+  });
   expect((await shop.api("PATCH", `/card-templates/${id}`, { name: "Late", version: 1 })).status).toBe(409);
 });
 
@@ -89,7 +109,9 @@ test("a layout has all that a canvas needs, even for a template that could not b
   const [longest] = await shop.ok("GET", "/card-sources/rows?collection=people&longest=name&per_page=1");
   expect(longest).toEqual({ id: record_id, label: "Bartholomew" });
 
-  const layout = await layOut([text("{name} {nope}", { id: "mine" }), { type: "image", field: "photo", ...BOX }], { record_id });
+  const layout = await layOut([text("{name} {nope}", { id: "mine" }), { type: "image", field: "photo", ...BOX }], {
+    record_id,
+  });
   expect(wordsOf(layout)).toBe("Bartholomew {nope}");
   expect(layout.sides.front.map(({ element }) => element)).toEqual(["mine", "e1"]);
   expect(Object.keys(layout.errors)).toEqual(["sides.front.elements.0.text"]);
@@ -102,7 +124,11 @@ test("a layout has all that a canvas needs, even for a template that could not b
 test("text can show a related record's fields, dates in a chosen format, and defaults", async () => {
   await shop.ok("POST", "/collections", { key: "teams", name: "Teams", fields: [{ key: "name" }, { key: "room" }] });
   const team = (await shop.ok("POST", "/collections/teams/records", { values: { name: "Red", room: "B2" } })).id;
-  const fields = [{ key: "team", type: "relation", collection: "teams" }, { key: "born", type: "date" }, { key: "pin", type: "integer" }];
+  const fields = [
+    { key: "team", type: "relation", collection: "teams" },
+    { key: "born", type: "date" },
+    { key: "pin", type: "integer" },
+  ];
   await changeFields((own) => [...own, ...fields]);
   await shop.person({ team, born: "2009-03-01", pin: 12345 });
   const layout = await layOut([text("{team} {team.room} {born|date:DD/MM/YYYY} {pin} {title|default:Pupil}")]);

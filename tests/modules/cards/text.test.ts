@@ -10,8 +10,18 @@ const LONG = "The quick brown fox jumps over the lazy dog again and again";
 const fonts = { otf: readFileSync("node_modules/bwip-js/fonts/Inconsolata.otf") };
 
 function setupOf(style) {
-  const design = designSchema.parse({ ...CR80, sides: { front: { elements: [{ type: "text", text: "{v}", ...BOX, ...style }] } } });
-  return { design, fonts, artwork: new Map(), labels: { v: "Value" }, format: { locale: "en", timeZone: "UTC" }, bleed: 0 };
+  const design = designSchema.parse({
+    ...CR80,
+    sides: { front: { elements: [{ type: "text", text: "{v}", ...BOX, ...style }] } },
+  });
+  return {
+    design,
+    fonts,
+    artwork: new Map(),
+    labels: { v: "Value" },
+    format: { locale: "en", timeZone: "UTC" },
+    bleed: 0,
+  };
 }
 
 function set(v, style = {}) {
@@ -22,7 +32,12 @@ function set(v, style = {}) {
     const row = Math.round(clusters[0].glyphs.at(-1).y);
     rows.set(row, (rows.get(row) ?? "") + clusters.map(({ text }) => text).join(""));
   }
-  return { runs, lines: [...rows.values()], size: runs[0]?.size * PT_PER_MM, problems: problems.map(({ kind }) => kind) };
+  return {
+    runs,
+    lines: [...rows.values()],
+    size: runs[0]?.size * PT_PER_MM,
+    problems: problems.map(({ kind }) => kind),
+  };
 }
 
 async function printed(v, style = {}) {
@@ -34,7 +49,8 @@ async function printed(v, style = {}) {
 test("digits and Latin keep their order inside right-to-left text, and brackets face the right way", () => {
   // Listed from left to right.
   expect(set("דוד B-102 כהן").lines).toEqual(["ןהכ B-102 דוד"]);
-  const glyphsOf = (text) => set(text).runs.flatMap(({ clusters }) => clusters.flatMap(({ glyphs }) => glyphs.map(({ id }) => id)));
+  const glyphsOf = (text) =>
+    set(text).runs.flatMap(({ clusters }) => clusters.flatMap(({ glyphs }) => glyphs.map(({ id }) => id)));
   expect(glyphsOf("א(ב)")[0]).toBe(glyphsOf("(")[0]);
 });
 
@@ -45,7 +61,10 @@ test("Arabic letters join, even with letter spacing", () => {
 });
 
 test("wrap breaks between words, and reports the lines that do not fit", () => {
-  expect(set(LONG, { overflow: "wrap" })).toMatchObject({ lines: ["The quick brown fox", "jumps over the lazy dog", "again and again"], problems: [] });
+  expect(set(LONG, { overflow: "wrap" })).toMatchObject({
+    lines: ["The quick brown fox", "jumps over the lazy dog", "again and again"],
+    problems: [],
+  });
   expect(set(LONG, { overflow: "wrap", height: 9 })).toMatchObject({ lines: { length: 2 }, problems: ["overflow"] });
   expect(set("one\r\ntwo\tthree").lines).toEqual(["one", "two three"]);
 });
@@ -72,10 +91,22 @@ test("clip prints nothing outside the box", async () => {
 });
 
 test.each([
-  [{ align: "left", valign: "top" }, { left: 10, top: 10 }],
-  [{ align: "right", valign: "bottom" }, { right: 50, bottom: 30 }],
-  [{ align: "left", valign: "top", padding: 5 }, { left: 15, top: 15 }],
-  [{ align: "left", valign: "top", rotation: 180 }, { right: 50, bottom: 30 }],
+  [
+    { align: "left", valign: "top" },
+    { left: 10, top: 10 },
+  ],
+  [
+    { align: "right", valign: "bottom" },
+    { right: 50, bottom: 30 },
+  ],
+  [
+    { align: "left", valign: "top", padding: 5 },
+    { left: 15, top: 15 },
+  ],
+  [
+    { align: "left", valign: "top", rotation: 180 },
+    { right: 50, bottom: 30 },
+  ],
 ])("text with %o touches %o", async (style, edges) => {
   const { pdf, png } = await printed("HELLO", style);
   const ink = inkBox(pdf);

@@ -45,7 +45,7 @@ export function dayIn({ time_zone }: Workspace, instant = new Date()): string {
 }
 
 export function cardUrl(token: string): string {
-  return `${env().APP_URL}/c/${token}`;
+  return `${env().PUBLIC_URL}/c/${token}`;
 }
 
 export function snapshotDesign(

@@ -53,8 +53,12 @@ export async function abandonBatch(
     where: { batch_id: id, status: "pending" },
     data: { snapshot: Prisma.DbNull },
   });
-  
-  return end(context, id, { status, error: reason && { ...reason }, files_expire_at: new Date(Date.now() + SETTLE_MS) });
+
+  return end(context, id, {
+    status,
+    error: reason && { ...reason },
+    files_expire_at: new Date(Date.now() + SETTLE_MS),
+  });
 }
 
 export async function failBatch(context: Context, id: string, reason: Message): Promise<void> {

@@ -17,14 +17,19 @@ export const listCardBatchFailures = defineOperation({
   output: pageSchema(batchFailureSchema),
   async run(context, query) {
     const batch = await loadBatch(context, query.id);
-    
+
     const items = await context.db.cardBatchItem.findMany({
       where: { batch_id: batch.id, status: "failed" },
       orderBy: { position: "asc" },
       ...pageWindow(query),
     });
-    const holderOf = await readHolders(context, items.map(({ row_id }) => ({ ...batch, row_id })));
-const failures = items.map(({ row_id, error }) => ({ record_id: row_id, ...holderOf(row_id),
+    const holderOf = await readHolders(
+      context,
+      items.map(({ row_id }) => ({ ...batch, row_id })),
+    );
+    const failures = items.map(({ row_id, error }) => ({
+      record_id: row_id,
+      ...holderOf(row_id),
       error: translate(error as unknown as Message, context.actor.locale),
     }));
     return toPage(failures, batch.failed_count, query);

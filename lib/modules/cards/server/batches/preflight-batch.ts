@@ -18,7 +18,7 @@ const SAMPLES = 100;
 const LOOPBACK = /^(127\.[\d.]+|\[::1\]|(.+\.)?localhost)$/;
 
 function warningsFor(design: Design, expired: number): Message[] {
-  const { hostname, origin } = new URL(env().APP_URL);
+  const { hostname, origin } = new URL(env().PUBLIC_URL);
   const unreachable = printedFields(design).includes("card.url") && LOOPBACK.test(hostname);
   return [
     ...(unreachable ? [msg("batches.preflight.loopback", { origin })] : []),

@@ -20,7 +20,7 @@ export const exportIssuedCards = defineOperation({
   async run(context, query) {
     const { actor, workspace } = context;
     const words = (key: MessageKey): string => translate(msg(key), actor.locale);
-    
+
     const columns: ExportColumn<Omit<z.input<typeof issuedCardSchema>, "serial"> & { serial: number }>[] = [
       { key: "label", header: words("cards.issued.columns.holder"), cell: (card) => card.label },
       { key: "serial", header: words("cards.issued.columns.serial"), cell: (card) => formatSerial(card.serial) },
@@ -45,10 +45,10 @@ export const exportIssuedCards = defineOperation({
     return exportList(context, issuedCards, query, {
       name: words("cards.issued.title"),
       async find(window, reading) {
- const cards = await reading.db.issuedCard.findMany({ ...window, include: WITH_BATCH });
- // The list keeps its place by the serial as it is stored.
- return (await presentCards(reading, cards)).map((card) => ({ ...card, serial: Number(card.serial) }));
-},
+        const cards = await reading.db.issuedCard.findMany({ ...window, include: WITH_BATCH });
+        // The list keeps its place by the serial as it is stored.
+        return (await presentCards(reading, cards)).map((card) => ({ ...card, serial: Number(card.serial) }));
+      },
       columns,
     });
   },

@@ -20,7 +20,7 @@ export const issuedCards = defineList({
       ...(/^\d{1,9}$/.test(text) ? [{ serial: Number(text) }] : []),
     ],
   }),
-  sorts: { serial: "serial",  created_at: "created_at", valid_until: nullsLast("valid_until") },
+  sorts: { serial: "serial", created_at: "created_at", valid_until: nullsLast("valid_until") },
   defaultSort: "-serial",
   filters: {
     status: {

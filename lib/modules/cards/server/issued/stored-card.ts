@@ -29,7 +29,10 @@ export async function loadCard({ db }: Context, id: string): Promise<StoredCard>
 }
 
 export async function presentCards(context: Context, cards: StoredCard[]): Promise<z.input<typeof issuedCardSchema>[]> {
-  const holderOf = await readHolders(context, cards.map(({ batch, row_id }) => ({ ...batch, row_id })));
+  const holderOf = await readHolders(
+    context,
+    cards.map(({ batch, row_id }) => ({ ...batch, row_id })),
+  );
   const today = dayIn(context.workspace);
   return cards.map((card) => {
     const { present, ...holder } = holderOf(card.row_id);

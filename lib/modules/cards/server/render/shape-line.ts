@@ -70,7 +70,7 @@ export function shapeLine(paragraph: Paragraph, spacing: number, start = 0, end 
     const run = shapeItem(item, paragraph.text, width, spacing);
     for (const { advance } of run.clusters) width += advance;
     return run.clusters.length ? [run] : [];
-});
+  });
   // No gap follows the last letter.
   const trailing = JOINED.test(runs.at(-1)?.clusters.at(-1)?.text ?? "") || !runs.length ? 0 : spacing;
   return { runs, width: width - trailing, rightToLeft: paragraph.rightToLeft };

@@ -14,7 +14,10 @@ export interface Holder {
 const MAX_MATCHES = 5000;
 
 /** Names are read afresh and never copied, so that a rename, an erasure or a new privacy rule reaches them at once. */
-export async function readHolders(context: Context, rows: (SourceColumns & { row_id: string })[]): Promise<(rowId: string) => Holder> {
+export async function readHolders(
+  context: Context,
+  rows: (SourceColumns & { row_id: string })[],
+): Promise<(rowId: string) => Holder> {
   const holders = new Map<string, Holder>();
   const sourceKey = ({ source, collection_id }: SourceColumns): string => collection_id ?? source;
   for (const [key, columns] of new Map(rows.map((row) => [sourceKey(row), row]))) {
@@ -37,7 +40,9 @@ export async function searchHolders(context: Context, search: string): Promise<s
   for (const columns of await context.db.cardBatch.groupBy({ by: ["source", "collection_id"] })) {
     const adapter = (await findSource(context, columns))?.adapter;
     if (!adapter?.issuesCards || !can(context.actor, adapter.permission)) continue;
-    ids.push(...(await adapter.select(context, { matching: { search, filter: {} }, except: [] })).slice(0, MAX_MATCHES));
+    ids.push(
+      ...(await adapter.select(context, { matching: { search, filter: {} }, except: [] })).slice(0, MAX_MATCHES),
+    );
   }
   return ids;
 }
