@@ -162,6 +162,8 @@ test("midway through a large conversion, reads show the new type and writes and 
 
   await convertJob.run({ actor: owner, attempt: 2 }, { collection_id: collection.id });
   expect(await column("code", "filter[code]=1999..2001")).toEqual([1999, 2000, 2001]);
+  const notices = await inWorkspace(owner, ({ db }) => db.notification.findMany());
+  expect(notices).toMatchObject([{ user_id: owner.id, notice: { title: { key: "collections.converted" } } }]);
 });
 
 describe("with a worker", () => {

@@ -55,6 +55,12 @@ test("of many people saving one unique value at once, one succeeds, and auto-num
   expect((await api("GET", RECORDS)).body.meta.total).toBe(5);
 });
 
+test("a role that may only write gets no values back", async () => {
+  const { as, ids } = await peopleWith(FIELDS, [{ staff_id: "1", name: "Ana" }]);
+  const reply = await ok((await as(["records.write"]))("PATCH", `${RECORDS}/${ids[0]}`, { values: { age: 3 } }));
+  expect([reply.version, reply.title, reply.values]).toEqual([2, "", {}]);
+});
+
 test("saving over someone's newer change is refused, and shows it", async () => {
   const { api, ids } = await peopleWith(FIELDS, [{ staff_id: "1" }]);
   await ok(api("PATCH", `${RECORDS}/${ids[0]}`, { values: { name: "First" }, version: 1 }));

@@ -2,7 +2,7 @@ import type { Link, SearchSource } from "@/lib/platform/server-module";
 import { collectionPermissions } from "../manifest";
 import { titleMaker } from "./privacy/present";
 import { searchCondition } from "./query/conditions";
-import { allCollections, isCustomSet, nameOf } from "./storage/collections";
+import { allCollections, isCustomSet, nameOf, screenOf } from "./storage/collections";
 import { fold } from "./storage/keys";
 import { fetchRecords } from "./storage/records";
 
@@ -17,8 +17,8 @@ export const recordSearch: SearchSource = {
     const wanted = fold(text.trim());
     for (const collection of await allCollections(context)) {
       if (isCustomSet(collection) || !wanted) continue;
-      const [name, path] = [nameOf(context, collection), `/collections/${encodeURIComponent(collection.key)}`];
-      if (fold(name).includes(wanted)) named.push({ title: name, path });
+      const name = nameOf(context, collection);
+      if (fold(name).includes(wanted)) named.push({ title: name, path: screenOf(collection) });
       if (collection.conversion || !collection.record_count) continue;
       const { set } = searchCondition(context, { collection }, text.trim(), limit);
       const rows = await context.db.$queryRaw<{ id: string }[]>`SELECT id FROM (${set}) found LIMIT ${limit}`;
@@ -34,7 +34,7 @@ export const recordSearch: SearchSource = {
         ranked.push({
           title,
           subtitle: name,
-          path: `${path}/${id}`,
+          path: screenOf(collection, id),
           rank: index + (fold(title).includes(wanted) ? 0 : limit),
         });
       }

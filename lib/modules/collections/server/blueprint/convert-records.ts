@@ -1,10 +1,12 @@
 import { z } from "zod";
+import { msg } from "@/lib/core/messages";
 import { idSchema } from "@/lib/core/schemas";
+import { notify } from "@/lib/modules/notifications/server";
 import { type Context, inWorkspace } from "@/lib/platform/context";
 import { Prisma } from "@/lib/platform/db";
 import { defineJob, type Schedule } from "@/lib/platform/queue/job";
 import { diffFields, type Field, type FieldChange, isPrivate, sameValue } from "../../schema";
-import { findBlueprintHolder, type StoredCollection } from "../storage/collections";
+import { findBlueprintHolder, nameOf, screenOf, type StoredCollection } from "../storage/collections";
 import { searchText } from "../storage/keys";
 import { CHUNK_SIZE, scanRecords } from "../storage/records";
 import { reindexValues } from "../storage/value-index";
@@ -72,6 +74,14 @@ export async function convertChunk(context: Context, collection: StoredCollectio
   return next !== null;
 }
 
+async function announce(context: Context, collection: StoredCollection): Promise<void> {
+  await notify(context, {
+    title: msg("collections.converted", { name: nameOf(context, collection) }),
+    tone: "success",
+    actions: [{ label: msg("collections.open"), path: screenOf(collection) }],
+  });
+}
+
 /** Each chunk commits with its cursor, so a second run goes on where the first stopped. */
 export const convertJob = defineJob({
   name: "collections.convert",
@@ -81,7 +91,7 @@ export const convertJob = defineJob({
       const where = { id: collection_id, conversion: { not: Prisma.DbNull } };
       const unfinished = await context.db.collection.findFirst({ where, select: { id: true } });
       const collection = unfinished && (await findBlueprintHolder(context, unfinished.id, true));
-      if (collection) await convertChunk(context, collection);
+      if (collection?.conversion && !(await convertChunk(context, collection))) await announce(context, collection);
       return Boolean(collection);
     };
     while (await inWorkspace(actor, step));

@@ -1,5 +1,7 @@
 import { type Message, msg, translate } from "@/lib/core/messages";
+import { can } from "@/lib/core/permissions";
 import type { Context } from "@/lib/platform/context";
+import { collectionPermissions } from "../../manifest";
 import { diffFields, type Field, fieldTypes, isPrivate, type Plan, type PlanStep } from "../../schema";
 import { nameOf, type StoredCollection } from "../storage/collections";
 import { CHUNK_SIZE } from "../storage/records";
@@ -56,7 +58,7 @@ export async function makePlan(
       notes: describe(context, finding).flatMap((note) => (note ? translate(note, context.actor.locale) : [])),
       touched: finding.touched,
       lost,
-      examples,
+      examples: can(context.actor, collectionPermissions.read) ? examples : [],
       // Even an empty field takes its history with it.
       needs_consent: lost > 0 || change.kind === "removed",
       blocked: finding.duplicates > 0,

@@ -69,6 +69,12 @@ export function isCustomSet({ key }: Pick<Collection, "key">): boolean {
   return key.startsWith("_");
 }
 
+/** Where the admin shows the collection, or one of its records. */
+export function screenOf(collection: Pick<Collection, "key">, recordId?: string): string {
+  if (isCustomSet(collection)) return "/settings/custom-fields";
+  return `/collections/${encodeURIComponent(collection.key)}${recordId ? `/${recordId}` : ""}`;
+}
+
 /** A deleted collection has this in front of its id for a key, until a job has erased its records. */
 export const RETIRED = "_retired:";
 

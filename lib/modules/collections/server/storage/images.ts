@@ -2,7 +2,7 @@ import { addFileUses, removeFileUses, setFileAudience } from "@/lib/modules/file
 import type { Context } from "@/lib/platform/context";
 import type { Field } from "../../schema";
 import { audienceOf } from "../privacy/access";
-import { isCustomSet, nameOf, type StoredCollection } from "./collections";
+import { nameOf, screenOf, type StoredCollection } from "./collections";
 import type { Indexable } from "./value-index";
 
 /** Tells the media library which files these fields now hold, and hides those of private ones. */
@@ -13,12 +13,12 @@ export async function trackImages(
   records: Indexable[],
 ): Promise<void> {
   const label = nameOf(context, collection);
-  const pathOf = (id: string) =>
-    isCustomSet(collection) ? "/settings/custom-fields" : `/collections/${encodeURIComponent(collection.key)}/${id}`;
   for (const field of fields.filter(({ type }) => type === "image")) {
     const uses = records.flatMap(({ id, values }) => {
       const file_id = values[field.id] as string | undefined;
-      return file_id ? [{ owner_type: "record", owner_id: id, slot: field.id, file_id, label, path: pathOf(id) }] : [];
+      return file_id
+        ? [{ owner_type: "record", owner_id: id, slot: field.id, file_id, label, path: screenOf(collection, id) }]
+        : [];
     });
     await addFileUses(context, uses);
     const audience = audienceOf(field, collection.privacy_settings);

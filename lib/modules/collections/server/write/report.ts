@@ -1,8 +1,10 @@
 import { found } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
+import { can } from "@/lib/core/permissions";
 import { invalidFields } from "@/lib/core/validation";
 import { emitEvents } from "@/lib/modules/webhooks/server";
 import type { Context } from "@/lib/platform/context";
+import { collectionPermissions } from "../../manifest";
 import { findField } from "../../schema";
 import { present, type ReadRecord } from "../privacy/present";
 import { nameOf, type StoredCollection } from "../storage/collections";
@@ -27,7 +29,10 @@ export async function presentOne(
   orTrashed = false,
 ): Promise<ReadRecord> {
   const [record] = await present(context, collection, [await requireRecord(context, collection, id, orTrashed)]);
-  return found(record);
+  const shown = found(record);
+  // A role that may only write, such as a sign-up form's key, must not read by saving nothing.
+  if (can(context.actor, collectionPermissions.read)) return shown;
+  return { ...shown, title: "", values: {}, concealed: {}, labels: {} };
 }
 
 /** Saves one row, or refuses with each problem under `{prefix}.{field key}`. */
