@@ -20,6 +20,9 @@ export function useFieldColumns<Row extends { id: string | number }>(
 ): { columns: Column<Row>[]; filters: Filter[] } {
   const localise = useLocalise();
   const open = (field: Field): boolean => !isPrivate(field) || Boolean(mayProbe?.(field));
+  // An image can be filtered only by whether there is one, which custom fields cannot tell.
+  const filterable = ({ type }: Field): boolean =>
+    type === "image" ? !prefix : type !== "long_text" && type !== "json";
   const named = (field: Field): { key: string; label: string } => ({
     key: prefix + field.key,
     label: localise(field.label),
@@ -36,7 +39,7 @@ export function useFieldColumns<Row extends { id: string | number }>(
       ),
     })),
     filters: fields
-      .filter((field) => open(field) && fieldTypes[field.type].comparison && field.type !== "long_text")
+      .filter((field) => open(field) && filterable(field))
       .map((field) => ({
         ...named(field),
         type: field.type === "date" || field.type === "datetime" ? "date" : undefined,

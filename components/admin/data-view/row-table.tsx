@@ -48,7 +48,7 @@ export function RowTable<Row extends Identified>({ view, rows }: { view: View<Ro
       <thead>
         <tr>
           {selectable && (
-            <Th className="w-0 pe-0">
+            <Th className="w-0 pe-1">
               <Checkbox aria-label={t("select.page")} checked={selection.page} onCheckedChange={selection.togglePage} />
             </Th>
           )}
@@ -73,7 +73,7 @@ export function RowTable<Row extends Identified>({ view, rows }: { view: View<Ro
             )}
           >
             {selectable && (
-              <Td data-inert className="cursor-default pe-0">
+              <Td data-inert className="cursor-default pe-1">
                 <RowCheckbox view={view} row={row} />
               </Td>
             )}
