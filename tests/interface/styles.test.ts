@@ -2,18 +2,17 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ICON_NAMES } from "@/components/ui/icons";
-import { manifests } from "@/lib/modules/manifests";
-import { modules } from "@/lib/modules/registry";
 
 const css = readFileSync("app/globals.css", "utf8");
-const screens = ["app", "components"].flatMap((folder) =>
+const sources = ["app", "components", "lib/modules"].flatMap((folder) =>
   readdirSync(folder, { recursive: true })
-    .filter((name) => name.endsWith(".tsx"))
+    .filter((name) => /\.tsx?$/.test(name))
     .map((name) => join(folder, name)),
 );
+const screens = sources.filter((file) => file.endsWith(".tsx"));
 
-function uses(pattern) {
-  return screens.flatMap((file) => (readFileSync(file, "utf8").match(pattern) ?? []).map((use) => `${file}: ${use}`));
+function uses(pattern, files = screens) {
+  return files.flatMap((file) => (readFileSync(file, "utf8").match(pattern) ?? []).map((use) => `${file}: ${use}`));
 }
 
 function luminance(token, theme) {
@@ -56,11 +55,8 @@ test("screens use logical sides, so that they mirror", () => {
   expect(uses(physical)).toEqual([]);
 });
 
-test("every icon that a module names exists", () => {
-  const named = [
-    ...manifests.flatMap(({ navigation, commands }) => [...navigation, ...commands]),
-    ...modules.flatMap(({ search = [] }) => search),
-  ];
+test("every icon that is named exists", () => {
+  const named = uses(/(?<=icon: "|<Icon name=")[a-z\d-]+(?=")/g, sources);
   expect(named.length).toBeGreaterThan(0);
-  expect(named.map(({ icon }) => icon).filter((icon) => !ICON_NAMES.includes(icon))).toEqual([]);
+  expect(named.filter((use) => !ICON_NAMES.includes(use.split(": ")[1]))).toEqual([]);
 });

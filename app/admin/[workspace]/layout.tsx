@@ -23,7 +23,7 @@ async function collectionsOf(actor: Actor): Promise<ShellData["collections"]> {
   if (!can(actor, listCollections.permission)) return [];
   const { data } = await listCollections.call(actor, { per_page: 100 });
   const locales = [actor.locale, ...actor.workspace.locales];
-  return data.map(({ key, name, icon }) => ({ key, name: localise(name, ...locales), icon: icon ?? "table-2" }));
+  return data.map(({ key, name, icon }) => ({ key, name: localise(name, ...locales), icon: icon ?? "database" }));
 }
 
 export default async function WorkspaceLayout({ params, children }: LayoutProps): Promise<ReactNode> {
