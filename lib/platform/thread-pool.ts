@@ -53,7 +53,9 @@ export function createThreadPool<T extends Tasks>(name: string, size: number): T
     if (!thread) {
       const path = join(packageRoot(), "dist", `${name}.thread.js`);
       // A small young generation keeps a pool's memory low, at little cost in time.
-      const started = new Worker(path, { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 16 } });
+      const options = { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 16 } };
+      // Next's bundlers would rewrite a plain `new Worker` to load a module of their own.
+      const started: Worker = Reflect.construct(Worker, [path, options]);
       return started.on("error", () => void retire(started));
     }
     clearTimeout(timer);

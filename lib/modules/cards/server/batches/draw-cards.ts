@@ -77,8 +77,8 @@ export async function drawCards(workspace: Workspace, batch: StoredBatch, items:
     availableParallelism(),
     async ([index, item]): Promise<[ChunkCard, CardValues][]> => {
       const { position, row_id } = item;
-      const { blocker, sides = [] } = drawn[index] ?? {};
-      let error = blocker?.reason;
+      const { blocker, fault, sides = [] } = drawn[index] ?? {};
+      let error = fault ? reasonFor(fault) : blocker?.reason;
       let photos = new Map<string, PdfPicture>();
       try {
         const own = sides.flatMap((side) => side.pictures).filter((mark) => !pictures.isShared(mark));

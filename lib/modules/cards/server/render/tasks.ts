@@ -17,6 +17,8 @@ interface Cards {
 export interface DrawnCard {
   /** What stops it from being printed. */
   blocker?: Problem;
+  /** A fault in the renderer, which must not take the other cards with it. */
+  fault?: unknown;
   sides: SideContent[];
 }
 
@@ -68,9 +70,13 @@ export const renderTasks = {
   draw({ setup, cards }: Cards): DrawnCard[] {
     const { fonts, layOut } = layouterFor(setup);
     return cards.map((values) => {
-      const { sides, problems } = layOut(values);
-      const blocker = problems.find(({ blocking }) => blocking);
-      return { blocker, sides: blocker ? [] : sides.map(({ layers }) => sideContent(layers, fonts)) };
+      try {
+        const { sides, problems } = layOut(values);
+        const blocker = problems.find(({ blocking }) => blocking);
+        return { blocker, sides: blocker ? [] : sides.map(({ layers }) => sideContent(layers, fonts)) };
+      } catch (fault) {
+        return { fault, sides: [] };
+      }
     });
   },
 

@@ -53,6 +53,10 @@ export async function draftCard(
   const own = row?.values ?? standIns(source, snapshot.issued_on);
   const values = draftValues(snapshot, own, validityRule(snapshot, valid_until)(own));
   // A token that names no field is shown as it was typed.
-  for (const path of printedFields(design)) if (!Object.hasOwn(snapshot.labels, path)) values[path] = `{${path}}`;
+  for (const path of printedFields(design)) {
+    if (Object.hasOwn(snapshot.labels, path)) continue;
+    values[path] = `{${path}}`;
+    snapshot.labels[path] = path;
+  }
   return { snapshot, setup: await setupFor(context.workspace, snapshot), row, values };
 }

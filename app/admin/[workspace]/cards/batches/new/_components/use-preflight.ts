@@ -28,7 +28,7 @@ function add(sum: Preflight | undefined, share: Preflight): Preflight {
 export function usePreflight(scope: ScopeInput): PreflightState {
   const { slug } = useWorkspace().workspace;
   const key = JSON.stringify(scope);
-  const [state, setState] = useState<PreflightState & { key?: string }>({});
+  const [state, setState] = useState<{ key: string; found: PreflightState }>();
 
   useEffect(() => {
     const stop = new AbortController();
@@ -39,9 +39,9 @@ export function usePreflight(scope: ScopeInput): PreflightState {
         refresh: false,
       });
       if (stop.signal.aborted) return;
-      if (!result.ok) return setState({ key, error: result.message });
+      if (!result.ok) return setState({ key, found: { error: result.message } });
       const report = add(sum, result.data);
-      setState({ key, report });
+      setState({ key, found: { report } });
       if (report.next_offset !== null) await check(report);
     }
     const timer = setTimeout(() => void check(), SETTLE_MS);
@@ -51,5 +51,5 @@ export function usePreflight(scope: ScopeInput): PreflightState {
     };
   }, [key, slug]);
 
-  return state.key === key ? state : {};
+  return state?.key === key ? state.found : {};
 }
