@@ -19,14 +19,20 @@ export interface DisplayProps {
   compact?: boolean;
 }
 
-export const OPTION_TONES: Record<NonNullable<FieldOption["color"]>, Tone> = {
-  gray: "neutral",
-  red: "danger",
-  amber: "accent",
-  green: "success",
-  blue: "info",
-  violet: "warning",
+const OPTION_STYLES: Record<NonNullable<FieldOption["color"]>, { tone: Tone; className?: string }> = {
+  gray: { tone: "neutral" },
+  red: { tone: "danger" },
+  amber: { tone: "accent" },
+  green: { tone: "success" },
+  blue: { tone: "info" },
+  // No role has this colour, so it is the blue turned, in either theme.
+  violet: { tone: "info", className: "hue-rotate-45" },
 };
+
+/** The badge for one choice of a select. */
+export function choiceStyle({ options }: Field, choice: unknown): { tone: Tone; className?: string } {
+  return OPTION_STYLES[options?.find((option) => option.value === choice)?.color ?? "gray"];
+}
 
 const LINK = "underline decoration-border-strong underline-offset-2 hover:decoration-current";
 
@@ -63,13 +69,9 @@ function Choices({ field, value, compact }: DisplayProps): ReactNode {
   const all = [value].flat();
   const shown = compact ? all.slice(0, MOST_BADGES) : all;
   return (
-    <span className={cn("flex min-w-0 gap-1", !compact && "flex-wrap")}>
+    <span className={cn("flex min-w-0 gap-1", compact ? "*:max-w-56" : "flex-wrap")}>
       {shown.map((choice) => (
-        <Badge
-          key={String(choice)}
-          className="max-w-56"
-          tone={OPTION_TONES[field.options?.find((option) => option.value === choice)?.color ?? "gray"]}
-        >
+        <Badge key={String(choice)} {...choiceStyle(field, choice)}>
           {formatValue({ ...field, type: "select" }, choice, formatting)}
         </Badge>
       ))}

@@ -15,11 +15,11 @@ export function BulkBar<Row extends Identified>({ view }: { view: View<Row> }): 
   const more = !matching && (total === null || total > (count ?? 0));
 
   return (
-    <div className="pointer-events-none sticky bottom-4 z-20 flex h-0 items-end justify-center px-2">
+    <div className="pointer-events-none fixed inset-x-0 bottom-3 z-20 flex justify-center px-2">
       <div
         role="group"
         aria-label={t("bar")}
-        className="pointer-events-auto mb-14 flex max-w-full animate-pop flex-wrap items-center gap-1 rounded-xl border bg-raised p-1.5 ps-3 shadow-float"
+        className="pointer-events-auto flex max-w-full animate-pop flex-wrap items-center gap-1 rounded-xl border bg-raised p-1.5 ps-3 shadow-float"
       >
         <span role="status" className="me-1 font-medium tabular-nums">
           {count === null ? t("all_matching") : t("count", { count })}

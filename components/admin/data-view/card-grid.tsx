@@ -57,8 +57,8 @@ function CardContent<Row extends Identified>({ view, row }: { view: View<Row>; r
         </div>
         {badges.length > 0 && (
           <div className="flex flex-wrap gap-1">
-            {badges.map(({ label, tone }, index) => (
-              <Badge key={index} tone={tone}>
+            {badges.map(({ label, ...style }, index) => (
+              <Badge key={index} {...style}>
                 {label}
               </Badge>
             ))}

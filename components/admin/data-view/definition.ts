@@ -67,7 +67,7 @@ export interface CardSections<Row> {
   /** The frame's shape, as a CSS `aspect-ratio`. */
   aspect?: string;
   title?(row: Row): ReactNode;
-  badges?(row: Row): { label: string; tone?: Tone }[];
+  badges?(row: Row): { label: string; tone?: Tone; className?: string }[];
   body?(row: Row): ReactNode;
   footer?(row: Row): ReactNode;
 }

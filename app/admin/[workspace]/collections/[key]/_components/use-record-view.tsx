@@ -3,7 +3,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { CardFacts, type CardSections, type Column, type Definition } from "@/components/admin/data-view";
 import { DateTime } from "@/components/admin/date-time";
-import { OPTION_TONES } from "@/components/fields/displays";
+import { choiceStyle } from "@/components/fields/displays";
 import { own } from "@/components/fields/own";
 import { collectionPath } from "@/components/fields/paths";
 import { useFieldColumns } from "@/components/fields/use-field-columns";
@@ -80,9 +80,7 @@ export function useRecordView(
       badged
         .map((field) => ({
           label: fieldText(field, record, formatting),
-          tone: OPTION_TONES[
-            field.options?.find(({ value }) => value === own(record.values, field.key))?.color ?? "gray"
-          ],
+          ...choiceStyle(field, own(record.values, field.key)),
         }))
         .filter(({ label }) => label),
     body: (record) => facts.length > 0 && <CardFacts columns={facts} row={record} />,

@@ -105,9 +105,9 @@ function Editor({
   );
 
   const parts = (["fields", "options"] as const).map((value) => ({ value, label: t(`wizard.${value}`) }));
-  const [lastProblems, setLastProblems] = useState(problems);
-  if (problems !== lastProblems) {
-    setLastProblems(problems);
+  const [lastFailure, setLastFailure] = useState(editing.failure);
+  if (editing.failure !== lastFailure) {
+    setLastFailure(editing.failure);
     if (Object.keys(problems.fields).length) setPart("fields");
     else if (!custom && Object.keys(problems.options).some((name) => name !== "fields")) setPart("options");
   }

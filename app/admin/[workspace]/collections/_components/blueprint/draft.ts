@@ -97,3 +97,15 @@ export function problemsFrom({ fields: byPath = {} }: Pick<Failure, "fields">, d
   }
   return problems;
 }
+
+/** The problems left after a change: one is dropped as soon as what it is about has been edited. */
+export function unmended(problems: DraftProblems, before: Draft, change: Partial<Draft>): DraftProblems {
+  const left = (all: Problems = {}, was: object, is: object): [string, string | undefined][] =>
+    Object.entries(all).filter(([name]) => Reflect.get(was, name) === Reflect.get(is, name));
+  const after = { ...before, ...change };
+  const fields = after.fields.flatMap((field) => {
+    const kept = left(problems.fields[field.id], before.fields.find(({ id }) => id === field.id) ?? {}, field);
+    return kept.length ? [[field.id, Object.fromEntries(kept)] as const] : [];
+  });
+  return { options: Object.fromEntries(left(problems.options, before, after)), fields: Object.fromEntries(fields) };
+}

@@ -4,7 +4,7 @@ import type { z } from "zod";
 import { settle } from "@/components/admin/api";
 import type { Failure, Result } from "@/lib/core/errors";
 import { invalidFields, problemsOf } from "@/lib/core/validation";
-import { type Draft, type DraftProblems, NO_PROBLEMS, problemsFrom, toInput } from "./draft";
+import { type Draft, type DraftProblems, NO_PROBLEMS, problemsFrom, toInput, unmended } from "./draft";
 
 export interface DraftEditing {
   draft: Draft;
@@ -42,7 +42,13 @@ export function useDraft(initial: Draft): DraftEditing {
     pending,
     open,
     setOpen,
-    change: (change) => setDraft((current) => ({ ...current, ...change })),
+    change(change) {
+      setDraft((current) => ({ ...current, ...change }));
+      if (!refusal?.failure.fields) return;
+      const problems = unmended(refusal.problems, draft, change);
+      const left = Object.keys({ ...problems.options, ...problems.fields }).length;
+      setRefusal(left ? { ...refusal, problems } : undefined);
+    },
     check(schema) {
       const { error } = schema.safeParse(toInput(draft), { reportInput: true });
       report(error && invalidFields(problemsOf(error.issues), locale).toFailure(locale));
