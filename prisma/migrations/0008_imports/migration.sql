@@ -53,6 +53,7 @@ CREATE TABLE "import_issues" (
     "cells" JSONB,
     "record_id" TEXT COLLATE "C",
     "file_id" TEXT COLLATE "C",
+    "replaces" JSONB,
 
     CONSTRAINT "import_issues_pkey" PRIMARY KEY ("id")
 );

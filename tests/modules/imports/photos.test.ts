@@ -98,7 +98,7 @@ test("a ZIP that is damaged or unpacks too large is refused before anything is i
   expect((await api("GET", "/collections/people")).status).toBe(404);
 });
 
-test("a column of links is fetched in the background, once, and a failure is reported on its row", async () => {
+test("a column of links is fetched in the background, once, and a failure is reported and costs no photo", async () => {
   const bytes = await photo(31);
   const { url, requests } = await serve(({ url }, response) =>
     url === "/ana" ? response.end(bytes) : response.writeHead(404).end(),
@@ -113,4 +113,7 @@ test("a column of links is fetched in the background, once, and a failure is rep
   expect((await widths(session))[0]).toBe(31);
   expect(await session.run(`ID,Photo\n1,${url}/ana`, { match_on: "id" })).toMatchObject({ unchanged: 1 });
   expect(requests).toHaveLength(2);
+
+  await session.run(`ID,Photo\n1,${url}/moved.jpg`, { match_on: "id" });
+  expect((await widths(session))[0]).toBe(31);
 });

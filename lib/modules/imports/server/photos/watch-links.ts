@@ -1,15 +1,32 @@
 import { z } from "zod";
 import type { Message } from "@/lib/core/messages";
 import { idSchema, isFinished } from "@/lib/core/schemas";
+import { findField } from "@/lib/modules/collections/schema";
+import { findCollection, readRecords, writeRecords } from "@/lib/modules/collections/server";
 import { findFiles } from "@/lib/modules/files/server";
-import { inWorkspace } from "@/lib/platform/context";
+import { type Context, inWorkspace } from "@/lib/platform/context";
+import type { ImportIssue } from "@/lib/platform/db";
 import { enqueue } from "@/lib/platform/queue/enqueue";
 import { defineJob, type Job } from "@/lib/platform/queue/job";
+import type { RowIssue } from "../write/row";
 
 const LINKS_PER_LOOK = 2000;
 const LOOK_EVERY_MS = 2000;
 
 const payload = z.object({ id: idSchema });
+
+/** A dead link must not cost someone the photo that they had. */
+async function restorePhoto(context: Context, { import_id, record_id, file_id, replaces }: ImportIssue): Promise<void> {
+  const earlier = replaces as RowIssue["replaces"];
+  if (!earlier || !record_id) return;
+  const { collection_id } = await context.db.import.findFirstOrThrow({ where: { id: import_id } });
+  const collection = await findCollection(context, collection_id ?? "");
+  const field = collection && findField(collection, earlier.field);
+  if (!collection || !field) return;
+  const [record] = await readRecords(context, collection.id, [record_id], { privacy: "masked" });
+  if (record?.values[field.key] !== file_id) return;
+  await writeRecords(context, collection.id, [{ id: record_id, values: { [field.key]: earlier.file } }], { source: import_id });
+}
 
 /** Photos from links arrive after their rows. This follows them, and puts each failure in the import's report. */
 export const watchLinksJob: Job<typeof payload> = defineJob({
@@ -29,6 +46,7 @@ export const watchLinksJob: Job<typeof payload> = defineJob({
       for (const link of links) {
         const file = files.get(link.file_id ?? "");
         if (file?.error) {
+          await restorePhoto(context, link);
           const isPrivate = (link.message as unknown as Message).key === "imports.photos.private";
           const data = { kind: "person_without_photo", message: isPrivate ? undefined : { ...file.error } };
           await db.importIssue.updateMany({ where: { id: link.id }, data });

@@ -91,9 +91,11 @@ export async function attachImages(
       )
     : [];
   for (const [i, { row, image }] of links.entries()) {
-    row.values[image.field.key] = fetched[i];
+    const { id: field, key } = image.field;
+    const file = files.get(row.record?.values[key] as string)?.id;
+    row.values[key] = fetched[i];
     const message = isPrivate(image.field) ? msg("imports.photos.private") : msg("imports.photos.fetching");
-    row.issues.push({ kind: "link", column: image.column, message, file_id: fetched[i] });
+    row.issues.push({ kind: "link", column: image.column, message, file_id: fetched[i], replaces: file ? { field, file } : undefined });
   }
   return [...saved, ...fetched];
 }

@@ -43,6 +43,7 @@ function issueRows(import_id: string, row: Row): Prisma.ImportIssueCreateManyInp
   const firstError = row.issues.find(({ kind }) => kind === "error");
   return row.issues.map((issue) => ({
     ...issue,
+    replaces: issue.replaces && { ...issue.replaces },
     id: newId("iss"),
     import_id,
     row: row.number,
