@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { modules } from "@/lib/modules/registry";
 import { purgeDeletedFiles } from "@/lib/platform/directory/purge-files";
 import { log } from "@/lib/platform/log";
@@ -13,6 +14,8 @@ function tidy(): void {
 
 /** Everything that a worker process does: each module's jobs and schedules, and the clearing of leftover files. */
 export function startBackgroundWork(): RunningWorker {
+  // On a machine with memory to spare, V8 lets the heap reach four times what is live before it collects.
+  setFlagsFromString("--heap-growing-percent=50");
   tidy();
   setInterval(tidy, TIDY_MS).unref();
   return startWorker(modules);

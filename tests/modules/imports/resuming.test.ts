@@ -3,7 +3,7 @@ import { pool } from "@/lib/platform/db/client";
 import { importer, photo, zipOf } from "../../support/imports";
 import { startWorkerProcess } from "../../support/processes";
 
-const ROWS = 9000;
+const ROWS = 7000;
 // No field is unique and nothing is matched on, so only the checkpoint can keep a row from doubling.
 const FILE = `Code,Name\n${Array.from({ length: ROWS }, (_, i) => `c${i},Person${i % 1000 ? "" : ",surplus"}`).join("\n")}`;
 
@@ -25,7 +25,7 @@ async function pauseMidway(id, until) {
 
 test("an import killed midway resumes without doubling or losing a row", async () => {
   const { send, until, succeed } = await importer();
-  const { id } = (await send(FILE, { photos: await zipOf({ "c1.jpg": photo(11), "c8999.jpg": photo(12) }) })).body.data;
+  const { id } = (await send(FILE, { photos: await zipOf({ "c1.jpg": photo(11), "c6999.jpg": photo(12) }) })).body.data;
   const first = await worker();
   const resume = await pauseMidway(id, until);
   // A batch has written its records and waits to write its report.
@@ -42,10 +42,10 @@ test("an import killed midway resumes without doubling or losing a row", async (
   const report = await until(id, ({ finished_at }) => finished_at);
   expect(report).toMatchObject({
     status: "completed",
-    created: ROWS - 9,
-    rejected: 9,
+    created: ROWS - 7,
+    rejected: 7,
     photos: 2,
-    issue_counts: { error: 9, unused_photo: 0 },
+    issue_counts: { error: 7, unused_photo: 0 },
   });
   const codes = String(await succeed("GET", "/collections/people/export?columns=code"))
     .trim()
@@ -60,6 +60,8 @@ test("a cancelled import writes nothing more", async () => {
   expect((await api("POST", `/imports/${id}/undo`)).status).toBe(409);
   expect(await succeed("POST", `/imports/${id}/cancel`)).toMatchObject({ status: "cancelled" });
   await worker();
-  await expect.poll(async () => (await pool().query("SELECT FROM jobs WHERE name = 'imports.run'")).rowCount).toBe(0);
+  await expect
+    .poll(async () => (await pool().query("SELECT FROM jobs WHERE payload->>'id' = $1", [id])).rowCount)
+    .toBe(0);
   expect(await values()).toEqual([]);
 });

@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import { z } from "zod";
 import type { Actor } from "@/lib/core/actor";
 import { idSchema } from "@/lib/core/schemas";
@@ -49,6 +50,11 @@ async function* batchesAfter(
   if (batch.length) yield batch;
 }
 
+/** Parses the next batch while the database writes this one. */
+function readAhead<T>(batches: AsyncIterable<T>): AsyncIterable<T> {
+  return Readable.from(batches, { highWaterMark: 1 });
+}
+
 /** False when the import was cancelled, or another worker has gone past `lastRow`. */
 async function commit(actor: Actor, plan: BoundPlan, rows: Row[], lastRow: number): Promise<boolean> {
   const photos = await storePhotos(actor, plan.importId, photosOf(rows));
@@ -91,7 +97,7 @@ export const runImportJob = defineJob({
 
     async function importRows(table: SourceTable, matcher: PhotoMatcher | undefined, from: number): Promise<void> {
       let lastRow = from;
-      for await (const rows of batchesAfter(from, table, plan, matcher)) {
+      for await (const rows of readAhead(batchesAfter(from, table, plan, matcher))) {
         if (!(await commit(actor, plan, rows, lastRow))) return;
         lastRow = rows.at(-1)?.number ?? lastRow;
       }

@@ -25,7 +25,9 @@ async function restorePhoto(context: Context, { import_id, record_id, file_id, r
   if (!collection || !field) return;
   const [record] = await readRecords(context, collection.id, [record_id], { privacy: "masked" });
   if (record?.values[field.key] !== file_id) return;
-  await writeRecords(context, collection.id, [{ id: record_id, values: { [field.key]: earlier.file } }], { source: import_id });
+  await writeRecords(context, collection.id, [{ id: record_id, values: { [field.key]: earlier.file } }], {
+    source: import_id,
+  });
 }
 
 /** Photos from links arrive after their rows. This follows them, and puts each failure in the import's report. */

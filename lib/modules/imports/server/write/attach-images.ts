@@ -95,7 +95,13 @@ export async function attachImages(
     const file = files.get(row.record?.values[key] as string)?.id;
     row.values[key] = fetched[i];
     const message = isPrivate(image.field) ? msg("imports.photos.private") : msg("imports.photos.fetching");
-    row.issues.push({ kind: "link", column: image.column, message, file_id: fetched[i], replaces: file ? { field, file } : undefined });
+    row.issues.push({
+      kind: "link",
+      column: image.column,
+      message,
+      file_id: fetched[i],
+      replaces: file ? { field, file } : undefined,
+    });
   }
   return [...saved, ...fetched];
 }
