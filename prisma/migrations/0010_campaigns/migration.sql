@@ -160,6 +160,9 @@ ALTER TABLE redemptions DROP CONSTRAINT redemptions_workspace_sql;
 -- Room on each page lets a code be marked as used without touching its indexes.
 ALTER TABLE codes SET (fillfactor = 90);
 
+ALTER TABLE codes ADD CONSTRAINT codes_holder_sql FOREIGN KEY (record_id, workspace_id)
+  REFERENCES records (id, workspace_id) ON DELETE SET NULL (record_id);
+
 CREATE INDEX codes_record_sql ON codes (record_id) WHERE record_id IS NOT NULL;
 CREATE INDEX redemptions_player_sql ON redemptions (workspace_id, player_id) WHERE player_id IS NOT NULL;
 CREATE INDEX redeem_failures_player_sql ON redeem_failures (workspace_id, player_id) WHERE player_id IS NOT NULL;

@@ -5,6 +5,8 @@ import {
   getRedeemHistory,
   handleRedeem,
 } from "@/lib/modules/campaigns/server";
+import { createCollection, createRecord } from "@/lib/modules/collections/server";
+import { upload } from "../../support/upload";
 
 async function campaign({ owner }) {
   return { id: (await createCampaign.call(owner, { name: "Launch", rewards: [{ type: "coins", amount: 5 }] })).id };
@@ -39,6 +41,13 @@ export const cases = {
   "campaigns.update": plus(campaign, { paused: true }),
   "campaigns.delete": used,
   "codes.create": plus(campaign, { count: 3 }),
+  "codes.import": async (workspace) => ({ ...(await campaign(workspace)), file: await upload("codes.txt", "ALPHA\nBETA") }),
+  "codes.assign": async (workspace) => {
+    await createCollection.call(workspace.owner, { key: "guests", name: "Guests", fields: [{ key: "name" }] });
+    await createRecord.call(workspace.owner, { key: "guests", values: { name: "Ada" } });
+    return { ...(await campaign(workspace)), collection: "guests", field: "Gift code" };
+  },
+  "campaigns.export": after(used, {}),
   "codes.list": used,
   "codes.options": plus(used, { field: "batch" }),
   "codes.export": used,

@@ -10,3 +10,4 @@ export const cancelBatch = action(campaigns.cancelCodeBatch);
 export const disableCodes = action(campaigns.disableCodes);
 export const enableCodes = action(campaigns.enableCodes);
 export const undoRedemption = action(campaigns.undoRedemption);
+export const assignCodes = action(campaigns.assignCodes);

@@ -1,4 +1,5 @@
 import { byIdSchema } from "@/lib/core/schemas";
+import { deleteCustomValues } from "@/lib/modules/collections/server";
 import { defineOperation } from "@/lib/platform/operation";
 import { storageOf } from "@/lib/platform/storage";
 import { campaignPermissions } from "../manifest";
@@ -18,6 +19,7 @@ export const deleteCampaign = defineOperation({
     await db.codeBatch.deleteMany({ where: { campaign_id: id } });
     await db.redeemFailure.deleteMany({ where: { campaign_id: id } });
     await db.campaign.delete({ where: { id } });
+    await deleteCustomValues(context, "campaigns", [id]);
     context.audit({ target_id: id, label: name });
     context.afterCommit(() => storageOf(workspace).remove(`campaigns/${id}`));
     return { id };

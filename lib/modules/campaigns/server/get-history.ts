@@ -1,12 +1,24 @@
 import { z } from "zod";
+import { can } from "@/lib/core/permissions";
+import { collectionPermissions } from "@/lib/modules/collections/manifest";
+import { loadCollection, readRecords } from "@/lib/modules/collections/server";
+import type { Context } from "@/lib/platform/context";
 import { defineOperation } from "@/lib/platform/operation";
 import { campaignPermissions } from "../manifest";
-import { type Channel, type FailureReason, MAX_PLAYER_ID_LENGTH, normaliseCode, redeemHistorySchema } from "../schema";
+import { type Channel, type FailureReason, MAX_PLAYER_ID_LENGTH, normaliseCode, type RedeemHistory, redeemHistorySchema } from "../schema";
 import { presentCampaigns } from "./campaign-rows";
-import { presentCodes } from "./code-rows";
+import { type CodeOutput, presentCodes } from "./code-rows";
 import { findRedemptions } from "./list-redemptions";
 
 const MAX_ENTRIES = 100;
+
+async function holderOf(context: Context, code: CodeOutput | null): Promise<RedeemHistory["record"]> {
+  if (!code?.record_id || !can(context.actor, collectionPermissions.read)) return null;
+  const batch = await context.db.codeBatch.findUniqueOrThrow({ where: { id: code.batch_id } });
+  const { key } = await loadCollection(context, batch.collection_id ?? "");
+  const [record] = await readRecords(context, key, [code.record_id], { privacy: "masked" });
+  return record ? { id: record.id, title: record.title, collection: key } : null;
+}
 
 export const getRedeemHistory = defineOperation({
   name: "redemptions.history",
@@ -29,6 +41,7 @@ export const getRedeemHistory = defineOperation({
     const campaignIds = [code, ...redemptions, ...failures].flatMap((entry) => entry?.campaign_id ?? []);
     return {
       code,
+      record: await holderOf(context, code),
       campaigns: await presentCampaigns(context, await db.campaign.findMany({ where: { id: { in: campaignIds } } })),
       redemptions: redemptions.slice(0, MAX_ENTRIES),
       failures: failures.slice(0, MAX_ENTRIES).map((failure) => ({

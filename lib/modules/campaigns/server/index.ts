@@ -1,15 +1,18 @@
 import type { ServerModule } from "@/lib/platform/server-module";
+import { assignCodes, codeAssignment } from "./batches/assign-codes";
 import { createCodes, generateCodesJob } from "./batches/create-codes";
 import { cancelCodeBatch, getCodeBatch, listCodeBatches } from "./batches/get-batches";
+import { codeImport, importCodes } from "./batches/import-codes";
 import { getCodeOdds } from "./batches/odds";
 import { deleteCampaign } from "./delete-campaign";
 import { disableCodes, enableCodes } from "./disable-codes";
 import { campaignHome, campaignSearch } from "./discovery";
+import { exportCampaigns } from "./export-campaigns";
 import { exportCodes } from "./export-codes";
 import { getCampaign } from "./get-campaign";
 import { getRedeemHistory } from "./get-history";
 import { getRedeemStatistics } from "./get-statistics";
-import { campaignOptions, listCampaigns } from "./list-campaigns";
+import { campaignOptions, listCampaignFields, listCampaigns } from "./list-campaigns";
 import { codeOptions, listCodes } from "./list-codes";
 import { exportRedemptions, listRedemptions, redemptionOptions } from "./list-redemptions";
 import { pruneAttempts } from "./prune-attempts";
@@ -21,6 +24,7 @@ import {
   reorderRewardTypes,
   updateRewardType,
 } from "./reward-types";
+import { loadSampleCampaigns } from "./sample";
 import { createCampaign, updateCampaign } from "./save-campaign";
 import { campaignSettings } from "./settings";
 import { undoRedemption } from "./undo-redemption";
@@ -28,6 +32,7 @@ import { undoRedemption } from "./undo-redemption";
 export { handleRedeem, serveRedeem } from "./redeem/adapters";
 export { readRedeemPage, redeemOnPage } from "./redeem/page";
 export {
+  assignCodes,
   cancelCodeBatch,
   createCampaign,
   createCodes,
@@ -39,7 +44,7 @@ export {
   getCampaign,
   getRedeemHistory,
   getRedeemSettings,
-  listCodeBatches,
+  listCampaignFields,
   listCodes,
   listRewardTypes,
   reorderRewardTypes,
@@ -54,10 +59,14 @@ export const campaignsModule: ServerModule = {
     createCampaign,
     listCampaigns,
     campaignOptions,
+    listCampaignFields,
+    exportCampaigns,
     getCampaign,
     updateCampaign,
     deleteCampaign,
     createCodes,
+    importCodes,
+    assignCodes,
     getCodeOdds,
     getCodeBatch,
     listCodeBatches,
@@ -82,8 +91,9 @@ export const campaignsModule: ServerModule = {
     updateRedeemSettings,
   ],
   settings: campaignSettings,
-  jobs: [generateCodesJob],
+  jobs: [generateCodesJob, codeImport.job, codeAssignment.job],
   schedules: [pruneAttempts],
   search: campaignSearch,
   home: campaignHome,
+  loadSample: loadSampleCampaigns,
 };

@@ -1,10 +1,23 @@
+import { z } from "zod";
 import { msg, translate } from "@/lib/core/messages";
 import { listQuerySchema, pageSchema } from "@/lib/core/paging";
-import { defineList, defineOptions, nullsLast } from "@/lib/platform/listing";
+import { fieldSchema } from "@/lib/modules/collections/schema";
+import { customFieldOptions, customFields, matchCustomValues } from "@/lib/modules/collections/server";
+import { defineList, defineOptions, type Filter, nullsLast } from "@/lib/platform/listing";
 import { defineOperation } from "@/lib/platform/operation";
 import { campaignPermissions } from "../manifest";
 import { CAMPAIGN_STATUSES, campaignSchema } from "../schema";
 import { presentCampaigns, withStatus } from "./campaign-rows";
+
+function customFilter(key: string): Filter<"campaign"> {
+  return {
+    where: async (value, context) => ({ id: { in: (await matchCustomValues(context, "campaigns", { [key]: [value] })) ?? [] } }),
+    async options(context, q) {
+      const campaigns = await context.db.campaign.findMany({ select: { id: true } });
+      return customFieldOptions(context, "campaigns", key, campaigns.map(({ id }) => id), { q });
+    },
+  };
+}
 
 export const campaignList = defineList({
   model: "campaign",
@@ -18,6 +31,8 @@ export const campaignList = defineList({
         CAMPAIGN_STATUSES.map((value) => ({ value, label: translate(msg(`campaigns.status.${value}`), actor.locale) })),
     },
   },
+  moreFilters: async (context) =>
+    Object.fromEntries((await customFields(context, "campaigns")).map(({ key }) => [`custom.${key}`, customFilter(key)])),
   // A status changes with the clock.
   cache: false,
 });
@@ -36,3 +51,13 @@ export const listCampaigns = defineOperation({
 });
 
 export const campaignOptions = defineOptions(campaignList, listCampaigns);
+
+export const listCampaignFields = defineOperation({
+  name: "campaigns.fields",
+  summary: "List the custom fields that campaigns have.",
+  permission: campaignPermissions.read,
+  route: { method: "GET", path: "/campaigns/fields" },
+  input: z.object({}),
+  output: z.array(fieldSchema),
+  run: (context) => customFields(context, "campaigns"),
+});

@@ -1,6 +1,7 @@
 import { AppError, invalidField } from "@/lib/core/errors";
 import { newId } from "@/lib/core/ids";
 import { msg } from "@/lib/core/messages";
+import { writeCustomValues } from "@/lib/modules/collections/server";
 import type { Context } from "@/lib/platform/context";
 import type { Campaign as CampaignRow } from "@/lib/platform/db";
 import { defineOperation } from "@/lib/platform/operation";
@@ -49,6 +50,7 @@ export const createCampaign = defineOperation({
         rewards: await acceptRewards(context, rewards),
       },
     });
+    await writeCustomValues(context, "campaigns", campaign.id, input.custom ?? {});
     context.audit({ target_id: campaign.id, label: name, after: audited(campaign) });
     return presentCampaign(context, campaign);
   },
@@ -76,6 +78,7 @@ export const updateCampaign = defineOperation({
       },
     });
     if (!after) throw new AppError("conflict", msg("campaigns.errors.changed_meanwhile"));
+    if (input.custom) await writeCustomValues(context, "campaigns", id, input.custom);
     context.audit({ target_id: id, label: after.name, before: audited(before), after: audited(after) });
     return presentCampaign(context, after);
   },

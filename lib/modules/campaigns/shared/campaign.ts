@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { idSchema, instantSchema } from "@/lib/core/schemas";
 import { problem } from "@/lib/core/validation";
+import { shownValuesSchema, valuesSchema } from "@/lib/modules/collections/schema";
 import { toInstant } from "./window";
 
 export const CAMPAIGN_STATUSES = ["active", "scheduled", "paused", "expired"] as const;
@@ -28,6 +29,7 @@ const campaignFields = {
   end_at: momentSchema.nullish(),
   paused: z.boolean().optional(),
   rewards: z.array(rewardSchema).max(1000).optional(),
+  custom: valuesSchema.optional().describe("Custom fields, by key."),
 };
 
 export const createCampaignSchema = z.object(campaignFields);
@@ -48,6 +50,7 @@ export const campaignSchema = z.object({
   paused: z.boolean(),
   status: z.enum(CAMPAIGN_STATUSES),
   rewards: z.array(rewardSchema.extend({ label: z.string().optional() })),
+  custom: shownValuesSchema,
   code_count: z.number(),
   redemption_count: z.number(),
   created_at: instantSchema,

@@ -1,12 +1,15 @@
 import { z } from "zod";
+import { selectionSchema } from "@/lib/core/paging";
 import { flagSchema, idSchema, instantSchema, workStatusSchema } from "@/lib/core/schemas";
 import { problem } from "@/lib/core/validation";
 import { DEFAULT_CODE_LENGTH, displayCode, isWellFormedCode, MAX_CODE_LENGTH } from "./code-text";
 
 export const MAX_BATCH_SIZE = 1_000_000;
+/** The `source` of card templates that print codes. */
+export const VOUCHER_SOURCE = "codes";
 export const BATCH_KINDS = ["generated", "chosen", "imported", "records"] as const;
 export const CODE_STATUSES = ["available", "redeemed", "disabled"] as const;
-export const SKIP_REASONS = ["exists", "repeated", "invalid"] as const;
+export const SKIP_REASONS = ["exists", "repeated", "invalid", "changed", "refused"] as const;
 
 /** A query string and a multipart form give numbers as text. */
 function wholeNumber(max: number) {
@@ -38,6 +41,15 @@ export const createCodesSchema = z.object({
   id: idSchema,
   count: wholeNumber(MAX_BATCH_SIZE).optional(),
   code: codeText.min(1).refine(isWellFormedCode, badCharacters).nullish(),
+  ...codeShapeSchema.shape,
+  ...codeRulesSchema.shape,
+});
+
+export const assignCodesSchema = z.object({
+  id: idSchema,
+  collection: z.string().min(1).max(100),
+  field: z.string().trim().min(1).max(100).describe("A text field's key or label. It is added if there is none."),
+  selection: selectionSchema.optional(),
   ...codeShapeSchema.shape,
   ...codeRulesSchema.shape,
 });

@@ -40,6 +40,8 @@ export const undoRedemptionSchema = z.object({ id: idSchema, reason: z.string().
 export const redeemHistorySchema = z.object({
   /** Set when the text is a code. */
   code: codeSchema.nullable(),
+  /** The record that the code was given to, for someone who may read it. */
+  record: z.object({ id: z.string(), collection: z.string(), title: z.string() }).nullable(),
   campaigns: z.array(campaignSchema),
   redemptions: z.array(redemptionSchema),
   failures: z.array(

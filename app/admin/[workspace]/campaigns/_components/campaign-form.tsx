@@ -3,9 +3,11 @@
 import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import type { DefaultValues } from "react-hook-form";
 import type { z } from "zod";
 import { Form, FormFooter, SwitchField, TextareaField, TextField, useAppForm } from "@/components/admin/form";
 import { useWorkspace } from "@/components/admin/workspace";
+import { changedValues, CustomFields, formValues } from "@/components/fields/custom-fields";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import {
   type Campaign,
@@ -15,6 +17,7 @@ import {
   toWallClock,
   updateCampaignSchema,
 } from "@/lib/modules/campaigns/schema";
+import type { Field } from "@/lib/modules/collections/schema";
 import { createCampaign, updateCampaign } from "../actions";
 import { MomentField } from "./moment-field";
 import { RewardsEditor } from "./rewards-editor";
@@ -26,6 +29,8 @@ type Values = z.input<typeof schema>;
 interface CampaignFormProps {
   /** Absent for a new one. */
   campaign?: Campaign;
+  /** The workspace's custom fields. */
+  fields: Field[];
   rewardTypes: RewardTypeList;
 }
 
@@ -45,20 +50,21 @@ function valuesOf(campaign: Campaign | undefined, timeZone: string): Values {
   };
 }
 
-export function CampaignForm({ campaign, rewardTypes }: CampaignFormProps): ReactNode {
+export function CampaignForm({ campaign, fields, rewardTypes }: CampaignFormProps): ReactNode {
   const t = useTranslations("campaigns");
   const router = useRouter();
   const { workspace, href } = useWorkspace();
 
+  const custom = formValues(fields, campaign?.custom);
+
   function save(values: Values): ReturnType<typeof createCampaign> {
-    return campaign
-      ? updateCampaign(workspace.slug, { ...values, id: campaign.id })
-      : createCampaign(workspace.slug, values);
+    if (!campaign) return createCampaign(workspace.slug, values);
+    return updateCampaign(workspace.slug, { ...values, id: campaign.id, custom: changedValues(custom, values.custom ?? {}) });
   }
 
   const form = useAppForm({
     schema,
-    defaultValues: valuesOf(campaign, workspace.time_zone),
+    defaultValues: { ...valuesOf(campaign, workspace.time_zone), custom } as DefaultValues<Values>,
     submit: save,
     overwrite: (values) => save({ ...values, updated_at: undefined }),
     success: t(campaign ? "saved" : "created"),
@@ -71,6 +77,7 @@ export function CampaignForm({ campaign, rewardTypes }: CampaignFormProps): Reac
         <CardBody className="flex flex-col gap-4">
           <TextField name="name" label={t("fields.name")} hint={t("fields.name_hint")} autoFocus={!campaign} />
           <TextareaField name="description" label={t("fields.description")} rows={3} optional />
+<CustomFields target="campaigns" id={campaign?.id} fields={fields} shown={campaign?.custom} />
         </CardBody>
       </Card>
       <RewardsEditor {...rewardTypes} />

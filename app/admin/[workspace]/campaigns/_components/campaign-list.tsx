@@ -7,9 +7,11 @@ import { type Column, DataView } from "@/components/admin/data-view";
 import { DateTime } from "@/components/admin/date-time";
 import { useAction } from "@/components/admin/use-action";
 import { useWorkspace } from "@/components/admin/workspace";
+import { useCustomColumns } from "@/components/fields/custom-fields";
 import { ButtonLink } from "@/components/ui/button";
 import { campaignPermissions } from "@/lib/modules/campaigns/manifest";
 import type { Campaign } from "@/lib/modules/campaigns/schema";
+import type { Field } from "@/lib/modules/collections/schema";
 import { updateCampaign } from "../actions";
 import { CampaignBadge, Count, RewardBadges, WindowEdge } from "./badges";
 
@@ -24,10 +26,11 @@ export function NewCampaignButton(): ReactNode {
   );
 }
 
-export function CampaignList(): ReactNode {
+export function CampaignList({ fields }: { fields: Field[] }): ReactNode {
   const t = useTranslations("campaigns");
   const { can, href } = useWorkspace();
   const update = useAction(updateCampaign);
+  const custom = useCustomColumns<Campaign>("campaigns", fields, (row) => row.custom);
   const mayWrite = can(campaignPermissions.write);
 
   const columns: Column<Campaign>[] = [
@@ -65,8 +68,9 @@ export function CampaignList(): ReactNode {
       label={t("title")}
       title={(row) => row.name}
       href={(row) => `/campaigns/${row.id}`}
-      columns={columns}
-      filters={[{ key: "status", label: t("fields.status") }]}
+      exportPath="/campaigns/export"
+      columns={[...columns, ...custom.columns]}
+      filters={[{ key: "status", label: t("fields.status") }, ...custom.filters]}
       defaultSort="-created_at"
       rowActions={({ id, paused }) => [
         mayWrite && { label: t("edit"), icon: <Pencil />, href: href(`/campaigns/${id}/edit`) },

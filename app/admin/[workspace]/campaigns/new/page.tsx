@@ -2,7 +2,7 @@ import { getTranslations } from "next-intl/server";
 import { adminPage, titled } from "@/app/_server/page";
 import { Page, PageHeader } from "@/components/admin/page";
 import { campaignPermissions } from "@/lib/modules/campaigns/manifest";
-import { listRewardTypes } from "@/lib/modules/campaigns/server";
+import { listCampaignFields, listRewardTypes } from "@/lib/modules/campaigns/server";
 import { CampaignForm } from "../_components/campaign-form";
 
 export const generateMetadata = titled("campaigns.new");
@@ -13,7 +13,7 @@ export default adminPage(
     return (
       <Page width="narrow">
         <PageHeader title={t("new")} breadcrumbs={[{ label: t("title"), path: "/campaigns" }]} />
-        <CampaignForm rewardTypes={await listRewardTypes.call(actor, {})} />
+        <CampaignForm fields={await listCampaignFields.call(actor, {})} rewardTypes={await listRewardTypes.call(actor, {})} />
       </Page>
     );
   },

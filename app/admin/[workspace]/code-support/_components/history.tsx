@@ -17,7 +17,7 @@ import { CampaignBadge, CodeBadge, Count, RewardBadges, Rules, WindowEdge } from
 import { disableCodes, enableCodes } from "../../campaigns/actions";
 import { Timeline } from "./timeline";
 
-function CodeCard({ code, campaign }: { code: Code; campaign: Campaign }): ReactNode {
+function CodeCard({ code, campaign, record }: { code: Code; campaign: Campaign; record: RedeemHistory["record"] }): ReactNode {
   const t = useTranslations("campaigns");
   const { can, href } = useWorkspace();
   const toggle = can(campaignPermissions.writeCodes) && (
@@ -38,11 +38,17 @@ function CodeCard({ code, campaign }: { code: Code; campaign: Campaign }): React
       <CampaignBadge status={campaign.status} />
     </span>
   );
+  const holder = record && (
+    <Link href={href(`/collections/${record.collection}/${record.id}`)} className="font-medium hover:underline">
+      {record.title}
+    </Link>
+  );
   const items = [
     { label: t("fields.status"), value: <CodeBadge status={code.status} /> },
     ...(code.disabled_at ? [{ label: t("codes.status.disabled"), value: <DateTime value={code.disabled_at} /> }] : []),
     { label: t("codes.rules"), value: <Rules {...code} /> },
     { label: t("codes.uses"), value: <Count value={code.uses} /> },
+    ...(holder ? [{ label: t("support.holder"), value: holder }] : []),
     { label: t("one"), value: link },
     { label: t("rewards.title"), value: <RewardBadges rewards={campaign.rewards} /> },
     { label: t("window.start"), value: <WindowEdge campaign={campaign} edge="start" /> },
@@ -71,7 +77,7 @@ export function History({ text, history }: { text: string; history: RedeemHistor
   }
   return (
     <div className="flex flex-col gap-4 lg:flex-row lg:items-start">
-      {code && campaign && <CodeCard code={code} campaign={campaign} />}
+      {code && campaign && <CodeCard code={code} campaign={campaign} record={history.record} />}
       <Timeline history={history} />
     </div>
   );

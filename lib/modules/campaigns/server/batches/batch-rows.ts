@@ -14,12 +14,12 @@ export type BatchOutput = z.input<typeof codeBatchSchema>;
 export const UNFINISHED = { status: { in: ["pending", "processing"] } };
 
 type BatchOrder = Pick<BatchRow, "kind" | "total_count"> &
-  Partial<Pick<BatchRow, "id" | "prefix" | "length" | "source_name" | "collection_id" | "field_id">>;
+  Partial<Pick<BatchRow, "prefix" | "length" | "source_name" | "collection_id" | "field_id">>;
 
 /** A limit above one, or a per-player limit on a lone code, means reusable without saying so. */
-function settleRules(rules: CodeRules, count: number): Pick<BatchRow, keyof CodeRules> {
+function settleRules(rules: CodeRules, lone: boolean): Pick<BatchRow, keyof CodeRules> {
   const { max_uses = null, max_uses_per_player = null } = rules;
-  const reusable = rules.reusable ?? (max_uses === null ? max_uses_per_player !== null && count === 1 : max_uses > 1);
+  const reusable = rules.reusable ?? (max_uses === null ? max_uses_per_player !== null && lone : max_uses > 1);
   if (!reusable && (max_uses ?? 1) > 1) throw invalidField("max_uses", msg("campaigns.errors.single_use_limit"));
   return { reusable, max_uses: reusable ? max_uses : 1, max_uses_per_player };
 }
@@ -31,7 +31,7 @@ export async function openBatch(
   order: BatchOrder,
 ): Promise<BatchRow> {
   const { name } = await findCampaign(context, campaignId);
-  const settled = settleRules(rules, order.total_count);
+  const settled = settleRules(rules, order.total_count === 1 && ["generated", "chosen"].includes(order.kind));
   const batch = await context.db.codeBatch.create({
     data: { id: newId("cbt"), campaign_id: campaignId, created_by: context.actor.name, ...settled, ...order },
   });

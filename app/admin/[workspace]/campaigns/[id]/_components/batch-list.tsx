@@ -19,7 +19,7 @@ import { Count, Rules } from "../../_components/badges";
 function Problems({ batch, onClose }: { batch: CodeBatch; onClose(): void }): ReactNode {
   const t = useTranslations("campaigns.batches");
   const { error, skipped, skipped_count: count, source_name } = batch;
-  const description = count > 0 && t("skipped_detail", { kind: batch.kind, count, shown: skipped.length });
+  const description = count > 0 && t("skipped_detail", { count, shown: skipped.length });
   return (
     <Dialog
       open

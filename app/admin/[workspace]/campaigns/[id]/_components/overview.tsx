@@ -4,16 +4,18 @@ import { Pencil } from "lucide-react";
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useWorkspace } from "@/components/admin/workspace";
+import { CustomValues } from "@/components/fields/custom-fields";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { Code } from "@/components/ui/copy";
 import { DescriptionList } from "@/components/ui/description-list";
 import { campaignPermissions } from "@/lib/modules/campaigns/manifest";
 import type { Campaign, RedeemSetup } from "@/lib/modules/campaigns/schema";
+import type { Field } from "@/lib/modules/collections/schema";
 import { RewardBadges, WindowEdge } from "../../_components/badges";
 import { Statistics } from "../../_components/statistics";
 
-export function Overview({ campaign, settings }: { campaign: Campaign; settings: RedeemSetup }): ReactNode {
+export function Overview({ campaign, fields, settings }: { campaign: Campaign; fields: Field[]; settings: RedeemSetup }): ReactNode {
   const t = useTranslations("campaigns");
   const { number } = useFormatter();
   const { can, href } = useWorkspace();
@@ -40,8 +42,9 @@ export function Overview({ campaign, settings }: { campaign: Campaign; settings:
       <div className="grid gap-4 lg:grid-cols-2">
         <Card>
           <CardHeader title={t("overview.details")} actions={edit} />
-          <CardBody>
+          <CardBody className="flex flex-col gap-2.5">
             <DescriptionList items={details} />
+<CustomValues target="campaigns" id={campaign.id} fields={fields} shown={campaign.custom} />
           </CardBody>
         </Card>
         <Card>

@@ -2,7 +2,7 @@ import { getTranslations } from "next-intl/server";
 import { adminPage, titled } from "@/app/_server/page";
 import { Page, PageHeader } from "@/components/admin/page";
 import { campaignPermissions } from "@/lib/modules/campaigns/manifest";
-import { getCampaign, listRewardTypes } from "@/lib/modules/campaigns/server";
+import { getCampaign, listCampaignFields, listRewardTypes } from "@/lib/modules/campaigns/server";
 import { CampaignForm } from "../../_components/campaign-form";
 
 export const generateMetadata = titled("campaigns.edit_title");
@@ -18,7 +18,7 @@ export default adminPage<{ id: string }>(
     return (
       <Page width="narrow">
         <PageHeader title={t("edit_title")} breadcrumbs={breadcrumbs} />
-        <CampaignForm campaign={campaign} rewardTypes={await listRewardTypes.call(actor, {})} />
+        <CampaignForm campaign={campaign} fields={await listCampaignFields.call(actor, {})} rewardTypes={await listRewardTypes.call(actor, {})} />
       </Page>
     );
   },
