@@ -32,6 +32,7 @@ export const ICONS = new Map<string, lucide.LucideIcon>([
   ["clipboard-list", lucide.ClipboardList],
   ["clock", lucide.Clock],
   ["code", lucide.Code],
+  ["coins", lucide.Coins],
   ["contact", lucide.Contact],
   ["crown", lucide.Crown],
   ["database", lucide.Database],
@@ -49,6 +50,7 @@ export const ICONS = new Map<string, lucide.LucideIcon>([
   ["folder", lucide.Folder],
   ["folder-plus", lucide.FolderPlus],
   ["gamepad-2", lucide.Gamepad2],
+  ["gem", lucide.Gem],
   ["gift", lucide.Gift],
   ["globe", lucide.Globe],
   ["graduation-cap", lucide.GraduationCap],
@@ -111,6 +113,7 @@ export const ICONS = new Map<string, lucide.LucideIcon>([
   ["stethoscope", lucide.Stethoscope],
   ["store", lucide.Store],
   ["sun", lucide.Sun],
+  ["sword", lucide.Sword],
   ["table", lucide.Table],
   ["table-2", lucide.Table2],
   ["tag", lucide.Tag],
@@ -132,6 +135,7 @@ export const ICONS = new Map<string, lucide.LucideIcon>([
   ["utensils", lucide.Utensils],
   ["webhook", lucide.Webhook],
   ["wrench", lucide.Wrench],
+  ["zap", lucide.Zap],
 ]);
 
 export const ICON_NAMES = [...ICONS.keys()];

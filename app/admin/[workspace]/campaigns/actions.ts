@@ -11,3 +11,4 @@ export const disableCodes = action(campaigns.disableCodes);
 export const enableCodes = action(campaigns.enableCodes);
 export const undoRedemption = action(campaigns.undoRedemption);
 export const assignCodes = action(campaigns.assignCodes);
+export const prepareVouchers = action(campaigns.prepareVouchers);

@@ -1,3 +1,4 @@
+import { registerCardSource } from "@/lib/modules/cards/server";
 import type { ServerModule } from "@/lib/platform/server-module";
 import { assignCodes, codeAssignment } from "./batches/assign-codes";
 import { createCodes, generateCodesJob } from "./batches/create-codes";
@@ -21,6 +22,7 @@ import {
   createRewardType,
   deleteRewardType,
   listRewardTypes,
+  prepareVouchers,
   reorderRewardTypes,
   updateRewardType,
 } from "./reward-types";
@@ -28,6 +30,8 @@ import { loadSampleCampaigns } from "./sample";
 import { createCampaign, updateCampaign } from "./save-campaign";
 import { campaignSettings } from "./settings";
 import { undoRedemption } from "./undo-redemption";
+import { voucherSource } from "./vouchers/source";
+import { prepareVouchers } from "./vouchers/template";
 
 export { handleRedeem, serveRedeem } from "./redeem/adapters";
 export { readRedeemPage, redeemOnPage } from "./redeem/page";
@@ -54,6 +58,8 @@ export {
   updateRewardType,
 };
 
+registerCardSource(voucherSource);
+
 export const campaignsModule: ServerModule = {
   operations: [
     createCampaign,
@@ -76,6 +82,7 @@ export const campaignsModule: ServerModule = {
     exportCodes,
     disableCodes,
     enableCodes,
+    prepareVouchers,
     listRedemptions,
     redemptionOptions,
     exportRedemptions,

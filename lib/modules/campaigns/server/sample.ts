@@ -5,6 +5,7 @@ import { createCodes } from "./batches/create-codes";
 import { readRewardTypes } from "./reward-labels";
 import { createRewardType } from "./reward-types";
 import { createCampaign } from "./save-campaign";
+import { prepareVouchers } from "./vouchers/template";
 
 // The keys say "sample" so that a real game, should it be sent one of these rewards, grants nothing.
 const REWARDS = [
@@ -55,5 +56,6 @@ export function loadSampleCampaigns(actor: Actor): Promise<void> {
     const festival = await createCampaign.within(context, { ...common, name, start_at: day(-DAYS_RUNNING), end_at: day(60) });
     await createCodes.within(context, { id: festival.id, count: 500, prefix: "FEST" });
     await inventHistory(context, festival.id);
+    await prepareVouchers.within(context, {});
   });
 }

@@ -1,24 +1,27 @@
 "use client";
 
-import { Ban, History, RotateCcw, Tickets } from "lucide-react";
+import { Ban, History, Printer, RotateCcw, Tickets } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { type Column, DataView, type Selected } from "@/components/admin/data-view";
 import { DateTime } from "@/components/admin/date-time";
 import { useAction } from "@/components/admin/use-action";
 import { useWorkspace } from "@/components/admin/workspace";
+import { Button } from "@/components/ui/button";
 import { Code as Copyable } from "@/components/ui/copy";
 import { campaignPermissions } from "@/lib/modules/campaigns/manifest";
 import { type Code, supportPath } from "@/lib/modules/campaigns/schema";
 import { CodeBadge, Count, Rules } from "../../_components/badges";
 import { disableCodes, enableCodes } from "../../actions";
 import { AddCodes } from "./add-codes";
+import { usePrintVouchers } from "./use-print-vouchers";
 
 export function CodeList({ campaignId: id }: { campaignId: string }): ReactNode {
   const t = useTranslations("campaigns.codes");
   const { can, href } = useWorkspace();
   const disable = useAction(disableCodes, { success: ({ count }) => t("disabled", { count }) });
   const enable = useAction(enableCodes, { success: ({ count }) => t("enabled", { count }) });
+  const print = usePrintVouchers(id);
   const mayWrite = can(campaignPermissions.writeCodes);
 
   function disableSelected({ selection, count, clear }: Selected): unknown {
@@ -68,7 +71,13 @@ export function CodeList({ campaignId: id }: { campaignId: string }): ReactNode 
             row.disabled_at !== null && { label: t("enable"), icon: <RotateCcw />, onSelect: () => enable.run(input) },
         ];
       }}
+      toolbar={({ scope, total }) =>
+        print && total !== 0 && (
+          <Button icon={<Printer />} onClick={() => void print({ matching: scope, except: [] })}>{t("print")}</Button>
+        )
+      }
       bulkActions={[
+        print && { label: t("print"), icon: <Printer />, onSelect: ({ selection }) => print(selection) },
         mayWrite && {
           label: t("enable"),
           icon: <RotateCcw />,

@@ -1,0 +1,101 @@
+import { expect, test } from "vitest";
+import { tableDownload } from "@/lib/platform/tables";
+import { pdfPixels, pdfText, scanCodes } from "../../support/pdf";
+import { form } from "../../support/rest";
+import { jobsDone, useWorker } from "../../support/worker";
+import { createGame } from "./game";
+
+useWorker();
+
+async function finished(game, reply, kind = "code-batches") {
+  expect(reply.status, JSON.stringify(reply.body)).toBe(202);
+  await jobsDone();
+  return game.ok("GET", `/${kind}/${reply.body.data.id}`);
+}
+
+const sendFile = (game, id, contents, more = {}) =>
+  game.api("POST", `/campaigns/${id}/codes/import`, form({ file: new File([contents], "codes.csv"), ...more }));
+
+test("an import adds what is new and names each duplicate and bad row", async () => {
+  const game = await createGame();
+  const { id } = await game.offer("TAKEN");
+  const file = "Owner;Promo code\r\nAda;new-1\r\n\r\nBo;taken\r\nCy;NEW1\r\nDi;=1+1\r\nEd;000123\r\n";
+  expect(await finished(game, await sendFile(game, id, file, { reusable: "true", max_uses: "3" }))).toMatchObject({
+    status: "completed",
+    completed_count: 2,
+    skipped_count: 3,
+    skipped: [
+      { row: 4, code: "TAKEN", reason: "exists" },
+      { row: 5, code: "NEW1", reason: "repeated" },
+      { row: 6, code: "=1+1", reason: "invalid" },
+    ],
+  });
+  expect(await game.codes(id)).toEqual(["TAKEN", "NEW-1", "000123"]);
+  expect((await game.redeem("new1")).body.data.reusable).toBe(true);
+});
+
+test("a plain list, UTF-16 text and a workbook all import, and a heading never becomes a code", async () => {
+  const game = await createGame();
+  const { id } = await game.campaign();
+  const workbook = tableDownload({ name: "Codes", header: ["Serial"], batches: [[["XL1"]]] }, "xlsx");
+  const chunks = [];
+  for await (const chunk of workbook.body) chunks.push(chunk);
+  for (const file of ["A1\nA2", Buffer.from("\ufeffcode\r\nおめでとう\r\n", "utf16le"), Buffer.concat(chunks)]) {
+    await finished(game, await sendFile(game, id, file));
+  }
+  await finished(game, await sendFile(game, id, "Who,Secret\nAda,S1", { column: "secret" }));
+  expect(await game.codes(id)).toEqual(["A1", "A2", "おめでとう", "XL1", "S1"]);
+});
+
+test.each([
+  ["", /No usable codes|empty/],
+  ["code\n", /No usable codes/],
+  ["Who,Secret\nAda,S1\n", /several columns \(Who, Secret\)/],
+  ["%PDF-1.7 not a table", /./],
+])("the file %j is refused with the reason", async (file, reason) => {
+  const game = await createGame();
+  const { status, body } = await sendFile(game, (await game.campaign()).id, file);
+  expect([status, body.message]).toEqual([422, expect.stringMatching(reason)]);
+});
+
+test("each record gets its own code in a field, and a second run serves only newcomers", async () => {
+  const game = await createGame();
+  const { id } = await game.campaign();
+  await game.ok("POST", "/collections", { key: "guests", name: "Guests", fields: [{ key: "name" }, { key: "age", type: "integer" }] });
+  const add = (name) => game.ok("POST", "/collections/guests/records", { values: { name } });
+  const assign = (field) => game.api("POST", `/campaigns/${id}/codes/assign`, { collection: "guests", field, prefix: "G" });
+  const given = async () => (await game.ok("GET", "/collections/guests/records")).map(({ values }) => values.gift_code);
+  const ada = await add("Ada");
+  await add("Bo");
+  expect((await assign("age")).body.message).toMatch(/not a plain text field/);
+  expect(await finished(game, await assign("Gift code"))).toMatchObject({ status: "completed", completed_count: 2 });
+  const first = await given();
+  expect(first).toEqual(await game.codes(id));
+  expect((await assign("gift_code")).status).toBe(422);
+
+  await add("Cy");
+  await finished(game, await assign("Gift code"));
+  expect(await given()).toEqual([...first, expect.stringMatching(/^G\w{11}$/)]);
+  expect((await game.ok("GET", `/redeem-history?q=${first[0]}`)).record).toEqual({ id: ada.id, title: "Ada", collection: "guests" });
+
+  await game.ok("DELETE", "/collections/guests?consent=true");
+  await jobsDone();
+  expect((await game.ok("GET", `/redeem-history?q=${first[0]}`)).record).toBeNull();
+  expect((await game.redeem(first[0])).status).toBe(200);
+});
+
+test("a campaign's codes print as vouchers whose QR code opens the redeem page", async () => {
+  const game = await createGame();
+  await game.offer("ELSEWHERE");
+  const { id } = await game.offer("GIFT-7", {}, { name: "Spring fair", end_at: "2999-07-10" });
+  const { id: template } = await game.ok("POST", "/voucher-template");
+  expect((await game.ok("POST", "/voucher-template")).id).toBe(template);
+  const selection = { matching: { filter: { campaign: id, status: "available" } } };
+  const batch = await finished(game, await game.api("POST", "/card-batches", { template, selection }), "card-batches");
+  expect(batch).toMatchObject({ status: "completed", completed_count: 1 });
+
+  const pdf = (await game.api("GET", batch.downloads[0].url)).body;
+  expect(String(await pdfText(pdf))).toMatch(/Spring fair[^]*500 × coins[^]*GIFT-7/);
+  const [page] = await pdfPixels(pdf);
+  expect(JSON.stringify(await scanCodes(page))).toContain(`/w/${game.slug}/redeem?code=GIFT-7`);
+});
