@@ -16,7 +16,16 @@ const ROUNDS = { rounds: 3, warmUp: 1 };
 const stack = useStack({ redis: true, env: { REDEEM_RATE_LIMIT: "1000000000,1" } });
 let workspace, api, campaign, floor, scratch;
 
-const newCampaign = async () => (await api("POST", "/campaigns", { name: "Launch", rewards: [{ type: "coins", amount: 500 }, { type: "energy", amount: 5 }] })).body.data.id;
+const newCampaign = async () =>
+  (
+    await api("POST", "/campaigns", {
+      name: "Launch",
+      rewards: [
+        { type: "coins", amount: 500 },
+        { type: "energy", amount: 5 },
+      ],
+    })
+  ).body.data.id;
 
 beforeAll(async () => {
   workspace = await createTestWorkspace();
@@ -55,20 +64,22 @@ test("generating codes takes at most three times a plain INSERT into the same ta
 });
 
 test("redeeming reaches at least half the rate of one limit and one UPDATE on bare node:http", async () => {
-  if (!(await pool().query("SELECT FROM codes WHERE id !~ '^C[0-9]{1,7}$' LIMIT 1")).rowCount) {
-    await pool().query("TRUNCATE codes, code_batches CASCADE");
-    await completed(api, `/code-batches/${(await api("POST", `/campaigns/${campaign}/codes`, { count: STORED })).body.data.id}`);
-  }
+  // The last round above left its codes in the table.
   await api("POST", `/campaigns/${campaign}/codes`, { code: "WELCOME", reusable: true });
   await api("POST", `/campaigns/${campaign}/codes`, { code: "LIMITED", reusable: true, max_uses: 1e9 });
   scratch = await createDatabase({ migrated: false });
   floor = await startPeer(["redeem-floor.mjs"], { env: { DATABASE_URL: scratch.url, REDIS_URL: stack.redisUrl } });
   await pool().query("VACUUM ANALYZE codes");
-  expect((await pool().query("SELECT current_setting('synchronous_commit') AS commits, current_setting('fsync') AS fsync")).rows).toEqual([{ commits: "on", fsync: "on" }]);
+  expect(
+    (await pool().query("SELECT current_setting('synchronous_commit') AS commits, current_setting('fsync') AS fsync"))
+      .rows,
+  ).toEqual([{ commits: "on", fsync: "on" }]);
 
-  // In the order of their text, which scatters them over the table as players would.
-  const needed = REQUESTS * (ROUNDS.rounds + ROUNDS.warmUp) * 2;
-  const { rows } = await pool().query("SELECT code FROM codes WHERE NOT reusable ORDER BY md5(code) LIMIT $1", [needed]);
+  // Scattered over the table, as players' codes are.
+  const needed = REQUESTS * (ROUNDS.rounds + ROUNDS.warmUp);
+  const { rows } = await pool().query("SELECT code FROM codes WHERE NOT reusable ORDER BY md5(code) LIMIT $1", [
+    needed,
+  ]);
   const redeem = (code) => `/w/${workspace.slug}/api/redeem/${code}`;
   const rate = (url, path) => async () => {
     const result = await load(url, { path, requests: REQUESTS });

@@ -6,8 +6,10 @@ import { lacks } from "../support/needs";
 import { startRedis } from "../support/redis";
 
 const THREE = { attempts: 3, seconds: 60 };
-const inPostgres = async (key) => (await pool().query("SELECT FROM rate_limits WHERE key = $1", [`limit:${key}`])).rowCount > 0;
-const burst = async (key, count) => (await Promise.all(Array.from({ length: count }, () => consume(key, THREE)))).filter(({ allowed }) => allowed).length;
+const inPostgres = async (key) =>
+  (await pool().query("SELECT FROM rate_limits WHERE key = $1", [`limit:${key}`])).rowCount > 0;
+const burst = async (key, count) =>
+  (await Promise.all(Array.from({ length: count }, () => consume(key, THREE)))).filter(({ allowed }) => allowed).length;
 
 afterEach(closeSingletons);
 

@@ -25,20 +25,32 @@ test("a window takes dates, local times and instants, across a change of clocks"
     return [made.start_at, made.end_at];
   }
   expect(await windowOf("2027-03-28", "2027-03-28")).toEqual(["2027-03-27T23:00:00.000Z", "2027-03-28T21:59:59.999Z"]);
-  expect(await windowOf("2027-07-10 18:00", "2027-07-10T18:00:00-04:00")).toEqual(["2027-07-10T16:00:00.000Z", "2027-07-10T22:00:00.000Z"]);
+  expect(await windowOf("2027-07-10 18:00", "2027-07-10T18:00:00-04:00")).toEqual([
+    "2027-07-10T16:00:00.000Z",
+    "2027-07-10T22:00:00.000Z",
+  ]);
 });
 
 test("saving over someone's newer change is refused, and a partial change keeps the rest", async () => {
   const game = await createGame();
   const { id, updated_at } = await game.campaign({ description: "Kept", end_at: "2999-01-01" });
   const changed = await game.ok("PATCH", `/campaigns/${id}`, { name: "First", updated_at });
-  expect(changed).toMatchObject({ description: "Kept", end_at: "2999-01-01T23:59:59.999Z", rewards: [{ amount: 500 }] });
+  expect(changed).toMatchObject({
+    description: "Kept",
+    end_at: "2999-01-01T23:59:59.999Z",
+    rewards: [{ amount: 500 }],
+  });
   expect((await game.api("PATCH", `/campaigns/${id}`, { name: "Second", updated_at })).status).toBe(409);
 });
 
 test("the list's status filter agrees with each campaign's status", async () => {
   const game = await createGame();
-  const kinds = { active: {}, paused: { paused: true }, scheduled: { start_at: "2999-01-01" }, expired: { end_at: "2020-01-01", paused: true } };
+  const kinds = {
+    active: {},
+    paused: { paused: true },
+    scheduled: { start_at: "2999-01-01" },
+    expired: { end_at: "2020-01-01", paused: true },
+  };
   for (const [name, fields] of Object.entries(kinds)) await game.campaign({ name, ...fields });
   for (const status of Object.keys(kinds)) {
     expect(await game.ok("GET", `/campaigns?filter[status]=${status}`)).toMatchObject([{ name: status, status }]);
@@ -51,13 +63,23 @@ test("managed reward types label replies, keep their order, and can be made the 
   const coins = await game.ok("POST", "/reward-types", { key: "coins", label: "Coins" });
   const gems = await game.ok("POST", "/reward-types", { key: "gems", label: "Gems" });
   await game.ok("PATCH", `/reward-types/${coins.id}`, { label: "Gold coins" });
-  expect((await game.redeem("BOTH")).body.data.rewards).toEqual([{ type: "coins", label: "Gold coins", amount: 5 }, { type: "hat", amount: 1 }]);
-  expect((await game.ok("PUT", "/reward-types/order", { ids: [gems.id] })).types.map(({ key }) => key)).toEqual(["gems", "coins"]);
+  expect((await game.redeem("BOTH")).body.data.rewards).toEqual([
+    { type: "coins", label: "Gold coins", amount: 5 },
+    { type: "hat", amount: 1 },
+  ]);
+  expect((await game.ok("PUT", "/reward-types/order", { ids: [gems.id] })).types.map(({ key }) => key)).toEqual([
+    "gems",
+    "coins",
+  ]);
   expect((await game.api("POST", "/reward-types", { key: "gems", label: "Again" })).status).toBe(409);
-  expect((await game.api("DELETE", `/reward-types/${coins.id}`)).body.message).toBe("“Launch” gives this reward. Remove it there first.");
+  expect((await game.api("DELETE", `/reward-types/${coins.id}`)).body.message).toBe(
+    "“Launch” gives this reward. Remove it there first.",
+  );
 
   await game.ok("PATCH", "/redeem-settings", { listed_rewards_only: true });
-  expect((await game.api("POST", "/campaigns", { name: "Typo", rewards: [{ type: "coin" }] })).body.message).toMatch(/gems, coins/);
+  expect((await game.api("POST", "/campaigns", { name: "Typo", rewards: [{ type: "coin" }] })).body.message).toMatch(
+    /gems, coins/,
+  );
   const [old] = await game.ok("GET", "/campaigns");
   await game.ok("PATCH", `/campaigns/${old.id}`, { rewards: old.rewards });
 });
@@ -68,10 +90,16 @@ test("campaigns carry custom fields through REST, filters and exports", async ()
   expect((await game.api("POST", "/campaigns", { name: "Bare" })).body.fields).toHaveProperty(["custom.channel"]);
   const { id } = await game.campaign({ name: "Stream", custom: { channel: "Video" } });
   await game.campaign({ name: "Poster", custom: { channel: "Print" } });
-  expect((await game.ok("PATCH", `/campaigns/${id}`, { custom: { channel: "Live" } })).custom.values).toEqual({ channel: "Live" });
+  expect((await game.ok("PATCH", `/campaigns/${id}`, { custom: { channel: "Live" } })).custom.values).toEqual({
+    channel: "Live",
+  });
   expect(await game.ok("GET", "/campaigns?filter[custom.channel]=Live")).toMatchObject([{ name: "Stream" }]);
   const file = await game.api("GET", "/campaigns/export?columns=name&columns=rewards&columns=custom.channel&sort=name");
-  expect(String(file.body).trim().split("\r\n")).toEqual(["Name,Rewards,Channel", "Poster,500 × coins,Print", "Stream,500 × coins,Live"]);
+  expect(String(file.body).trim().split("\r\n")).toEqual([
+    "Name,Rewards,Channel",
+    "Poster,500 × coins,Print",
+    "Stream,500 × coins,Live",
+  ]);
   await game.ok("DELETE", `/campaigns/${id}`);
   expect((await pool().query("SELECT FROM records WHERE id = $1", [id])).rowCount).toBe(0);
 });
@@ -92,11 +120,16 @@ test("support can follow a code and a player, and undo a redemption once, with a
 
   const undo = (reason) => game.api("POST", `/redemptions/${ada.redemptions[0].id}/undo`, { reason });
   expect((await undo(" ")).status).toBe(422);
-  expect((await undo("The game crashed")).body.data).toMatchObject({ status: "undone", undo_reason: "The game crashed" });
+  expect((await undo("The game crashed")).body.data).toMatchObject({
+    status: "undone",
+    undo_reason: "The game crashed",
+  });
   expect((await undo("Again")).status).toBe(409);
   expect((await game.redeemAs("ada", "ONETIME")).status).toBe(200);
   expect(await game.ok("GET", `/campaigns/${id}`)).toMatchObject({ code_count: 1, redemption_count: 1 });
-  expect(String((await game.api("GET", `/campaigns/${id}/redemptions/export`)).body)).toMatch(/undone.*The game crashed/);
+  expect(String((await game.api("GET", `/campaigns/${id}/redemptions/export`)).body)).toMatch(
+    /undone.*The game crashed/,
+  );
 });
 
 test("charts count by the workspace's days, and refusals by reason", async () => {
@@ -113,14 +146,20 @@ test("charts count by the workspace's days, and refusals by reason", async () =>
   expect(own.failures).toEqual([{ reason: "code_limit_reached", count: 1 }]);
   const all = await game.ok("GET", "/redeem-statistics?period=24h");
   expect(all.series).toHaveLength(24);
-  expect(Object.fromEntries(all.failures.map(({ reason, count }) => [reason, count]))).toEqual({ code_limit_reached: 1, code_not_found: 1, rate_limited: 1 });
+  expect(Object.fromEntries(all.failures.map(({ reason, count }) => [reason, count]))).toEqual({
+    code_limit_reached: 1,
+    code_not_found: 1,
+    rate_limited: 1,
+  });
 });
 
 test("a viewer sees campaigns but cannot list or export codes", async () => {
   const game = await createGame();
   const { id } = await game.offer("SECRET");
   const viewer = restClient(await game.apiKey("viewer"));
-  const statuses = ["", "/codes", "/codes/export", "/redemptions"].map(async (path) => (await viewer("GET", `/campaigns/${id}${path}`)).status);
+  const statuses = ["", "/codes", "/codes/export", "/redemptions"].map(
+    async (path) => (await viewer("GET", `/campaigns/${id}${path}`)).status,
+  );
   expect(await Promise.all(statuses)).toEqual([200, 403, 403, 403]);
 });
 
@@ -145,7 +184,8 @@ test("sample data loads once, and the palette finds its campaigns, codes and pla
   const [festival, ...others] = await game.ok("GET", "/campaigns");
   expect([festival.code_count, festival.redemption_count, others.length]).toEqual([500, 300, 1]);
   const [{ player_id }] = await game.ok("GET", `/campaigns/${festival.id}/redemptions`);
-  const find = (source, text) => inWorkspace(game.owner, (context) => campaignsModule.search[source].search(context, text, 5));
+  const find = (source, text) =>
+    inWorkspace(game.owner, (context) => campaignsModule.search[source].search(context, text, 5));
   expect(await find(0, "lantern")).toMatchObject([{ path: `/campaigns/${festival.id}` }]);
   expect(await find(1, "sample wel")).toMatchObject([{ title: "SAMPLE-WELCOME" }]);
   expect(await find(1, player_id)).toMatchObject([{ title: player_id }]);
@@ -159,7 +199,9 @@ test("old refusals and stored answers are pruned, and redemptions are not", asyn
   const each = (sql) => Promise.all(tables.map(async (table) => (await pool().query(sql(table), [game.id])).rowCount));
   const prune = () => campaignsModule.schedules[0].job.run({ actor: game.owner }, {});
   await prune();
-  expect(await each((table) => `UPDATE ${table} SET created_at = now() - interval '91 days' WHERE workspace_id = $1`)).toEqual([1, 1, 2]);
+  expect(
+    await each((table) => `UPDATE ${table} SET created_at = now() - interval '91 days' WHERE workspace_id = $1`),
+  ).toEqual([1, 1, 2]);
   await prune();
   expect(await each((table) => `SELECT FROM ${table} WHERE workspace_id = $1`)).toEqual([1, 0, 0]);
 });

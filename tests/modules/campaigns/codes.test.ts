@@ -23,9 +23,14 @@ test("a large batch is exact even when its job runs twice at once, and exports w
   expect(started).toMatchObject({ status: 202, body: { data: { status: "pending" } } });
   const run = () => generateCodesJob.run({ actor: game.owner }, { id: started.body.data.id });
   await Promise.all([run(), run()]);
-  expect(await game.ok("GET", `/code-batches/${started.body.data.id}`)).toMatchObject({ status: "completed", completed_count: 26_000 });
+  expect(await game.ok("GET", `/code-batches/${started.body.data.id}`)).toMatchObject({
+    status: "completed",
+    completed_count: 26_000,
+  });
 
-  const [header, ...rows] = String((await game.api("GET", `/campaigns/${id}/codes/export`)).body).trim().split("\r\n");
+  const [header, ...rows] = String((await game.api("GET", `/campaigns/${id}/codes/export`)).body)
+    .trim()
+    .split("\r\n");
   const codes = new Set(rows.map((row) => row.split(",")[0]).filter((code) => /^VIP-[2-9A-HJ-NP-Z]{10}$/.test(code)));
   expect([header.split(",")[0], rows.length, codes.size]).toEqual(["code", 26_000, 26_000]);
 });
@@ -54,8 +59,15 @@ test("a batch that could be guessed is refused with a length that would do, earl
   const { id } = await game.campaign();
   const ask = (count, length = 12) => game.api("POST", `/campaigns/${id}/codes`, { count, length, prefix: "ABCDEFGH" });
   // Four random characters make 1,048,576 codes, of which 104 may exist.
-  expect(await game.ok("GET", "/code-batches/odds?count=105&prefix=ABCDEFGH")).toEqual({ guesses_per_hit: 9986, acceptable: false, shortest_length: 13 });
-  expect((await ask(105)).body).toMatchObject({ error: "invalid", message: expect.stringMatching(/9,986.*length of 13/) });
+  expect(await game.ok("GET", "/code-batches/odds?count=105&prefix=ABCDEFGH")).toEqual({
+    guesses_per_hit: 9986,
+    acceptable: false,
+    shortest_length: 13,
+  });
+  expect((await ask(105)).body).toMatchObject({
+    error: "invalid",
+    message: expect.stringMatching(/9,986.*length of 13/),
+  });
   expect((await Promise.all([ask(60), ask(60)])).map(({ status }) => status).sort()).toEqual([202, 422]);
   expect([(await ask(44)).status, (await ask(1)).status, (await ask(1, 13)).status]).toEqual([202, 422, 202]);
   expect((await ask(1, 8)).body.message).toMatch(/no room/);
@@ -96,7 +108,9 @@ test("codes can be searched as typed, and a whole batch disabled", async () => {
   const { id } = await game.offer("KEEP_ME", { reusable: true });
   const batch = await game.ok("POST", `/campaigns/${id}/codes`, { count: 4 });
   await game.redeem("keep_me");
-  expect(await game.ok("GET", `/campaigns/${id}/codes?search=ke-ep_`)).toMatchObject([{ code: "KEEP_ME", uses: 1, redeemed_at: null }]);
+  expect(await game.ok("GET", `/campaigns/${id}/codes?search=ke-ep_`)).toMatchObject([
+    { code: "KEEP_ME", uses: 1, redeemed_at: null },
+  ]);
   expect(await game.codes(id, "search=%25")).toEqual([]);
   const selection = { matching: { filter: { batch: batch.id } } };
   expect(await game.ok("POST", `/campaigns/${id}/codes/disable`, { selection })).toEqual({ count: 4 });

@@ -31,13 +31,17 @@ describe("two web processes on one database", () => {
     const game = await createGame();
     const { id } = await game.offer("EACH", { reusable: true, max_uses: 10, max_uses_per_player: 3 });
     const replies = await times(120, (n) => game.redeemAs(`player-${n % 3}`, "EACH", on(n)));
-    for (const player of [0, 1, 2]) expect(tally(replies.filter((_, n) => n % 3 === player))).toEqual({ 200: 3, 409: 37 });
+    for (const player of [0, 1, 2])
+      expect(tally(replies.filter((_, n) => n % 3 === player))).toEqual({ 200: 3, 409: 37 });
     expect(await game.ok("GET", `/campaigns/${id}/codes`)).toMatchObject([{ uses: 9 }]);
   });
 
   test("they share one rate limit, which a forged X-Forwarded-For does not escape", async () => {
     const game = await createGame({ redeem_rate_limit: null });
-    const forged = (n) => ({ ...on(n), headers: { "x-forwarded-for": `203.0.113.${n}`, "x-real-ip": `203.0.113.${n}` } });
+    const forged = (n) => ({
+      ...on(n),
+      headers: { "x-forwarded-for": `203.0.113.${n}`, "x-real-ip": `203.0.113.${n}` },
+    });
     expect(tally(await times(30, (n) => game.redeem("GUESS", forged(n))))).toEqual({ 404: 10, 429: 20 });
     await game.ok("PATCH", "/workspace", { redeem_rate_limit: "4,1" });
     expect(tally(await times(10, (n) => game.redeem("GUESS", on(n))))).toEqual({ 404: 4, 429: 6 });
@@ -64,7 +68,7 @@ describe("two web processes on one database", () => {
     const confirmed = [];
     let killed;
     await times(24, async () => {
-      for (let code; (code = waiting.pop()); ) {
+      for (let code; (code = waiting.pop());) {
         const reply = await game.redeem(code, { origin: doomed.url }).catch(() => null);
         if (!reply) return;
         if (reply.status === 200 && confirmed.push(code) === 150) killed = doomed.kill();
@@ -90,7 +94,8 @@ describe("two web processes on one database", () => {
     test("they share its limit, and when it goes down they go on redeeming and limiting", async () => {
       const pair = await times(2, () => app.startWeb({ REDIS_URL: redis.url }));
       const burst = async (game) => tally(await times(20, (n) => game.redeem("WELCOME", { origin: pair[n % 2].url })));
-      const inPostgres = async ({ id }) => (await pool().query("SELECT FROM rate_limits WHERE key LIKE $1", [`%${id}%`])).rowCount;
+      const inPostgres = async ({ id }) =>
+        (await pool().query("SELECT FROM rate_limits WHERE key LIKE $1", [`%${id}%`])).rowCount;
       const [before, after] = await times(2, () => createGame({ redeem_rate_limit: "6,1" }));
       for (const game of [before, after]) await game.offer("WELCOME", { reusable: true });
 

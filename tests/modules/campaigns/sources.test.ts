@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { tableDownload } from "@/lib/platform/tables";
+import { lacks } from "../../support/needs";
 import { pdfPixels, pdfText, scanCodes } from "../../support/pdf";
 import { form } from "../../support/rest";
 import { jobsDone, useWorker } from "../../support/worker";
@@ -61,9 +62,14 @@ test.each([
 test("each record gets its own code in a field, and a second run serves only newcomers", async () => {
   const game = await createGame();
   const { id } = await game.campaign();
-  await game.ok("POST", "/collections", { key: "guests", name: "Guests", fields: [{ key: "name" }, { key: "age", type: "integer" }] });
+  await game.ok("POST", "/collections", {
+    key: "guests",
+    name: "Guests",
+    fields: [{ key: "name" }, { key: "age", type: "integer" }],
+  });
   const add = (name) => game.ok("POST", "/collections/guests/records", { values: { name } });
-  const assign = (field) => game.api("POST", `/campaigns/${id}/codes/assign`, { collection: "guests", field, prefix: "G" });
+  const assign = (field) =>
+    game.api("POST", `/campaigns/${id}/codes/assign`, { collection: "guests", field, prefix: "G" });
   const given = async () => (await game.ok("GET", "/collections/guests/records")).map(({ values }) => values.gift_code);
   const ada = await add("Ada");
   await add("Bo");
@@ -76,7 +82,11 @@ test("each record gets its own code in a field, and a second run serves only new
   await add("Cy");
   await finished(game, await assign("Gift code"));
   expect(await given()).toEqual([...first, expect.stringMatching(/^G\w{11}$/)]);
-  expect((await game.ok("GET", `/redeem-history?q=${first[0]}`)).record).toEqual({ id: ada.id, title: "Ada", collection: "guests" });
+  expect((await game.ok("GET", `/redeem-history?q=${first[0]}`)).record).toEqual({
+    id: ada.id,
+    title: "Ada",
+    collection: "guests",
+  });
 
   await game.ok("DELETE", "/collections/guests?consent=true");
   await jobsDone();
@@ -84,7 +94,7 @@ test("each record gets its own code in a field, and a second run serves only new
   expect((await game.redeem(first[0])).status).toBe(200);
 });
 
-test("a campaign's codes print as vouchers whose QR code opens the redeem page", async () => {
+test.skipIf(lacks("pdftoppm"))("a campaign's codes print as vouchers whose QR code opens the redeem page", async () => {
   const game = await createGame();
   await game.offer("ELSEWHERE");
   const { id } = await game.offer("GIFT-7", {}, { name: "Spring fair", end_at: "2999-07-10" });
@@ -96,6 +106,6 @@ test("a campaign's codes print as vouchers whose QR code opens the redeem page",
 
   const pdf = (await game.api("GET", batch.downloads[0].url)).body;
   expect(String(await pdfText(pdf))).toMatch(/Spring fair[^]*500 × coins[^]*GIFT-7/);
-  const [page] = await pdfPixels(pdf);
+  const page = await pdfPixels(pdf);
   expect(JSON.stringify(await scanCodes(page))).toContain(`/w/${game.slug}/redeem?code=GIFT-7`);
 });

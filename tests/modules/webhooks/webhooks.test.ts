@@ -24,7 +24,11 @@ async function subscribed(events = ["code.redeemed"], url = `${receiver.url}/hoo
     path: `/webhooks/${id}`,
     log: () => game.ok("GET", `/webhooks/${id}/deliveries`),
     send: () => deliver.job.run({ actor: game.owner }, {}),
-    skipWait: () => pool().query("UPDATE webhook_deliveries SET next_attempt_at = now() - interval '1 second' WHERE endpoint_id = $1 AND status = 'pending'", [id]),
+    skipWait: () =>
+      pool().query(
+        "UPDATE webhook_deliveries SET next_attempt_at = now() - interval '1 second' WHERE endpoint_id = $1 AND status = 'pending'",
+        [id],
+      ),
   };
 }
 
@@ -42,15 +46,26 @@ test("a redemption and its undoing arrive signed, and a refusal or a check sends
   expect(redeemed).toMatchObject({
     type: "code.redeemed",
     timestamp: expect.stringMatching(/Z$/),
-    data: { code: "ÉTÉ", player_id: "玩家 7", campaign_id: id, campaign: { id: number }, rewards: [{ type: "coins", amount: 500 }] },
+    data: {
+      code: "ÉTÉ",
+      player_id: "玩家 7",
+      campaign_id: id,
+      campaign: { id: number },
+      rewards: [{ type: "coins", amount: 500 }],
+    },
   });
-  expect(() => verify(secret, { ...receiver.requests[0], body: receiver.requests[0].body.replace("500", "900") })).toThrow();
+  expect(() =>
+    verify(secret, { ...receiver.requests[0], body: receiver.requests[0].body.replace("500", "900") }),
+  ).toThrow();
   expect((await game.ok("GET", path)).health).toBe("working");
 
   const { redemption_id } = redeemed.data;
   await game.ok("POST", `/redemptions/${redemption_id}/undo`, { reason: "Mistake" });
   await send();
-  expect(verify(secret, receiver.requests[1])).toMatchObject({ type: "code.redemption_undone", data: { redemption_id, reason: "Mistake" } });
+  expect(verify(secret, receiver.requests[1])).toMatchObject({
+    type: "code.redemption_undone",
+    data: { redemption_id, reason: "Mistake" },
+  });
 });
 
 test("an event exists only if its transaction commits, and only for those who subscribe", async () => {
@@ -86,12 +101,18 @@ test("a failing delivery backs off, gives up, and can be replayed under the same
   }
   await send();
   const [failed] = await log();
-  expect([failed.status, failed.next_attempt_at, failed.attempts.length]).toEqual(["failed", null, RETRY_SECONDS.length + 1]);
+  expect([failed.status, failed.next_attempt_at, failed.attempts.length]).toEqual([
+    "failed",
+    null,
+    RETRY_SECONDS.length + 1,
+  ]);
   expect(failed.attempts[0]).toMatchObject({ response_status: 503, response_body: "Down for now" });
   expect((await game.ok("GET", path)).health).toBe("failing");
 
   receiver.answer = () => ({ status: 200 });
-  expect(await game.ok("POST", `${path}/deliveries/replay`, { selection: { matching: { filter: { status: "failed" } } } })).toEqual({ count: 1 });
+  expect(
+    await game.ok("POST", `${path}/deliveries/replay`, { selection: { matching: { filter: { status: "failed" } } } }),
+  ).toEqual({ count: 1 });
   await send();
   expect(await log()).toMatchObject([{ status: "delivered", body: receiver.requests[0].body }]);
   expect(new Set(receiver.requests.map(({ headers }) => headers["webhook-id"]))).toEqual(new Set([id]));
@@ -102,11 +123,16 @@ test("after a rotation both secrets verify until the overlap ends, and neither i
   async function accepted(...secrets) {
     await game.ok("POST", `${path}/test`);
     await send();
-    return (await Promise.allSettled(secrets.map(async (secret) => verify(secret, receiver.requests.at(-1))))).map(({ status }) => status === "fulfilled");
+    return (await Promise.allSettled(secrets.map(async (secret) => verify(secret, receiver.requests.at(-1))))).map(
+      ({ status }) => status === "fulfilled",
+    );
   }
   const { secret: second } = await game.ok("POST", `${path}/rotate-secret`);
   expect(await accepted(first, second)).toEqual([true, true]);
-  const { rows } = await pool().query("UPDATE webhook_endpoints SET previous_secret_until = now() WHERE workspace_id = $1 RETURNING *", [game.id]);
+  const { rows } = await pool().query(
+    "UPDATE webhook_endpoints SET previous_secret_until = now() WHERE workspace_id = $1 RETURNING *",
+    [game.id],
+  );
   expect(JSON.stringify(rows)).not.toContain("whsec_");
   expect(await accepted(first, second)).toEqual([false, true]);
   const { secret: third } = await game.ok("POST", `${path}/rotate-secret`, { overlap_hours: 0 });
@@ -130,7 +156,9 @@ test("410 Gone switches the endpoint off, and a redirect is not followed", async
 test("a slow endpoint does not hold up another, and two workers send nothing twice", async () => {
   const { game, send } = await subscribed(["record.created"], `${receiver.url}/slow`);
   await game.ok("POST", "/webhooks", { url: `${receiver.url}/fast`, events: ["record.created"] });
-  await inWorkspace(game.owner, (context) => emitEvents(context, "record.created", () => Array.from({ length: 45 }, (_, n) => ({ data: { n } }))));
+  await inWorkspace(game.owner, (context) =>
+    emitEvents(context, "record.created", () => Array.from({ length: 45 }, (_, n) => ({ data: { n } }))),
+  );
   const count = (path) => receiver.requests.filter((request) => request.path === path).length;
   let release;
   const held = new Promise((resolve) => (release = resolve));
@@ -150,7 +178,9 @@ test("a private address that is not allowed is refused, when saving or when send
   }
   await game.ok("POST", `${path}/test`);
   await send();
-  expect((await log())[0].attempts).toMatchObject([{ response_status: null, error: expect.stringContaining("localhost") }]);
+  expect((await log())[0].attempts).toMatchObject([
+    { response_status: null, error: expect.stringContaining("localhost") },
+  ]);
   expect(forbidden.requests).toEqual([]);
 });
 
@@ -159,7 +189,9 @@ test("the log forgets old deliveries, but not one that is still waiting", async 
   await game.ok("POST", `${path}/test`);
   await send();
   const waiting = await game.ok("POST", `${path}/test`);
-  await pool().query("UPDATE webhook_deliveries SET created_at = now() - interval '31 days' WHERE workspace_id = $1", [game.id]);
+  await pool().query("UPDATE webhook_deliveries SET created_at = now() - interval '31 days' WHERE workspace_id = $1", [
+    game.id,
+  ]);
   await prune.job.run({ actor: game.owner }, {});
   expect(await log()).toMatchObject([{ id: waiting.id }]);
 });

@@ -41,7 +41,10 @@ export const cases = {
   "campaigns.update": plus(campaign, { paused: true }),
   "campaigns.delete": used,
   "codes.create": plus(campaign, { count: 3 }),
-  "codes.import": async (workspace) => ({ ...(await campaign(workspace)), file: await upload("codes.txt", "ALPHA\nBETA") }),
+  "codes.import": async (workspace) => ({
+    ...(await campaign(workspace)),
+    file: await upload("codes.txt", "ALPHA\nBETA"),
+  }),
   "codes.assign": async (workspace) => {
     await createCollection.call(workspace.owner, { key: "guests", name: "Guests", fields: [{ key: "name" }] });
     await createRecord.call(workspace.owner, { key: "guests", values: { name: "Ada" } });

@@ -37,11 +37,17 @@ export function rewardsOf(campaign: CampaignRow): Reward[] {
 
 /** "500 × Coins, 5 × Energy", for a sheet or a voucher. */
 export function describeRewards(rewards: CampaignOutput["rewards"], locale?: string): string {
-  const parts = rewards.map(({ type, label, amount = 1 }) => translate(msg("campaigns.rewards.short", { amount, name: label ?? type }), locale));
+  const parts = rewards.map(({ type, label, amount = 1 }) =>
+    translate(msg("campaigns.rewards.short", { amount, name: label ?? type }), locale),
+  );
   return new Intl.ListFormat(locale, { type: "unit" }).format(parts);
 }
 
-export async function presentCampaigns(context: Context, rows: CampaignRow[], privacy?: Purpose): Promise<CampaignOutput[]> {
+export async function presentCampaigns(
+  context: Context,
+  rows: CampaignRow[],
+  privacy?: Purpose,
+): Promise<CampaignOutput[]> {
   if (!rows.length) return [];
   const { db } = context;
   const where = { campaign_id: { in: rows.map((row) => row.id) } };

@@ -29,8 +29,16 @@ export const exportCampaigns = defineOperation({
       columns: [
         { key: "name", header: words("campaigns.fields.name"), cell: (row) => row.name },
         { key: "description", header: words("campaigns.fields.description"), cell: (row) => row.description },
-        { key: "status", header: words("campaigns.fields.status"), cell: (row) => words(`campaigns.status.${row.status}`) },
-        { key: "rewards", header: words("campaigns.rewards.title"), cell: (row) => describeRewards(row.rewards, locale) },
+        {
+          key: "status",
+          header: words("campaigns.fields.status"),
+          cell: (row) => words(`campaigns.status.${row.status}`),
+        },
+        {
+          key: "rewards",
+          header: words("campaigns.rewards.title"),
+          cell: (row) => describeRewards(row.rewards, locale),
+        },
         { key: "code_count", header: words("campaigns.codes.title"), cell: (row) => row.code_count },
         { key: "redemption_count", header: words("campaigns.redemptions.title"), cell: (row) => row.redemption_count },
         { key: "start_at", header: words("campaigns.window.start"), cell: (row) => row.start_at?.toISOString() },

@@ -5,7 +5,14 @@ import { loadCollection, readRecords } from "@/lib/modules/collections/server";
 import type { Context } from "@/lib/platform/context";
 import { defineOperation } from "@/lib/platform/operation";
 import { campaignPermissions } from "../manifest";
-import { type Channel, type FailureReason, MAX_PLAYER_ID_LENGTH, normaliseCode, type RedeemHistory, redeemHistorySchema } from "../schema";
+import {
+  type Channel,
+  type FailureReason,
+  MAX_PLAYER_ID_LENGTH,
+  normaliseCode,
+  type RedeemHistory,
+  redeemHistorySchema,
+} from "../schema";
 import { presentCampaigns } from "./campaign-rows";
 import { type CodeOutput, presentCodes } from "./code-rows";
 import { findRedemptions } from "./list-redemptions";

@@ -22,7 +22,6 @@ import {
   createRewardType,
   deleteRewardType,
   listRewardTypes,
-  prepareVouchers,
   reorderRewardTypes,
   updateRewardType,
 } from "./reward-types";
@@ -35,6 +34,7 @@ import { prepareVouchers } from "./vouchers/template";
 
 export { handleRedeem, serveRedeem } from "./redeem/adapters";
 export { readRedeemPage, redeemOnPage } from "./redeem/page";
+export { prepareVouchers };
 export {
   assignCodes,
   cancelCodeBatch,

@@ -11,10 +11,18 @@ import { presentCampaigns, withStatus } from "./campaign-rows";
 
 function customFilter(key: string): Filter<"campaign"> {
   return {
-    where: async (value, context) => ({ id: { in: (await matchCustomValues(context, "campaigns", { [key]: [value] })) ?? [] } }),
+    where: async (value, context) => ({
+      id: { in: (await matchCustomValues(context, "campaigns", { [key]: [value] })) ?? [] },
+    }),
     async options(context, q) {
       const campaigns = await context.db.campaign.findMany({ select: { id: true } });
-      return customFieldOptions(context, "campaigns", key, campaigns.map(({ id }) => id), { q });
+      return customFieldOptions(
+        context,
+        "campaigns",
+        key,
+        campaigns.map(({ id }) => id),
+        { q },
+      );
     },
   };
 }
@@ -32,7 +40,9 @@ export const campaignList = defineList({
     },
   },
   moreFilters: async (context) =>
-    Object.fromEntries((await customFields(context, "campaigns")).map(({ key }) => [`custom.${key}`, customFilter(key)])),
+    Object.fromEntries(
+      (await customFields(context, "campaigns")).map(({ key }) => [`custom.${key}`, customFilter(key)]),
+    ),
   // A status changes with the clock.
   cache: false,
 });

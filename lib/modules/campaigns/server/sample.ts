@@ -47,13 +47,25 @@ export function loadSampleCampaigns(actor: Actor): Promise<void> {
     for (const { type, icon, label } of given.filter(({ type }) => !types.some(({ key }) => key === type))) {
       await createRewardType.within(context, { key: type, icon, label: words(label) });
     }
-    const common = { description: words("campaigns.sample.description"), rewards: given.map(({ type, amount }) => ({ type, amount })) };
+    const common = {
+      description: words("campaigns.sample.description"),
+      rewards: given.map(({ type, amount }) => ({ type, amount })),
+    };
 
-    const welcome = await createCampaign.within(context, { ...common, name: words("campaigns.sample.welcome"), rewards: common.rewards.slice(0, 1) });
+    const welcome = await createCampaign.within(context, {
+      ...common,
+      name: words("campaigns.sample.welcome"),
+      rewards: common.rewards.slice(0, 1),
+    });
     if (!(await context.db.code.count({ where: { id: "SAMPLEWELCOME" } }))) {
       await createCodes.within(context, { id: welcome.id, code: "SAMPLE-WELCOME", reusable: true, max_uses: 1000 });
     }
-    const festival = await createCampaign.within(context, { ...common, name, start_at: day(-DAYS_RUNNING), end_at: day(60) });
+    const festival = await createCampaign.within(context, {
+      ...common,
+      name,
+      start_at: day(-DAYS_RUNNING),
+      end_at: day(60),
+    });
     await createCodes.within(context, { id: festival.id, count: 500, prefix: "FEST" });
     await inventHistory(context, festival.id);
     await prepareVouchers.within(context, {});

@@ -59,7 +59,11 @@ export function CampaignForm({ campaign, fields, rewardTypes }: CampaignFormProp
 
   function save(values: Values): ReturnType<typeof createCampaign> {
     if (!campaign) return createCampaign(workspace.slug, values);
-    return updateCampaign(workspace.slug, { ...values, id: campaign.id, custom: changedValues(custom, values.custom ?? {}) });
+    return updateCampaign(workspace.slug, {
+      ...values,
+      id: campaign.id,
+      custom: changedValues(custom, values.custom ?? {}),
+    });
   }
 
   const form = useAppForm({
@@ -77,7 +81,7 @@ export function CampaignForm({ campaign, fields, rewardTypes }: CampaignFormProp
         <CardBody className="flex flex-col gap-4">
           <TextField name="name" label={t("fields.name")} hint={t("fields.name_hint")} autoFocus={!campaign} />
           <TextareaField name="description" label={t("fields.description")} rows={3} optional />
-<CustomFields target="campaigns" id={campaign?.id} fields={fields} shown={campaign?.custom} />
+          <CustomFields target="campaigns" id={campaign?.id} fields={fields} shown={campaign?.custom} />
         </CardBody>
       </Card>
       <RewardsEditor {...rewardTypes} />

@@ -13,7 +13,10 @@ export default adminPage(
     return (
       <Page width="narrow">
         <PageHeader title={t("new")} breadcrumbs={[{ label: t("title"), path: "/campaigns" }]} />
-        <CampaignForm fields={await listCampaignFields.call(actor, {})} rewardTypes={await listRewardTypes.call(actor, {})} />
+        <CampaignForm
+          fields={await listCampaignFields.call(actor, {})}
+          rewardTypes={await listRewardTypes.call(actor, {})}
+        />
       </Page>
     );
   },

@@ -17,7 +17,15 @@ import { CampaignBadge, CodeBadge, Count, RewardBadges, Rules, WindowEdge } from
 import { disableCodes, enableCodes } from "../../campaigns/actions";
 import { Timeline } from "./timeline";
 
-function CodeCard({ code, campaign, record }: { code: Code; campaign: Campaign; record: RedeemHistory["record"] }): ReactNode {
+function CodeCard({
+  code,
+  campaign,
+  record,
+}: {
+  code: Code;
+  campaign: Campaign;
+  record: RedeemHistory["record"];
+}): ReactNode {
   const t = useTranslations("campaigns");
   const { can, href } = useWorkspace();
   const toggle = can(campaignPermissions.writeCodes) && (

@@ -4,7 +4,13 @@ import { msg } from "@/lib/core/messages";
 import { BLANK } from "@/lib/core/paging";
 import { collectionPermissions } from "@/lib/modules/collections/manifest";
 import { type Collection, type Field, findField, keyFromLabel } from "@/lib/modules/collections/schema";
-import { loadCollection, readRecords, selectRecordIds, updateCollection, writeRecords } from "@/lib/modules/collections/server";
+import {
+  loadCollection,
+  readRecords,
+  selectRecordIds,
+  updateCollection,
+  writeRecords,
+} from "@/lib/modules/collections/server";
 import { authorise, type Context } from "@/lib/platform/context";
 import type { CodeBatch as BatchRow } from "@/lib/platform/db";
 import { defineOperation } from "@/lib/platform/operation";
@@ -21,7 +27,10 @@ async function mintCodes(context: Context, batch: BatchRow, ids: string[]): Prom
   const minted = new Map<string, string>();
   for (let left = ids; left.length; left = left.filter((id) => !minted.has(id))) {
     const parts = randomParts(left.length, randomLengthOf(batch)).split(",");
-    const drawn = [...new Set(parts)].map((part, index) => ({ code: batch.prefix + part, record_id: found(left[index]) }));
+    const drawn = [...new Set(parts)].map((part, index) => ({
+      code: batch.prefix + part,
+      record_id: found(left[index]),
+    }));
     const added = await insertCodes(context, batch, drawn);
     for (const { code, record_id } of drawn) if (added.has(normaliseCode(code))) minted.set(record_id, code);
   }
@@ -33,8 +42,14 @@ async function assignChunk(context: Context, batch: BatchRow, ids: string[]): Pr
   await context.db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${batch.field_id}, 0))`;
   const collection = await loadCollection(context, batch.collection_id ?? "");
   const { key } = found(findField(collection, batch.field_id ?? ""), msg("campaigns.errors.field_gone"));
-  const records = new Map((await readRecords(context, collection.id, ids, { privacy: "masked" })).map((record) => [record.id, record]));
-  const codes = await mintCodes(context, batch, ids.filter((id) => records.get(id)?.values[key] === null));
+  const records = new Map(
+    (await readRecords(context, collection.id, ids, { privacy: "masked" })).map((record) => [record.id, record]),
+  );
+  const codes = await mintCodes(
+    context,
+    batch,
+    ids.filter((id) => records.get(id)?.values[key] === null),
+  );
 
   const rows = [...codes].map(([id, code]) => ({ id, values: { [key]: code } }));
   const results = await writeRecords(context, collection.id, rows);
@@ -55,7 +70,10 @@ export const codeAssignment = defineListedJob<string>("codes.assign", 500, assig
 async function fieldFor(context: Context, collection: Collection, name: string): Promise<Field> {
   const key = keyFromLabel(name) || "code";
   const labelOf = (field: Field): string => localise(field.label, context.actor.locale);
-  const existing = findField(collection, name) ?? collection.fields.find((field) => labelOf(field) === name) ?? findField(collection, key);
+  const existing =
+    findField(collection, name) ??
+    collection.fields.find((field) => labelOf(field) === name) ??
+    findField(collection, key);
   if (existing?.type === "text" && !existing.translatable) return existing;
   if (existing) throw invalidField("field", msg("campaigns.errors.not_text", { label: labelOf(existing) }));
   const fields = [...collection.fields, { key, label: name, type: "text", unique: true }];
@@ -75,14 +93,26 @@ export const assignCodes = defineOperation({
     const collection = await loadCollection(context, name);
     const field = await fieldFor(context, collection, fieldName);
     const chosen = selection && new Set(await selectRecordIds(context, collection.id, selection));
-    const blank = await selectRecordIds(context, collection.id, { matching: { filter: { [field.key]: [BLANK] } }, except: [] });
+    const blank = await selectRecordIds(context, collection.id, {
+      matching: { filter: { [field.key]: [BLANK] } },
+      except: [],
+    });
     const ids = blank.filter((recordId) => chosen?.has(recordId) ?? true).slice(0, MAX_BATCH_SIZE);
     if (!ids.length) throw invalidField("collection", msg("campaigns.errors.nobody_lacks_one"));
 
     const shape = { prefix: prefix ?? "", length };
     await assertHardToGuess(context, { ...shape, count: ids.length });
-    const source = { source_name: localise(collection.name, context.actor.locale), collection_id: collection.id, field_id: field.id };
-    const batch = await openBatch(context, id, rules, { kind: "records", total_count: ids.length, ...shape, ...source });
+    const source = {
+      source_name: localise(collection.name, context.actor.locale),
+      collection_id: collection.id,
+      field_id: field.id,
+    };
+    const batch = await openBatch(context, id, rules, {
+      kind: "records",
+      total_count: ids.length,
+      ...shape,
+      ...source,
+    });
     await codeAssignment.start(context, batch, ids);
     return presentBatch(context, batch);
   },

@@ -23,7 +23,12 @@ export const importCodes = defineOperation({
   name: "codes.import",
   summary: "Add the codes in a text, CSV or XLSX file. The batch names the duplicates and other rows that it skips.",
   permission: campaignPermissions.writeCodes,
-  route: { method: "POST", path: "/campaigns/{id}/codes/import", status: 202, uploads: { file: { maxBytes: MAX_FILE_BYTES } } },
+  route: {
+    method: "POST",
+    path: "/campaigns/{id}/codes/import",
+    status: 202,
+    uploads: { file: { maxBytes: MAX_FILE_BYTES } },
+  },
   input: codeRulesSchema.extend({
     id: idSchema,
     file: uploadSchema,

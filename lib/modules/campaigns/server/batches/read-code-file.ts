@@ -1,7 +1,14 @@
 import { invalidField } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
 import { openSource, textOf } from "@/lib/modules/imports/server";
-import { displayCode, isWellFormedCode, MAX_BATCH_SIZE, MAX_CODE_LENGTH, normaliseCode, type SkippedRow } from "../../schema";
+import {
+  displayCode,
+  isWellFormedCode,
+  MAX_BATCH_SIZE,
+  MAX_CODE_LENGTH,
+  normaliseCode,
+  type SkippedRow,
+} from "../../schema";
 
 /** A row, its code, and why the file alone shows that it must be skipped. */
 export type FileCode = [row: number, code: string, problem?: SkippedRow["reason"]];
@@ -30,11 +37,17 @@ function locate(rows: Row[], column: string | undefined): { index: number; after
   if (column && filled.has(Number(column) - 1)) return { index: Number(column) - 1, after: 0 };
   if (!column && lone) return { index: [...filled][0] ?? 0, after: 0 };
   const found = (rows[0]?.cells ?? []).filter(Boolean).slice(0, 12).map(shorten).join(", ");
-  throw invalidField("column", msg(column ? "campaigns.errors.no_such_column" : "campaigns.errors.which_column", { column: column ?? "", found }));
+  throw invalidField(
+    "column",
+    msg(column ? "campaigns.errors.no_such_column" : "campaigns.errors.which_column", { column: column ?? "", found }),
+  );
 }
 
 function shorten(text: string): string {
-  return text.slice(0, MAX_CODE_LENGTH * 2).toWellFormed().replaceAll("\0", "");
+  return text
+    .slice(0, MAX_CODE_LENGTH * 2)
+    .toWellFormed()
+    .replaceAll("\0", "");
 }
 
 async function* filledRows(path: string): AsyncGenerator<Row> {

@@ -31,10 +31,12 @@ async function select(context: Context, selection: Selection): Promise<string[]>
   }
   const { campaign, ...filter } = selection.matching.filter;
   const scope = { ...selection, matching: { ...selection.matching, filter } };
-  const where = await codeListOf(campaign?.[0] ?? "").selected(context, scope, { campaign_id: campaign && { in: campaign } });
+  const where = await codeListOf(campaign?.[0] ?? "").selected(context, scope, {
+    campaign_id: campaign && { in: campaign },
+  });
   const sort = selection.matching.sort ?? "";
   const direction = sort.startsWith("-") ? "desc" : "asc";
-  const orderBy = /^-?code$/.test(sort) ? { id: direction } as const : { position: direction } as const;
+  const orderBy = /^-?code$/.test(sort) ? ({ id: direction } as const) : ({ position: direction } as const);
   // One more than a batch takes, which is enough for it to be refused.
   const codes = await db.code.findMany({ where, orderBy, select: { id: true }, take: MAX_BATCH_CARDS + 1 });
   return codes.map(({ id }) => id);
@@ -46,14 +48,27 @@ function campaignValues({ workspace }: Context, campaign: CampaignOutput): Sourc
     return instant && toWallClock(instant, workspace.time_zone, edge).slice(0, 10);
   };
   const rewards = describeRewards(campaign.rewards, workspace.locales[0]);
-  return { campaign: campaign.name, description: campaign.description ?? "", rewards, starts: day("start"), expires: day("end") };
+  return {
+    campaign: campaign.name,
+    description: campaign.description ?? "",
+    rewards,
+    starts: day("start"),
+    expires: day("end"),
+  };
 }
 
 async function read(context: Context, ids: string[]): Promise<SourceRow[]> {
   const { db } = context;
-  const codes = await db.code.findMany({ where: { id: { in: ids } }, select: { id: true, code: true, campaign_id: true } });
-  const rows = await db.campaign.findMany({ where: { id: { in: [...new Set(codes.map((code) => code.campaign_id))] } } });
-  const shared = new Map((await presentCampaigns(context, rows)).map((campaign) => [campaign.id, campaignValues(context, campaign)]));
+  const codes = await db.code.findMany({
+    where: { id: { in: ids } },
+    select: { id: true, code: true, campaign_id: true },
+  });
+  const rows = await db.campaign.findMany({
+    where: { id: { in: [...new Set(codes.map((code) => code.campaign_id))] } },
+  });
+  const shared = new Map(
+    (await presentCampaigns(context, rows)).map((campaign) => [campaign.id, campaignValues(context, campaign)]),
+  );
   const { page_url } = await redeemUrls(context);
   return codes.map(({ id, code, campaign_id }) => ({
     id,

@@ -3,5 +3,9 @@ import { getCampaign, getRedeemSettings, listCampaignFields } from "@/lib/module
 import { Overview } from "../_components/overview";
 
 export default adminPage<{ id: string }>(async ({ actor, params: { id } }) => (
-  <Overview campaign={await getCampaign.call(actor, { id })} fields={await listCampaignFields.call(actor, {})} settings={await getRedeemSettings.call(actor, {})} />
+  <Overview
+    campaign={await getCampaign.call(actor, { id })}
+    fields={await listCampaignFields.call(actor, {})}
+    settings={await getRedeemSettings.call(actor, {})}
+  />
 ));

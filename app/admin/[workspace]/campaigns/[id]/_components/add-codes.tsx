@@ -52,8 +52,14 @@ export function AddCodes({ campaignId, alone }: { campaignId: string; alone?: bo
           <MenuItem icon={<TextCursorInput />} onSelect={() => setWay("choose")}>
             {t("choose")}
           </MenuItem>
-          <MenuItem icon={<Upload />} onSelect={() => setWay("import")}>{t("import")}</MenuItem>
-          {can(collectionPermissions.write) && <MenuItem icon={<Users />} onSelect={() => setWay("assign")}>{t("assign")}</MenuItem>}
+          <MenuItem icon={<Upload />} onSelect={() => setWay("import")}>
+            {t("import")}
+          </MenuItem>
+          {can(collectionPermissions.write) && (
+            <MenuItem icon={<Users />} onSelect={() => setWay("assign")}>
+              {t("assign")}
+            </MenuItem>
+          )}
         </Menu>
       )}
       {Chosen && <Chosen campaignId={campaignId} onAdded={onAdded} onClose={() => setWay(undefined)} />}

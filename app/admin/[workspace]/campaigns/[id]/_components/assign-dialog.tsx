@@ -32,11 +32,22 @@ export function AssignDialog({ campaignId: id, onAdded, onClose }: AddDialogProp
     label: t("collection_option", { name: localise(name, locale), count }),
   }));
   return (
-    <FormDialog form={form} open onOpenChange={onClose} title={t("assign")} description={t("assign_hint")} submitLabel={t("assign_submit")}>
+    <FormDialog
+      form={form}
+      open
+      onOpenChange={onClose}
+      title={t("assign")}
+      description={t("assign_hint")}
+      submitLabel={t("assign_submit")}
+    >
       <SelectField name="collection" label={t("collection")} placeholder={t("choose_collection")} options={options} />
       <TextField name="field" label={t("field")} hint={t("field_hint")} list={suggestions} />
       <datalist id={suggestions}>
-        {chosen?.fields.filter(({ type }) => type === "text").map(({ id, label }) => <option key={id} value={localise(label, locale)} />)}
+        {chosen?.fields
+          .filter(({ type }) => type === "text")
+          .map(({ id, label }) => (
+            <option key={id} value={localise(label, locale)} />
+          ))}
       </datalist>
       <ShapeFields count={chosen?.record_count} />
       <RuleFields />

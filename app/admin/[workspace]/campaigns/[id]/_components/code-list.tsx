@@ -72,8 +72,11 @@ export function CodeList({ campaignId: id }: { campaignId: string }): ReactNode 
         ];
       }}
       toolbar={({ scope, total }) =>
-        print && total !== 0 && (
-          <Button icon={<Printer />} onClick={() => void print({ matching: scope, except: [] })}>{t("print")}</Button>
+        print &&
+        total !== 0 && (
+          <Button icon={<Printer />} onClick={() => void print({ matching: scope, except: [] })}>
+            {t("print")}
+          </Button>
         )
       }
       bulkActions={[

@@ -27,13 +27,26 @@ export function ImportDialog({ campaignId, onAdded, onClose }: AddDialogProps): 
     onSuccess: onAdded,
   });
   return (
-    <FormDialog form={form} open onOpenChange={onClose} title={t("import")} description={t("import_hint")} submitLabel={t("import_submit")}>
+    <FormDialog
+      form={form}
+      open
+      onOpenChange={onClose}
+      title={t("import")}
+      description={t("import_hint")}
+      submitLabel={t("import_submit")}
+    >
       <FormField<File | null> name="file">
         {({ value, onChange, ...control }) =>
           value ? (
             <FileRow file={value} onRemove={() => onChange(null)} />
           ) : (
-            <DropZone label={t("file")} hint={t("file_hint")} accept=".txt,.csv,.tsv,.xlsx" onFiles={([file]) => onChange(file ?? null)} {...control} />
+            <DropZone
+              label={t("file")}
+              hint={t("file_hint")}
+              accept=".txt,.csv,.tsv,.xlsx"
+              onFiles={([file]) => onChange(file ?? null)}
+              {...control}
+            />
           )
         }
       </FormField>

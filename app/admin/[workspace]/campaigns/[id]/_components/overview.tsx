@@ -15,7 +15,15 @@ import type { Field } from "@/lib/modules/collections/schema";
 import { RewardBadges, WindowEdge } from "../../_components/badges";
 import { Statistics } from "../../_components/statistics";
 
-export function Overview({ campaign, fields, settings }: { campaign: Campaign; fields: Field[]; settings: RedeemSetup }): ReactNode {
+export function Overview({
+  campaign,
+  fields,
+  settings,
+}: {
+  campaign: Campaign;
+  fields: Field[];
+  settings: RedeemSetup;
+}): ReactNode {
   const t = useTranslations("campaigns");
   const { number } = useFormatter();
   const { can, href } = useWorkspace();
@@ -44,7 +52,7 @@ export function Overview({ campaign, fields, settings }: { campaign: Campaign; f
           <CardHeader title={t("overview.details")} actions={edit} />
           <CardBody className="flex flex-col gap-2.5">
             <DescriptionList items={details} />
-<CustomValues target="campaigns" id={campaign.id} fields={fields} shown={campaign.custom} />
+            <CustomValues target="campaigns" id={campaign.id} fields={fields} shown={campaign.custom} />
           </CardBody>
         </Card>
         <Card>

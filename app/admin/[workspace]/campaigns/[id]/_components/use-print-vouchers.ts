@@ -16,7 +16,12 @@ export function usePrintVouchers(campaignId: string): ((selection: Selection) =>
   if (!can(campaignPermissions.exportCodes) || !can(cardPermissions.print)) return null;
   return (given) => {
     const selection =
-      "ids" in given ? given : { ...given, matching: { ...given.matching, filter: { ...given.matching.filter, campaign: [campaignId] } } };
-    return run({}, { onSuccess: ({ id }) => router.push(href(printCardsPath({ source: VOUCHER_SOURCE, template: id, selection }))) });
+      "ids" in given
+        ? given
+        : { ...given, matching: { ...given.matching, filter: { ...given.matching.filter, campaign: [campaignId] } } };
+    return run(
+      {},
+      { onSuccess: ({ id }) => router.push(href(printCardsPath({ source: VOUCHER_SOURCE, template: id, selection }))) },
+    );
   };
 }

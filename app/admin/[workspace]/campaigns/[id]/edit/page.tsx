@@ -18,7 +18,11 @@ export default adminPage<{ id: string }>(
     return (
       <Page width="narrow">
         <PageHeader title={t("edit_title")} breadcrumbs={breadcrumbs} />
-        <CampaignForm campaign={campaign} fields={await listCampaignFields.call(actor, {})} rewardTypes={await listRewardTypes.call(actor, {})} />
+        <CampaignForm
+          campaign={campaign}
+          fields={await listCampaignFields.call(actor, {})}
+          rewardTypes={await listRewardTypes.call(actor, {})}
+        />
       </Page>
     );
   },
