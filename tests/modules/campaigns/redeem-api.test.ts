@@ -45,6 +45,13 @@ test("a retry with the same Idempotency-Key gets the first answer, even when it 
   expect((await game.redeemAs(7, "ONCE", { headers: { "idempotency-key": "order-2" } })).status).toBe(409);
 });
 
+test("a 64-bit player number keeps every digit", async () => {
+  const game = await createGame();
+  const { id } = await game.offer("ONCE");
+  await game.redeem("ONCE", { method: "POST", body: '{"player_id": 76561198000000001}' });
+  expect(await game.ok("GET", `/campaigns/${id}/redemptions`)).toMatchObject([{ player_id: "76561198000000001" }]);
+});
+
 test("a limit per player needs a player, and a refusal spends none of the total", async () => {
   const game = await createGame();
   await game.offer("TWICE", { reusable: true, max_uses: 3, max_uses_per_player: 2 });

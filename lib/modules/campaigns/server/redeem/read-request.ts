@@ -89,7 +89,8 @@ async function readBody({ body, header }: RedeemRequest): Promise<Record<string,
   const json = /^%7b/i.test(text) ? unescape(text) : text;
   if (isForm && !json.startsWith("{")) return Object.fromEntries(new URLSearchParams(text));
   try {
-    const parsed: unknown = JSON.parse(json);
+    // A 64-bit player number, such as Steam's, would lose digits as a JavaScript number.
+    const parsed: unknown = JSON.parse(json.replace(/("player_id"\s*:\s*)(\d{16,})(?=\s*[,}])/, '$1"$2"'));
     return typeof parsed === "object" && !Array.isArray(parsed) ? (parsed as Record<string, unknown> | null) : null;
   } catch {
     return null;
