@@ -16,7 +16,7 @@ const SCHEMAS = { account: newAccountSchema, workspace: newWorkspaceSchema, both
 function WorkspaceFields({ autoFocus }: { autoFocus: boolean }): ReactNode {
   const t = useTranslations("auth.fields");
   const { setValue, getFieldState } = useFormContext<Values>();
-  const [name = "", slug] = useWatch<Values, ["workspace_name", "slug"]>({ name: ["workspace_name", "slug"] });
+  const name = useWatch<Values, "workspace_name">({ name: "workspace_name" }) ?? "";
   useEffect(() => {
     const { isTouched, invalid } = getFieldState("slug");
     if (!isTouched) setValue("slug", slugFrom(name), { shouldValidate: invalid });
@@ -32,7 +32,7 @@ function WorkspaceFields({ autoFocus }: { autoFocus: boolean }): ReactNode {
       <TextField
         name="slug"
         label={t("slug")}
-        hint={t("slug_hint", { slug: slug || "…" })}
+        hint={t("slug_hint")}
         autoCapitalize="none"
         dir="ltr"
       />

@@ -24,10 +24,12 @@ export default adminPage(async ({ actor }) => {
   const unfinished = home.steps.some(({ done }) => !done);
   const starting = unfinished && !home.steps_hidden;
   const toggle = manages && unfinished && (
-    <ActionButton variant="ghost" action={hideSteps} input={{ hidden: starting }}>
+    <ActionButton action={hideSteps} input={{ hidden: starting }}>
       {t(starting ? "steps.hide" : "steps.show")}
     </ActionButton>
   );
+  // A row of zeros would only push a new workspace's first steps down the page.
+  const statistics = starting && home.statistics.every(({ total }) => !total) ? [] : home.statistics;
   const loading = samples.status !== null && samples.status !== "completed";
 
   return (
@@ -35,7 +37,7 @@ export default adminPage(async ({ actor }) => {
       <PageHeader title={actor.workspace.name} actions={toggle} />
       {manages && (loading || (starting && !samples.status)) && <SampleOffer load={samples} />}
       <div className="grid grid-cols-[repeat(auto-fit,minmax(min(17rem,100%),1fr))] gap-4 empty:hidden">
-        {home.statistics.map((statistic) => (
+        {statistics.map((statistic) => (
           <StatisticCard key={statistic.label} {...statistic} />
         ))}
       </div>

@@ -30,9 +30,7 @@ export function StatisticCard({ label, icon, path, total, days }: Home["statisti
         <span className="text-xl font-semibold">{format.number(total)}</span>
         <span className="text-xs text-muted">{t("recent", { count, days: days.length })}</span>
       </p>
-      {/* A new workspace has nothing to chart, and its first steps should not be pushed down the page. */}
-      {total > 0 && (
-        <TimeChart
+      <TimeChart
           kind="bar"
           height={120}
           className="mt-3"
@@ -40,7 +38,6 @@ export function StatisticCard({ label, icon, path, total, days }: Home["statisti
           data={days}
           series={[{ key: "count", label }]}
         />
-      )}
     </Card>
   );
 }
