@@ -1,3 +1,4 @@
+import { Temporal } from "temporal-polyfill";
 import { z } from "zod";
 import { problem } from "./validation";
 
@@ -27,10 +28,10 @@ export const slugSchema = z
   .max(MAX_SLUG_LENGTH)
   .refine((text) => /^[a-z0-9]([a-z0-9_-]*[a-z0-9])?$/.test(text), problem("auth.errors.bad_slug"));
 
-/** An IANA name. Intl also takes bare offsets, which PostgreSQL would read with the opposite sign. */
-export function isTimeZone(name: string): boolean {
+/** An IANA name. Intl also takes abbreviations such as IST, on which date arithmetic would later throw. */
+function isTimeZone(name: string): boolean {
   try {
-    return /^[a-z]/i.test(name) && Boolean(new Intl.DateTimeFormat("en", { timeZone: name }));
+    return /^[a-z][\w/+-]*$/i.test(name) && Boolean(Temporal.Now.plainDateISO(name));
   } catch {
     return false;
   }

@@ -32,6 +32,7 @@ export async function startOidc() {
         claims: { openid: ["sub", "email", "email_verified"], profile: ["name"] },
         conformIdTokenClaims: false,
         cookies: { keys: ["a key for tests only"] },
+        ttl: { AccessToken: 600, Grant: 600, IdToken: 600, Interaction: 600, Session: 600 },
         features: { devInteractions: { enabled: false } },
         findAccount: (_context, accountId) => ({ accountId, claims: () => ({ ...oidc.person, email_verified: true }) }),
         renderError: (context, { error }) => void (context.body = error),

@@ -29,13 +29,7 @@ function WorkspaceFields({ autoFocus }: { autoFocus: boolean }): ReactNode {
         hint={t("workspace_name_hint")}
         autoFocus={autoFocus}
       />
-      <TextField
-        name="slug"
-        label={t("slug")}
-        hint={t("slug_hint")}
-        autoCapitalize="none"
-        dir="ltr"
-      />
+      <TextField name="slug" label={t("slug")} hint={t("slug_hint")} autoCapitalize="none" dir="ltr" />
     </>
   );
 }

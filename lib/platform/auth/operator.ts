@@ -114,6 +114,9 @@ export async function verifyAddress(
       return "verified";
     }
     await db.member.updateMany({ where: { user_id: account.id }, data: { user_id: verified.id } });
+    const theirs = { where: { created_by_id: account.id }, data: { created_by_id: verified.id } };
+    await db.apiKey.updateMany(theirs);
+    await db.invitation.updateMany(theirs);
     await db.user.delete({ where: { id: account.id } });
     return "merged";
   });

@@ -1,11 +1,12 @@
 import { beforeEach, expect, test } from "vitest";
-import { listMembers, removeMember, revokeInvitation, listInvitations } from "@/lib/modules/team/server";
+import { createApiKey, listInvitations, listMembers, removeMember, revokeInvitation } from "@/lib/modules/team/server";
 import { findInvitation, joinSignedIn, joinWithPassword } from "@/lib/platform/auth/invitations";
 import { createWorkspace, passwordResetUrl, verifyAddress } from "@/lib/platform/auth/operator";
 import { findSession } from "@/lib/platform/auth/sessions";
 import { signInWithPassword } from "@/lib/platform/auth/sign-in";
 import { createOwnWorkspace } from "@/lib/platform/auth/sign-up";
 import { unscoped } from "@/lib/platform/db/client";
+import { actorForMember } from "@/lib/platform/directory/actors";
 import { workspacesOf } from "@/lib/platform/directory/workspaces";
 import { givePassword, invite, joinByLink, newEmail, PASSWORD, sessionOf, tokenOf } from "../../support/accounts";
 import { createTestWorkspace } from "../../support/workspace";
@@ -92,13 +93,15 @@ test("someone with one password for two accounts is asked which to open", async 
 
 test("the operator must say which claimant is meant, and can join a person's two accounts", async () => {
   const first = await joinByLink(school.owner, email);
-  await joinByLink(club.owner, email);
+  const second = await actorForMember(await joinByLink(club.owner, email, { role: "admin" }), club.slug);
+  await createApiKey.call(second, { name: "Theirs", role: "viewer" });
   await expect(verifyAddress(email)).rejects.toThrow(`${school.slug}`);
   await expect(passwordResetUrl(email)).rejects.toThrow(/--workspace/);
   await verifyAddress(email, { workspace: school.slug });
   expect(await verifyAddress(email, { workspace: club.slug })).toBe("merged");
   expect(await slugsOf(first)).toEqual([school.slug, club.slug]);
   expect(await signedInAs(PASSWORD)).toBe(first);
+  expect((await listMembers.call(club.owner, { search: email })).data).toMatchObject([{ key_count: 1 }]);
 });
 
 test("the operator's own invitation vouches for the address, and never replaces its account", async () => {

@@ -1,8 +1,8 @@
+import sharp from "sharp";
 import { afterAll, beforeEach, describe, expect, test } from "vitest";
 import { changesBetween } from "@/lib/modules/team/schema";
 import { unscoped } from "@/lib/platform/db/client";
 import { workspaceForHost } from "@/lib/platform/directory/workspaces";
-import sharp from "sharp";
 import { startDns } from "../../support/dns";
 import { form, restClient } from "../../support/rest";
 import { createTestWorkspace } from "../../support/workspace";
@@ -30,6 +30,7 @@ describe("settings", () => {
   test.each([
     ["time_zone", "Mars/Olympus"],
     ["time_zone", "+05:00"],
+    ["time_zone", "IST"],
     ["locales", []],
     ["locales", ["english!"]],
     ["locales", ["en-aa-aa"]],

@@ -31,13 +31,13 @@ export function StatisticCard({ label, icon, path, total, days }: Home["statisti
         <span className="text-xs text-muted">{t("recent", { count, days: days.length })}</span>
       </p>
       <TimeChart
-          kind="bar"
-          height={120}
-          className="mt-3"
-          label={t("chart", { label })}
-          data={days}
-          series={[{ key: "count", label }]}
-        />
+        kind="bar"
+        height={120}
+        className="mt-3"
+        label={t("chart", { label })}
+        data={days}
+        series={[{ key: "count", label }]}
+      />
     </Card>
   );
 }
