@@ -24,7 +24,7 @@ export default adminPage(async ({ actor }) => {
   const unfinished = home.steps.some(({ done }) => !done);
   const starting = unfinished && !home.steps_hidden;
   const toggle = manages && unfinished && (
-    <ActionButton action={hideSteps} input={{ hidden: starting }}>
+    <ActionButton variant="ghost" size="sm" action={hideSteps} input={{ hidden: starting }}>
       {t(starting ? "steps.hide" : "steps.show")}
     </ActionButton>
   );
@@ -34,7 +34,7 @@ export default adminPage(async ({ actor }) => {
 
   return (
     <Page>
-      <PageHeader title={actor.workspace.name} actions={toggle} />
+      <PageHeader title={actor.workspace.name} />
       {manages && (loading || (starting && !samples.status)) && <SampleOffer load={samples} />}
       <div className="grid grid-cols-[repeat(auto-fit,minmax(min(17rem,100%),1fr))] gap-4 empty:hidden">
         {statistics.map((statistic) => (
@@ -42,9 +42,10 @@ export default adminPage(async ({ actor }) => {
         ))}
       </div>
       <div className={cn("grid items-start gap-4", starting && "lg:grid-cols-2")}>
-        {starting && <FirstSteps steps={home.steps} />}
+        {starting && <FirstSteps steps={home.steps} hide={toggle} />}
         <RecentWork work={home.recent} />
       </div>
+      {!starting && toggle && <div>{toggle}</div>}
     </Page>
   );
 });

@@ -7,12 +7,12 @@ import { Card, CardHeader } from "@/components/ui/card";
 import type { Home } from "@/lib/modules/home/schema";
 import { LinkRow } from "./link-row";
 
-export function FirstSteps({ steps }: { steps: Home["steps"] }): ReactNode {
+export function FirstSteps({ steps, hide }: { steps: Home["steps"]; hide: ReactNode }): ReactNode {
   const t = useTranslations("home.steps");
   const progress = t("progress", { done: steps.filter(({ done }) => done).length, total: steps.length });
   return (
     <Card className="overflow-hidden">
-      <CardHeader title={t("title")} actions={<span className="text-muted tabular-nums">{progress}</span>} />
+      <CardHeader title={t("title")} description={progress} actions={hide} />
       <ol className="divide-y">
         {steps.map(({ label, description, path, done }) => (
           <LinkRow

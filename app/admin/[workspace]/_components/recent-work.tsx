@@ -13,7 +13,7 @@ export function RecentWork({ work }: { work: Home["recent"] }): ReactNode {
   const t = useTranslations("home.recent");
   return (
     <Card className="overflow-hidden">
-      <CardHeader title={t("title")} />
+      <CardHeader title={t("title")} description={t("description")} />
       {!work.length && <p className="px-4 py-12 text-center text-muted">{t("empty")}</p>}
       <ul className="divide-y">
         {work.map(({ icon, status, at, ...link }) => (
