@@ -6,15 +6,15 @@ import { cn } from "@/components/ui/cn";
 import { type PageLook, textColourOn } from "@/lib/modules/campaigns/schema";
 
 /** The workspace's theme, as new values for the role tokens. */
-function themeOf({ page_accent: accent, page_scheme }: PageLook): CSSProperties {
-  const tokens = accent && {
+function themeOf({ page_accent: accent }: PageLook): CSSProperties | undefined {
+  if (!accent) return undefined;
+  return {
     "--color-accent": accent,
     "--color-accent-hover": accent,
     "--color-accent-soft": `color-mix(in srgb, ${accent} 14%, transparent)`,
     "--color-on-accent": textColourOn(accent),
     "--color-focus": "var(--color-text)",
-  };
-  return { colorScheme: page_scheme === "system" ? undefined : page_scheme, ...tokens };
+  } as CSSProperties;
 }
 
 /** The public redeem page around its card. The settings screen shows the same thing as a preview. */

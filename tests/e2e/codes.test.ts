@@ -78,6 +78,7 @@ describe.skipIf(lacks("chromium"))("redeem codes in the browser", () => {
     await game.ok("PATCH", "/redeem-settings", {
       page_title: "Claim <b>yours</b>",
       page_accent: "#0f766e",
+      page_scheme: "dark",
       page_player: "hidden",
     });
     const visitor = await browser.open(null, `/w/${game.slug}/redeem?code=gift7`);
@@ -85,6 +86,7 @@ describe.skipIf(lacks("chromium"))("redeem codes in the browser", () => {
     expect(await button(visitor, "Redeem").evaluate((element) => getComputedStyle(element).backgroundColor)).toBe(
       "rgb(15, 118, 110)",
     );
+    expect(await visitor.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe("rgb(12, 12, 13)");
     await button(visitor, "Redeem").click();
     await field(visitor, "Player ID").fill("ada");
     await expectAccessible(visitor);

@@ -70,6 +70,9 @@ test("a batch that could be guessed is refused with a length that would do, earl
   });
   expect((await Promise.all([ask(60), ask(60)])).map(({ status }) => status).sort()).toEqual([202, 422]);
   expect([(await ask(44)).status, (await ask(1)).status, (await ask(1, 13)).status]).toEqual([202, 422, 202]);
+  // Crowded prefixes do not count against codes that are random from the start.
+  await game.ok("POST", `/campaigns/${id}/codes`, { count: 100, prefix: "ZYXWVUTS" });
+  expect((await game.ok("GET", "/code-batches/odds?count=10")).guesses_per_hit).toBeGreaterThan(1e15);
   expect((await ask(1, 8)).body.message).toMatch(/no room/);
 });
 

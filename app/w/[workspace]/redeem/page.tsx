@@ -26,7 +26,7 @@ export default async function RedeemPage({ params, searchParams }: Props): Promi
   const look = await lookOf(workspace);
   const [code] = [(await searchParams).code].flat();
   return (
-    <main>
+    <main data-page-theme={look.page_scheme}>
       <RedeemFrame look={look} className="min-h-dvh">
         <RedeemForm look={look} code={code?.slice(0, 64)} redeem={redeem.bind(null, workspace)} />
       </RedeemFrame>

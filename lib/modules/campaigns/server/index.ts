@@ -34,7 +34,6 @@ import { prepareVouchers } from "./vouchers/template";
 
 export { handleRedeem, serveRedeem } from "./redeem/adapters";
 export { readRedeemPage, redeemOnPage } from "./redeem/page";
-export { prepareVouchers };
 export {
   assignCodes,
   cancelCodeBatch,
@@ -49,8 +48,8 @@ export {
   getRedeemHistory,
   getRedeemSettings,
   listCampaignFields,
-  listCodes,
   listRewardTypes,
+  prepareVouchers,
   reorderRewardTypes,
   undoRedemption,
   updateCampaign,

@@ -44,7 +44,7 @@ export function RewardsEditor({ mode, types }: RewardTypeList): ReactNode {
                   <SelectField {...typeField} options={optionsWith(type)} placeholder={t("choose_type")} />
                 )}
                 <NumberField name={`${name}.amount`} label={t("amount")} min={1} />
-                <NumberField name={`${name}.item_id`} label={t("item_id")} min={0} optional />
+                <NumberField name={`${name}.item_id`} label={t("item_id")} min={0} placeholder={t("no_item")} />
                 <IconButton label={t("remove", { number: index + 1 })} className="mt-6.5" onClick={() => remove(index)}>
                   <Trash2 />
                 </IconButton>

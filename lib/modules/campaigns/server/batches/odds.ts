@@ -31,7 +31,7 @@ function guessesPerHit(wanted: RandomCodes, earlier: RandomCodes[]): number {
     const { start, random } = patternOf(batch);
     const sameLength = start.length + random === own.start.length + own.random;
     if (sameLength && (start.startsWith(own.start) || own.start.startsWith(start))) {
-      chance += batch.count / CODE_ALPHABET.length ** random;
+      chance += batch.count / CODE_ALPHABET.length ** Math.max(random, own.random);
     }
   }
   return Math.max(1, Math.floor(1 / chance));

@@ -80,7 +80,13 @@ export function PageForm({ setup }: { setup: RedeemSetup }): ReactNode {
         <TextField name="page_title" label={t("settings.page_title")} placeholder={t("page.title")} />
         <TextareaField name="page_intro" label={t("settings.page_intro")} placeholder={t("page.intro")} rows={2} />
         <AccentField />
-        <RadioField name="page_scheme" label={t("settings.scheme")} variant="segmented" options={schemes} />
+        <RadioField
+          name="page_scheme"
+          label={t("settings.scheme")}
+          hint={t("settings.scheme_hint")}
+          variant="segmented"
+          options={schemes}
+        />
         <RadioField name="page_player" label={t("settings.prompt")} variant="segmented" options={prompts} />
         <TextField name="page_player_label" label={t("settings.player_label")} placeholder={t("page.player")} />
         <FormFooter>
