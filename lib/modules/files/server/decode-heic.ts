@@ -1,14 +1,6 @@
-import { once } from "node:events";
-import { join } from "node:path";
-import { Worker } from "node:worker_threads";
 import sharp from "sharp";
-import { packageRoot } from "@/lib/platform/package-root";
-
-// A thread of its own: the WebAssembly decoder blocks for seconds, and only exiting frees its memory.
-const DECODER = `
-  const { parentPort, workerData } = require("node:worker_threads");
-  const decode = require("node:module").createRequire(workerData.from)("heic-decode");
-  decode({ buffer: workerData.bytes }).then((image) => parentPort.postMessage(image, [image.data.buffer]));`;
+import { createThreadPool } from "@/lib/platform/thread-pool";
+import type { heicTasks } from "./heic.thread";
 
 const MAX_SEGMENT_BYTES = 0xffff;
 
@@ -24,14 +16,14 @@ function withProfile(jpeg: Buffer, profile: Buffer | undefined): Buffer {
 }
 
 async function convert(bytes: Buffer, profile: Buffer | undefined): Promise<Buffer> {
-  const workerData = { bytes, from: join(packageRoot(), "package.json") };
-  const thread = new Worker(DECODER, { eval: true, workerData, execArgv: [], stdout: true, stderr: true });
+  // A thread of its own: the WebAssembly decoder blocks for seconds, and only exiting frees its memory.
+  const thread = createThreadPool<typeof heicTasks>("heic", 1);
   try {
-    const [image] = (await once(thread, "message")) as [{ width: number; height: number; data: Uint8ClampedArray }];
+    const image = await thread.run("decode", bytes);
     const pixels = sharp(image.data, { raw: { width: image.width, height: image.height, channels: 4 } });
     return withProfile(await pixels.flatten({ background: "white" }).jpeg({ quality: 92 }).toBuffer(), profile);
   } finally {
-    await thread.terminate();
+    await thread.close();
   }
 }
 
