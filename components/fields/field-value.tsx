@@ -21,7 +21,8 @@ export function FieldValue({ field, shown, owner, compact }: FieldValueProps): R
   const t = useTranslations("fields");
   const value = own(shown?.values, field.key);
   const concealment = own(shown?.concealed, field.key);
-  if (concealment) return <PrivateValue {...{ field, concealment, owner, compact }} standIn={String(value ?? "")} />;
+  if (concealment && value != null)
+    return <PrivateValue {...{ field, concealment, owner, compact }} standIn={String(value)} />;
   if (value == null) {
     return (
       <span role="img" aria-label={t("empty")} className="text-muted">
