@@ -22,9 +22,8 @@ export async function staffPhotos() {
 
 /** A photo that a test can recognise by its width. */
 export function photo(width, format = "jpeg") {
-  return sharp({ create: { width, height: 10, channels: 3, background: "#a63" } })
-    [format]()
-    .toBuffer();
+  const create = { width, height: 10, channels: 3, background: "#a63" };
+  return sharp({ create }).toFormat(format).toBuffer();
 }
 
 /** A fresh workspace and the REST calls that import tests repeat. The test runs a worker. */
