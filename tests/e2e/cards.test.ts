@@ -73,6 +73,7 @@ describe.skipIf(lacks("chromium"))("printing cards in a browser", () => {
       await looksRight(page, "cards-batches");
 
       const link = codes.find(({ format }) => format === "QRCode").text;
+      expect(new URL(link).origin).toBe(app.url);
       const scanner = await browser.open(null, link);
       await scanner.getByRole("heading", { name: "This card is valid" }).waitFor();
       await looksRight(scanner, "cards-check");

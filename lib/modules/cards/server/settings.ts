@@ -6,7 +6,8 @@ import { defineSettings, wholeNumber } from "@/lib/platform/env";
 export const cardSettings = defineSettings(
   "cards",
   z.object({
-    CARD_THREADS: wholeNumber(1, 64).default(Math.min(availableParallelism(), 8)),
+    // Each has a heap of its own. Photos are most of the work, and sharp spreads them over every core.
+    CARD_THREADS: wholeNumber(1, 64).default(Math.min(availableParallelism(), 4)),
     CARD_OUTPUT_DAYS: wholeNumber(1, 3650).default(14),
     // Three entries a card, and a ZIP without the 64-bit extension holds 65,535 and 4 GB.
     CARD_PART_CARDS: wholeNumber(1, 20_000).default(10_000),

@@ -21,6 +21,8 @@ export interface DesignSnapshot {
   labels: Record<string, string>;
   format: TokenFormat;
   issuer: string;
+  /** Of the check links: the one that the preflight judged, whatever a worker is set to. */
+  origin: string;
   issued_on: string;
   issues_cards: boolean;
 }
@@ -44,8 +46,8 @@ export function dayIn({ time_zone }: Workspace, instant = new Date()): string {
   return formatDate(instant.toISOString(), "YYYY-MM-DD", { locale: DEFAULT_LOCALE, timeZone: time_zone });
 }
 
-export function cardUrl(token: string): string {
-  return `${env().PUBLIC_URL}/c/${token}`;
+export function cardUrl(token: string, origin = env().PUBLIC_URL): string {
+  return `${origin}/c/${token}`;
 }
 
 export function snapshotDesign(
@@ -60,6 +62,7 @@ export function snapshotDesign(
     labels: Object.fromEntries(source.fields.map(({ id, label }) => [id, label])),
     format: { locale: workspace.locales[0] ?? DEFAULT_LOCALE, timeZone: workspace.time_zone },
     issuer: workspace.name,
+    origin: env().PUBLIC_URL,
     issued_on: dayIn(workspace),
     issues_cards: source.adapter.issuesCards,
   };
@@ -145,7 +148,7 @@ function toArtwork({ id, width, height, kind }: StoredFile): Artwork {
 export function cardValues(snapshot: DesignSnapshot, row: RowValues, card: CardIdentity): CardValues {
   const values: CardValues & Record<BuiltInField, CardValue | undefined> = {
     "card.serial": formatSerial(card.serial),
-    "card.url": cardUrl(card.token),
+    "card.url": cardUrl(card.token, snapshot.origin),
     "card.issued": { date: snapshot.issued_on },
     "card.expires": card.valid_until ? { date: card.valid_until } : undefined,
     "workspace.name": snapshot.issuer,
