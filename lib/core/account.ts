@@ -91,5 +91,7 @@ export interface Origin {
 
 /** Where to go after signing in: a path on this site, or else the start. */
 export function localPath(next: unknown): string {
-  return typeof next === "string" && /^\/(?![/\\])[^\s\\\p{Cc}]*$/u.test(next) ? next : "/admin";
+  if (typeof next !== "string" || !/^\/(?![/\\])[^\s\\\p{Cc}]*$/u.test(next)) return "/admin";
+  // Dot segments collapse, so `/.//host` would become another site.
+  return new URL(next, "http://localhost").pathname.startsWith("//") ? "/admin" : next;
 }

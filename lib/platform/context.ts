@@ -3,7 +3,7 @@ import { AppError } from "@/lib/core/errors";
 import { newId } from "@/lib/core/ids";
 import { msg, translate } from "@/lib/core/messages";
 import { can, type Permission } from "@/lib/core/permissions";
-import type { Db, Prisma } from "./db";
+import { type Db, PREPARED, type Prisma } from "./db";
 import { unscoped } from "./db/client";
 import { explainDatabaseError } from "./db/errors";
 import { log } from "./log";
@@ -53,7 +53,7 @@ export async function inWorkspace<T>(actor: Actor, work: (context: Context) => P
   const effects: (() => unknown)[] = [];
   const result = await unscoped()
     .$transaction(async (db) => {
-      await db.$executeRaw`SELECT set_config('role', 'pg_database_owner', true), set_config('app.workspace', ${actor.workspace.id}, true)`;
+      await db.$executeRaw`${PREPARED} SELECT set_config('role', 'pg_database_owner', true), set_config('app.workspace', ${actor.workspace.id}, true)`;
       const value = await work({
         actor,
         workspace: actor.workspace,

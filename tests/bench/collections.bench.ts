@@ -89,6 +89,13 @@ test("records list, filter and search beside Payload, and at ten times the size"
 
   const path = (query) => `/collections/people/records?per_page=25${query}`;
   const ours = (query) => latency(stack.url, `/api/v1${path(query)}`, { authorization: `Bearer ${key}` });
+  // Both servers get faster over their first thousands of requests, which would flatter whatever is measured last.
+  for (let round = 0; round < (quick ? 1 : 10); round++) {
+    for (const name of ["First page", "Filter with sort"]) {
+      await ours(OURS[name])();
+      await latency(peer.url, `/api/people?limit=25${THEIRS[name]}`)();
+    }
+  }
   const small = {};
   for (const [name, query] of Object.entries(OURS)) {
     const theirPath = `/api/people?limit=25${THEIRS[name]}`;

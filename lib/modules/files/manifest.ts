@@ -11,5 +11,5 @@ export const filesManifest = {
   label: "files.label",
   permissions,
   navigation: [{ label: "files.label", path: "/media", icon: "image", group: "records", permission: permissions.read }],
-  commands: [],
+  commands: [{ label: "files.library.upload_command", path: "/media", icon: "image", permission: permissions.write }],
 } satisfies Manifest;

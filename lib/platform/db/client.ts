@@ -4,6 +4,7 @@ import { env, SetupError } from "../env";
 import { log } from "../log";
 import { singleton } from "../singleton";
 import { PrismaClient } from "./generated/client";
+import { statementName } from "./prepared";
 
 export function databaseUrl(): string {
   const url = env().DATABASE_URL;
@@ -30,4 +31,4 @@ export const pool = singleton(
 );
 
 /** Prisma outside row-level security: only for the named paths in lib/platform that cross workspaces. */
-export const unscoped = singleton("prisma", () => new PrismaClient({ adapter: new PrismaPg(pool()) }));
+export const unscoped = singleton("prisma", () => new PrismaClient({ adapter: new PrismaPg(pool(), { statementNameGenerator: statementName }) }));

@@ -1,6 +1,7 @@
 import type { Prisma } from "./generated/client";
 
 export * from "./generated/client";
+export { PREPARED } from "./prepared";
 
 export type Db = Prisma.TransactionClient;
 

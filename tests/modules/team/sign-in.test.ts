@@ -96,6 +96,7 @@ describe("sessions", () => {
     expect(localPath("/admin/hill/media?page=2")).toBe("/admin/hill/media?page=2");
     for (const next of [
       "//example.test",
+      "/.//elsewhere.example",
       "/\\example.test",
       "https://example.test",
       "/\t/example.test",

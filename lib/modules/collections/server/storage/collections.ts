@@ -2,7 +2,7 @@ import { AppError, found } from "@/lib/core/errors";
 import { localise } from "@/lib/core/localised";
 import { msg } from "@/lib/core/messages";
 import type { Context } from "@/lib/platform/context";
-import { Prisma } from "@/lib/platform/db";
+import { PREPARED, Prisma } from "@/lib/platform/db";
 import {
   type Blueprint,
   type Collection,
@@ -53,7 +53,7 @@ export function unpackBlueprint(stored: unknown): Blueprint {
 }
 
 async function select({ db }: Context, clauses: Prisma.Sql): Promise<StoredCollection[]> {
-  const rows = await db.$queryRaw<Row[]>`
+  const rows = await db.$queryRaw<Row[]>`${PREPARED}
     SELECT id, key, blueprint, revision, record_count, trash_count, counters, conversion,
            (SELECT settings FROM privacy_settings) AS settings
     FROM collections ${clauses}`;

@@ -1,5 +1,5 @@
 import type { Context } from "@/lib/platform/context";
-import { Prisma } from "@/lib/platform/db";
+import { PREPARED, Prisma } from "@/lib/platform/db";
 import { carryValues } from "../blueprint/carry-values";
 import type { StoredCollection } from "./collections";
 import type { StoredValues } from "./keys";
@@ -41,7 +41,7 @@ export async function fetchRecords(
     ? Prisma.sql`id > (SELECT conversion ->> 'cursor' FROM collections WHERE id = ${collection.id})`
     : Prisma.sql`false`;
   // The concatenation keeps the planner on the primary key, however stale its statistics are.
-  const rows = await context.db.$queryRaw<(StoredRecord & { unconverted: boolean | null })[]>`
+  const rows = await context.db.$queryRaw<(StoredRecord & { unconverted: boolean | null })[]>`${PREPARED}
     SELECT id, "values", version, creator_id, creator_name, created_at, updated_at, deleted_at, ${unconverted} AS unconverted
     FROM records WHERE id = ANY(${ids}::text[]) AND collection_id || '' = ${collection.id}`;
   if (conversion) {

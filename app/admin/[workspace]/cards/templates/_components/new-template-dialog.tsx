@@ -3,8 +3,9 @@
 import * as Radio from "@radix-ui/react-radio-group";
 import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
 import { z } from "zod";
+import { api } from "@/components/admin/api";
 import { FormDialog, FormField, SelectField, TextField, useAppForm } from "@/components/admin/form";
 import { useApi } from "@/components/admin/use-api";
 import { useWorkspace } from "@/components/admin/workspace";
@@ -16,7 +17,7 @@ import {
   type SourceInfo,
   type StarterName,
 } from "@/lib/modules/cards/schema";
-import { api } from "@/components/admin/api";
+
 import { createTemplate } from "../actions";
 import { sourceOf, sourceOptions } from "./source-choice";
 import { StarterPreview } from "./starter-preview";
@@ -59,6 +60,11 @@ export function NewTemplateDialog({ sources, initialSource, onClose }: Props): R
   const [source, starter] = form.watch(["source", "starter"]);
   const { data: fields } = useApi<SourceField[]>("/card-sources/fields", { query: sourceOf(source) });
 
+  // The starters print a serial and a check link, which a source such as redeem codes does not have.
+  const blankOnly = Boolean(fields) && !fields?.some(({ key }) => key === "card.url");
+  const { setValue } = form;
+  useEffect(() => void (blankOnly && setValue("starter", "blank")), [blankOnly, setValue]);
+
   return (
     <FormDialog form={form} open onOpenChange={onClose} title={t("list.new")} submitLabel={t("new.create")} width="xl">
       <div className="grid gap-4 sm:grid-cols-2">
@@ -73,7 +79,7 @@ export function NewTemplateDialog({ sources, initialSource, onClose }: Props): R
             aria-labelledby={control["aria-labelledby"]}
             className="grid grid-cols-2 gap-3 sm:grid-cols-3"
           >
-            {STARTER_NAMES.map((name) => (
+            {STARTER_NAMES.filter((name) => !blankOnly || name === "blank").map((name) => (
               <Radio.Item
                 key={name}
                 value={name}

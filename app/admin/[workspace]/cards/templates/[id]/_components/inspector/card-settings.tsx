@@ -62,7 +62,7 @@ export function CardSettings(): ReactNode {
             {(control) => (
               <MultiCombobox
                 {...control}
-                options={own.filter(({ privacy }) => !privacy)}
+                options={own.filter(({ key, privacy }) => !privacy || design.check_fields.includes(key))}
                 value={design.check_fields}
                 onValueChange={(check_fields) => set({ check_fields })}
               />
@@ -77,7 +77,7 @@ export function CardSettings(): ReactNode {
           <ChoiceControl
             {...bind("expiry_field", t("expiry_field"))}
             none={t("no_field")}
-            options={own.filter(({ type }) => type === "date")}
+            options={own.filter(({ key, type, privacy }) => type === "date" && (!privacy || key === design.expiry_field))}
           />
         </Group>
       )}
