@@ -156,6 +156,11 @@ GRANT USAGE ON SEQUENCE campaigns_number_seq, codes_position_seq TO pg_database_
 -- Both cascade from their campaign. A second key would make every redemption lock the workspace's row.
 ALTER TABLE codes DROP CONSTRAINT codes_workspace_sql;
 ALTER TABLE redemptions DROP CONSTRAINT redemptions_workspace_sql;
+-- Their lists are never cached, and even a trigger that does not fire costs each redemption time.
+DROP TRIGGER count_write ON codes;
+DROP TRIGGER count_write ON redemptions;
+DROP TRIGGER count_write ON redeem_failures;
+DROP TRIGGER count_write ON redeem_replies;
 
 -- Room on each page lets a code be marked as used without touching its indexes.
 ALTER TABLE codes SET (fillfactor = 90);
@@ -201,7 +206,17 @@ DECLARE
   redemption_id text;
 BEGIN
   IF p_version IS NOT NULL THEN
-    PERFORM FROM redeem_gate(p_slug, p_host, p_default_slug, p_key_hash) g WHERE g.version = p_version;
+    IF p_key_hash IS NULL THEN
+      -- The gate's version again, without finding the workspace: only a new domain could now lead elsewhere.
+      PERFORM FROM workspaces w LEFT JOIN redeem_settings s ON s.workspace_id = w.id
+      WHERE w.id = p_workspace AND concat_ws(':', w.id, w.xmin, s.xmin) = p_version;
+      IF FOUND AND p_slug IS NULL THEN
+        PERFORM FROM workspaces WHERE domain = p_host AND domain_verified_at IS NOT NULL AND id <> p_workspace;
+        FOUND := NOT FOUND;
+      END IF;
+    ELSE
+      PERFORM FROM redeem_gate(p_slug, p_host, p_default_slug, p_key_hash) g WHERE g.version = p_version;
+    END IF;
     IF NOT FOUND THEN RETURN NULL; END IF;
   END IF;
 
@@ -218,7 +233,8 @@ BEGIN
     SELECT coalesce(jsonb_agg(reward || jsonb_strip_nulls(jsonb_build_object('label',
       CASE WHEN p_labels IS NOT NULL THEN p_labels ->> (reward ->> 'type')
       ELSE (SELECT t.label FROM reward_types t WHERE t.workspace_id = p_workspace AND t.key = reward ->> 'type') END
-    ))), '[]') FROM jsonb_array_elements(m.rewards) reward) AS rewards
+    ))), '[]') FROM jsonb_array_elements(m.rewards) reward) AS rewards,
+    EXISTS (SELECT FROM webhook_endpoints e WHERE e.workspace_id = p_workspace) AS has_webhooks
   INTO c FROM codes k JOIN campaigns m ON m.id = k.campaign_id
   WHERE k.workspace_id = p_workspace AND k.id = p_code;
 
@@ -269,6 +285,8 @@ BEGIN
       redemption_id := new_id('red');
       INSERT INTO redemptions (id, workspace_id, campaign_id, batch_id, code_id, player_id, channel, address, user_agent, created_at)
       VALUES (redemption_id, p_workspace, c.campaign_id, c.batch_id, p_code, p_player, p_channel, p_address, p_user_agent, moment);
+    END IF;
+    IF p_spend AND c.has_webhooks THEN
       INSERT INTO webhook_deliveries (workspace_id, endpoint_id, type, record_id, data)
       SELECT p_workspace, e.id, 'code.redeemed', c.record_id, json_build_object(
         'redemption_id', redemption_id, 'code', c.code, 'reusable', c.reusable, 'redeemed_at', stamp,
