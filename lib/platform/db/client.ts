@@ -31,4 +31,7 @@ export const pool = singleton(
 );
 
 /** Prisma outside row-level security: only for the named paths in lib/platform that cross workspaces. */
-export const unscoped = singleton("prisma", () => new PrismaClient({ adapter: new PrismaPg(pool(), { statementNameGenerator: statementName }) }));
+export const unscoped = singleton(
+  "prisma",
+  () => new PrismaClient({ adapter: new PrismaPg(pool(), { statementNameGenerator: statementName }) }),
+);

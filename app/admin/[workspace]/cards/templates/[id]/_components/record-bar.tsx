@@ -88,7 +88,8 @@ export function RecordBar({
       </span>
       <Button
         variant="ghost"
-        icon={<MoveHorizontal aria-hidden />} disabledReason={!nameFields(draft).length && t("no_names")}
+        icon={<MoveHorizontal aria-hidden />}
+        disabledReason={!nameFields(draft).length && t("no_names")}
         onClick={() => show({ longest: nameFields(draft).join(",") }, null)}
       >
         {t("longest")}

@@ -77,7 +77,9 @@ export function CardSettings(): ReactNode {
           <ChoiceControl
             {...bind("expiry_field", t("expiry_field"))}
             none={t("no_field")}
-            options={own.filter(({ key, type, privacy }) => type === "date" && (!privacy || key === design.expiry_field))}
+            options={own.filter(
+              ({ key, type, privacy }) => type === "date" && (!privacy || key === design.expiry_field),
+            )}
           />
         </Group>
       )}
