@@ -22,11 +22,15 @@ export async function countAttempt(counters: Counter[]): Promise<void> {
 
 /**
  * Counts before guessing, so that parallel guesses cannot outrun the limit. A right guess gives back only
- * its own attempt: a reset would let one account at an address clear the count of guesses at another.
+ * its own attempt: a reset would let one person's sign-in clear the count of their guesses at another's.
  */
-export async function limitGuesses<T>(counters: Counter[], guess: () => Promise<T>): Promise<T> {
+export async function limitGuesses<T>(
+  counters: Counter[],
+  guess: () => Promise<T>,
+  isWhollyRight: (result: T) => boolean = () => true,
+): Promise<T> {
   await countAttempt(counters);
   const result = await guess();
-  for (const [key] of counters) await refund(key);
+  if (isWhollyRight(result)) for (const [key] of counters) await refund(key);
   return result;
 }

@@ -18,6 +18,17 @@ function counters(email: string, from: Origin): Counter[] {
   ];
 }
 
+async function tryPassword(email: string, password: string): Promise<{ opened: { id: string }[]; missed: boolean }> {
+  const accounts = await unscoped().user.findMany({
+    where: { email, password_hash: { not: null } },
+    select: { id: true, password_hash: true },
+    orderBy: { id: "asc" },
+  });
+  const opened = await openedBy(accounts, password);
+  if (!opened.length) throw new AppError("unauthorized", msg("auth.errors.wrong_credentials"));
+  return { opened, missed: opened.length < accounts.length };
+}
+
 async function describe({ id }: { id: string }): Promise<AccountChoice> {
   return { id, workspaces: (await workspacesOf(id)).map(({ name }) => name) };
 }
@@ -28,16 +39,13 @@ async function describe({ id }: { id: string }): Promise<AccountChoice> {
  */
 export async function signInWithPassword(input: unknown, from: Origin = {}): Promise<string> {
   const { email, password, account } = readForm(signInSchema, input);
-  const opened = await limitGuesses(counters(email, from), async () => {
-    const accounts = await unscoped().user.findMany({
-      where: { email },
-      select: { id: true, password_hash: true },
-      orderBy: { id: "asc" },
-    });
-    const matching = await openedBy(accounts, password);
-    if (!matching.length) throw new AppError("unauthorized", msg("auth.errors.wrong_credentials"));
-    return matching;
-  });
+  // A password that opens one account is still a wrong guess at any other with the address. Were it not counted,
+  // whoever held such an account could keep changing its password to try each on the real owner's.
+  const { opened } = await limitGuesses(
+    counters(email, from),
+    () => tryPassword(email, password),
+    ({ missed }) => !missed,
+  );
   const chosen = opened.length === 1 ? opened[0] : opened.find(({ id }) => id === account);
   if (chosen) return createSession(chosen.id, from);
   const details = await Promise.all(opened.map(describe));

@@ -43,11 +43,17 @@ describe("passwords", () => {
   });
 
   test("right passwords are not counted, and do not clear the count of wrong ones", async () => {
-    await joinByLink((await createTestWorkspace()).owner, email, { password: "another account here" });
     await times(9, () => signIn("not the password"));
-    for (let round = 0; round < 3; round++) await signIn("another account here");
-    await refusal(signIn("not the password"));
+    for (let round = 0; round < 3; round++) await signIn();
+    expect(await refusal(signIn("not the password"))).toBe("unauthorized");
     expect(await refusal(signIn("not the password"))).toBe("rate_limited");
+  });
+
+  test("signing in to a second account with the address counts as a guess at the first", async () => {
+    await joinByLink((await createTestWorkspace()).owner, email, { password: "another account here" });
+    for (let round = 0; round < 10; round++) await signIn("another account here");
+    expect(await refusal(signIn("another account here"))).toBe("rate_limited");
+    expect(await refusal(signIn(PASSWORD, "192.0.2.2"))).toBe("accepted");
   });
 
   test("changing a password needs the old one, and signs out every other device", async () => {
