@@ -68,3 +68,17 @@ test("nobody can give a role that reveals a field which they may not see", async
   const grantable = (await listRoles.call(manager, {})).filter((role) => role.grantable);
   expect(grantable.map(({ id }) => id)).toEqual(["viewer", manager.role]);
 });
+
+test("a demoted member loses a key that reveals a field which they may no longer see", async () => {
+  const fields = [{ key: "fee", label: "Fee", type: "text", privacy: { roles: ["editor"] } }];
+  await createCollection.call(workspace.owner, { key: "tutors", name: "Tutors", fields });
+  const admin = await workspace.member("admin");
+  const keys = [];
+  for (const role of ["editor", "viewer"]) keys.push((await createApiKey.call(admin, { name: role, role })).key);
+  const permissions = grantablePermissions.map(({ key }) => key).filter((key) => !key.startsWith("privacy."));
+  const role = (await api("POST", "/roles", { name: "Deputy", permissions })).body.data.id;
+  const seat = (await api("GET", "/members")).body.data.find(({ user_id }) => user_id === admin.id);
+  await api("PATCH", `/members/${seat.id}`, { role });
+  const statuses = await Promise.all(keys.map(async (key) => (await restClient(key)("GET", "/workspace")).status));
+  expect(statuses).toEqual([401, 200]);
+});

@@ -122,6 +122,14 @@ describe("custom roles", () => {
     expect((await api("GET", "/audit-events")).status).toBe(403);
   });
 
+  test("narrowing one withdraws the links that its members and keys could no longer make", async () => {
+    const holder = await workspace.member(["members.manage"]);
+    const key = await actorForApiKey(await keyBy(owner, holder.role));
+    const links = [await invite(holder, newEmail(), holder.role), await invite(key, newEmail(), holder.role)];
+    await team.updateRole.call(owner, { id: holder.role, permissions: [] });
+    expect(await Promise.all(links.map((link) => findInvitation(link)))).toEqual([null, null]);
+  });
+
   test("one that is held cannot be deleted, and says by how many", async () => {
     const { role } = await workspace.member([]);
     await expect(team.deleteRole.call(owner, { id: role })).rejects.toThrow("still held by 1 member.");

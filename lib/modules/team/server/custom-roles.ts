@@ -69,8 +69,11 @@ export const updateRole = defineOperation({
     const before = await findChangeable(context, id);
     const role = await save(context, { id, name: name ?? before.name, permissions: permissions ?? before.permissions });
     context.audit({ target_id: id, label: role.name, before: forLog(before), after: forLog(role) });
-    for (const { user_id } of await context.db.member.findMany({ where: { role_id: id } })) {
-      await withdrawGrants(context, user_id, authorityOf(asHeld(role)), { keepKeys: true });
+    const holding = { where: { role_id: id } };
+    const members = (await context.db.member.findMany(holding)).map(({ user_id }) => user_id);
+    const keys = (await context.db.apiKey.findMany(holding)).map((key) => key.id);
+    for (const holderId of [...members, ...keys]) {
+      await withdrawGrants(context, holderId, authorityOf(asHeld(role)), { keepKeys: true });
     }
     return describeRole(context, asHeld(role));
   },

@@ -1,8 +1,7 @@
 import { type Authority, can } from "@/lib/core/permissions";
 import type { Context } from "@/lib/platform/context";
 import { teamManifest } from "../manifest";
-import { excessOver } from "../schema";
-import { authorityOf, type HeldRole, roleName } from "./held-role";
+import { beyondReach, type HeldRole, roleName } from "./held-role";
 
 export async function deleteKey(context: Context, key: HeldRole & { id: string; name: string }): Promise<void> {
   const { db, actor, audit } = context;
@@ -17,20 +16,21 @@ export async function deleteKey(context: Context, key: HeldRole & { id: string; 
  */
 export async function withdrawGrants(
   context: Context,
-  userId: string,
+  makerId: string,
   left: Authority | null,
   { keepKeys = false } = {},
 ): Promise<void> {
   const { db, audit } = context;
-  const theirs = { where: { created_by_id: userId }, include: { custom_role: true } };
-  const exceeds = (held: HeldRole): boolean => !left || Boolean(excessOver(left, authorityOf(held)));
+  const theirs = { where: { created_by_id: makerId }, include: { custom_role: true } };
+  const exceeds = async (held: HeldRole): Promise<boolean> =>
+    !left || Boolean(await beyondReach({ ...context, actor: { ...context.actor, ...left } }, held));
   const mayInvite = left && can(left, teamManifest.permissions.manageMembers);
 
   for (const invitation of await db.invitation.findMany(theirs)) {
-    if (mayInvite && !exceeds(invitation)) continue;
+    if (mayInvite && !(await exceeds(invitation))) continue;
     await db.invitation.deleteMany({ where: { id: invitation.id } });
     audit({ action: "invitations.revoke", target_id: invitation.id, label: invitation.email });
   }
   if (keepKeys) return;
-  for (const key of await db.apiKey.findMany(theirs)) if (exceeds(key)) await deleteKey(context, key);
+  for (const key of await db.apiKey.findMany(theirs)) if (await exceeds(key)) await deleteKey(context, key);
 }
