@@ -130,6 +130,18 @@ describe("custom roles", () => {
     expect(await Promise.all(links.map((link) => findInvitation(link)))).toEqual([null, null]);
   });
 
+  test("a change made from an old copy does not bring back a permission that was taken away", async () => {
+    const { id, permissions } = await team.createRole.call(owner, {
+      name: "Desk",
+      permissions: ["records.read", "privacy.reveal"],
+    });
+    const fromOldCopy = { id, expected_permissions: permissions };
+    await team.updateRole.call(owner, { ...fromOldCopy, permissions: ["records.read"] });
+    const widening = team.updateRole.call(admin, { ...fromOldCopy, permissions: [...permissions, "files.read"] });
+    await expect(widening).rejects.toThrow(/after you opened it/);
+    expect((await team.listRoles.call(owner, {})).at(-1).permissions).toEqual(["records.read"]);
+  });
+
   test("one that is held cannot be deleted, and says by how many", async () => {
     const { role } = await workspace.member([]);
     await expect(team.deleteRole.call(owner, { id: role })).rejects.toThrow("still held by 1 member.");

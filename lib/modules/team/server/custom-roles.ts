@@ -5,7 +5,7 @@ import { byIdSchema } from "@/lib/core/schemas";
 import type { Context } from "@/lib/platform/context";
 import { defineOperation } from "@/lib/platform/operation";
 import { teamManifest } from "../manifest";
-import { grantablePermissions, isBuiltIn, roleDraftSchema, roleSchema } from "../schema";
+import { grantablePermissions, isBuiltIn, roleChangesSchema, roleDraftSchema, roleSchema } from "../schema";
 import { assertWithinReach, authorityOf, everyRole, type HeldRole, roleName } from "./held-role";
 import { describeRole } from "./list-roles";
 import { lockTeam } from "./member-rows";
@@ -62,11 +62,13 @@ export const updateRole = defineOperation({
   summary: "Rename a custom role or change its permissions, for all who hold it.",
   permission,
   route: { method: "PATCH", path: "/roles/{id}" },
-  input: roleDraftSchema.partial().extend(byIdSchema.shape),
+  input: roleChangesSchema,
   output: roleSchema,
-  async run(context, { id, name, permissions }) {
+  async run(context, { id, name, permissions, expected_permissions: expected }) {
     await lockTeam(context);
     const before = await findChangeable(context, id);
+    const differs = ({ key }: { key: string }): boolean => expected?.includes(key) !== before.permissions.includes(key);
+    if (expected && grantablePermissions.some(differs)) throw new AppError("conflict", msg("team.errors.stale_role"));
     const role = await save(context, { id, name: name ?? before.name, permissions: permissions ?? before.permissions });
     context.audit({ target_id: id, label: role.name, before: forLog(before), after: forLog(role) });
     const holding = { where: { role_id: id } };

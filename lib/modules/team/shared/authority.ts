@@ -34,6 +34,15 @@ export const roleDraftSchema = z.object({
   permissions: z.array(z.enum(grantablePermissions.map(({ key }) => key))).max(500),
 });
 
+export const roleChangesSchema = roleDraftSchema.partial().extend({
+  id: idSchema,
+  expected_permissions: z
+    .array(z.string())
+    .max(500)
+    .optional()
+    .describe("The permissions as they were read. The change is refused if someone has altered them since"),
+});
+
 export const roleSchema = z.object({
   /** A built-in role's is its name. */
   id: z.string(),

@@ -27,7 +27,11 @@ export function RoleDialog({
   const form = useAppForm({
     schema: roleDraftSchema,
     defaultValues: { name, permissions: permissions.filter((key) => held.includes(key)) },
-    submit: (values) => (id ? saveRole(workspace.slug, { id, ...values }) : addRole(workspace.slug, values)),
+    submit: (values) =>
+      id
+        ? saveRole(workspace.slug, { id, ...values, expected_permissions: permissions })
+        : addRole(workspace.slug, values),
+    overwrite: id ? (values) => saveRole(workspace.slug, { id, ...values }) : undefined,
     success: (role) => t("team.roles.saved", { name: role.name }),
   });
   return (
