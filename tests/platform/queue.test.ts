@@ -1,5 +1,5 @@
 import { Redis } from "ioredis";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { z } from "zod";
 import { AppError } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
@@ -8,11 +8,40 @@ import { Prisma } from "@/lib/platform/db";
 import { unscoped } from "@/lib/platform/db/client";
 import { enqueue, enqueueAll } from "@/lib/platform/queue/enqueue";
 import { defineJob } from "@/lib/platform/queue/job";
+import { runJob } from "@/lib/platform/queue/run-job";
 import { startWorker } from "@/lib/platform/queue/worker";
 import { closeSingletons } from "@/lib/platform/singleton";
 import { lacks } from "../support/needs";
 import { startRedis } from "../support/redis";
 import { createTestWorkspace } from "../support/workspace";
+
+process.env.LOG_LEVEL = "silent";
+
+describe("a job that has failed", () => {
+  async function addRow(id, data = {}) {
+    const workspace_id = (await createTestWorkspace()).id;
+    await unscoped().job.create({ data: { id, workspace_id, name: "test.doomed", payload: {}, ...data } });
+  }
+
+  test("stops coming back even if reporting its failure fails too", async () => {
+    const fail = async () => Promise.reject(new Error("A failure made by the test"));
+    const job = defineJob({ name: "test.doomed", payload: z.object({}), maxAttempts: 1, run: fail, onFailure: fail });
+    await addRow("job_doomed");
+    const where = { id: "job_doomed" };
+    for (let round = 0; round < 6; round++) {
+      await runJob(new Map([[job.name, job]]), where.id).catch(() => undefined);
+      await unscoped().job.update({ where, data: { leased_until: null } });
+    }
+    expect(await unscoped().job.findUnique({ where })).toMatchObject({ attempts: 4, failed_at: expect.any(Date) });
+  });
+
+  test("is forgotten after 30 days", async () => {
+    for (const days of [29, 31]) await addRow(`job_aged_${days}`, { failed_at: new Date(Date.now() - days * 864e5) });
+    onTestFinished(startWorker([]).stop);
+    const kept = () => unscoped().job.findMany({ where: { id: { startsWith: "job_aged" } }, select: { id: true } });
+    await expect.poll(kept).toEqual([{ id: "job_aged_29" }]);
+  });
+});
 
 for (const backEnd of ["PostgreSQL", "Redis"]) {
   describe.skipIf(backEnd === "Redis" && lacks("redis-server"))(`the queue on ${backEnd}`, () => {

@@ -10,6 +10,7 @@ import { handOff } from "./broker";
 import type { Job } from "./job";
 
 const DEFAULT_ATTEMPTS = 5;
+const REPORT_RETRIES = 3;
 /** How long after a worker dies its job is free again. */
 const LEASE_MS = 20_000;
 
@@ -55,10 +56,16 @@ export async function runJob(jobs: ReadonlyMap<string, Job>, id: string): Promis
       return;
     }
     const reason = reasonFor(error);
+    const failure = { where: held, data: { failed_at: new Date(), error: translate(reason) } };
     await inWorkspace(actor, async (context) => {
       const payload = job?.payload.safeParse(row.payload);
       if (payload?.success) await job?.onFailure?.(context, payload.data, reason);
-      await context.db.job.updateMany({ where: held, data: { failed_at: new Date(), error: translate(reason) } });
+      await context.db.job.updateMany(failure);
+    }).catch(async (err: unknown) => {
+      // The lease runs out and the job comes back, which must not go on for ever.
+      if (!isAppError(err) && row.attempts < maxAttempts + REPORT_RETRIES) throw err;
+      log().error({ err, job: id, name: row.name }, "A job's failure could not be reported");
+      await rows.updateMany(failure);
     });
   } finally {
     clearInterval(heartbeat);

@@ -4,6 +4,12 @@ import { consume } from "../rate-limit";
 import { handOff, type Ticket } from "./broker";
 import type { Schedule } from "./job";
 
+const FAILED_KEPT_MS = 30 * 86_400_000;
+
+export async function forgetOldFailures(): Promise<void> {
+  await unscoped().job.deleteMany({ where: { failed_at: { lt: new Date(Date.now() - FAILED_KEPT_MS) } } });
+}
+
 /** Offers BullMQ every job that is due and unheld: those it lost, never got, or whose worker died. */
 export async function sweep(): Promise<void> {
   const tickets = await unscoped().$queryRaw<Ticket[]>`

@@ -3,9 +3,10 @@ import { log } from "../log";
 import type { ServerModule } from "../server-module";
 import { consumeTickets } from "./broker";
 import { runJob } from "./run-job";
-import { runSchedule, sweep } from "./sweep";
+import { forgetOldFailures, runSchedule, sweep } from "./sweep";
 
 const SWEEP_MS = 3000;
+const FORGET_MS = 60 * 60_000;
 
 export interface RunningWorker {
   /** Finishes the jobs in hand and takes no more. */
@@ -36,6 +37,7 @@ export function startWorker(modules: Pick<ServerModule, "jobs" | "schedules">[])
 
   const upkeep = Promise.all([
     keepUp(sweep, SWEEP_MS),
+    keepUp(forgetOldFailures, FORGET_MS),
     ...schedules.map((schedule) => keepUp(() => runSchedule(schedule), Math.min(schedule.everySeconds * 500, 60_000))),
   ]);
 
