@@ -1,6 +1,7 @@
 import { firstRunUrl } from "@/lib/platform/auth/first-run";
 import { env } from "@/lib/platform/env";
 import { report } from "../process/child";
+import { databaseAtRest } from "../process/database-rest";
 import { isSupervised, onExit } from "../process/exit";
 import { openInstance } from "../process/instance";
 import { rememberUrls } from "../process/last-urls";
@@ -15,6 +16,7 @@ import { startNext } from "../web/next-app";
 export async function web({ dev = false }: { dev?: boolean }): Promise<void> {
   checkModuleSettings();
   await openInstance();
+  onExit(databaseAtRest, { seconds: 2 });
   // A supervisor has seen to the build, and restarting after a crash is no time to make another.
   if (!dev && !isSupervised) await ensureWebBuild();
   const next = await startNext({ dev });

@@ -2,10 +2,12 @@ import { once } from "node:events";
 import { request } from "node:http";
 import { text } from "node:stream/consumers";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { databaseAtRest } from "@/bin/process/database-rest";
 import { directRoutes } from "@/bin/web/direct-routes";
 import { sendResponse } from "@/bin/web/fetch-adapter";
 import { clientAddress } from "@/bin/web/forwarded";
 import { createFrontServer } from "@/bin/web/front-server";
+import { pool } from "@/lib/platform/db/client";
 import { env } from "@/lib/platform/env";
 import { form, restClient } from "../support/rest";
 import { createTestWorkspace } from "../support/workspace";
@@ -71,6 +73,22 @@ test("an upload has no deadline, and a stopping server lets it finish but takes 
   const [response] = await once(upload.end("second half"), "response");
   expect(JSON.parse(await text(response)).body).toBe("first half, second half");
   await drained;
+});
+
+test("a stopping server keeps its database for a request whose client has left", async () => {
+  let answered = 0;
+  async function slowRoute(_incoming, response) {
+    for (; answered < 5; answered++) await pool().query("SELECT pg_sleep(0.1)");
+    response.end();
+  }
+  const { server, drain, port } = await serve([slowRoute]);
+  const leaving = request({ host: "127.0.0.1", port }).on("error", () => undefined);
+  leaving.end();
+  await once(server, "request");
+  leaving.destroy();
+  await drain();
+  await databaseAtRest();
+  expect(answered).toBe(5);
 });
 
 test("a download that fails midway is broken off, so that it cannot pass for a whole file", async () => {
