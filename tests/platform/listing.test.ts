@@ -79,6 +79,7 @@ describe("a list", () => {
   test("filters by the workspace's days and by ranges", async () => {
     expect(await names({ filter: { day: "2026-03-02" } })).toEqual(["Bo"]);
     expect(await names({ filter: { day: "2026-03-02.." } })).toEqual(["Bo", "Ada"]);
+    expect(await names({ filter: { day: "0000-01-01..9999-12-31" } })).toEqual(await names({}));
   });
 
   test.each([

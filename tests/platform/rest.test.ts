@@ -146,6 +146,13 @@ describe("REST", () => {
     expect(await readdir(join(process.env.DATA_DIR, "uploads"))).toEqual([]);
   });
 
+  test("takes a form's empty file input as no file", async () => {
+    const part = 'Content-Disposition: form-data; name="file"; filename=""\r\nContent-Type: application/octet-stream';
+    const headers = { authorization: `Bearer ${key}`, "content-type": "multipart/form-data; boundary=edge" };
+    const reply = await json("POST", "/echo?name=a", `--edge\r\n${part}\r\n\r\n\r\n--edge--\r\n`, headers);
+    expect([reply.status, Object.keys(reply.fields)]).toEqual([422, ["file"]]);
+  });
+
   test("takes a cookie's writes only from this site", () => {
     const post = (headers) => () =>
       assertSameOrigin({ method: "POST", headers: new Headers({ host: "a.example", ...headers }) });

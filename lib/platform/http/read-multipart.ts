@@ -79,7 +79,7 @@ export async function readMultipart(
       if (earlier.length >= max) return refuse(invalidField(field, msg("core.errors.too_many_files", { field, max })));
       const saved = save(
         stream,
-        { field, name: filename ?? field, path: join(folder, String(count++)) },
+        { field, name: filename || field, path: join(folder, String(count++)) },
         limit.maxBytes,
       );
       saved.catch(refuse);
@@ -91,7 +91,9 @@ export async function readMultipart(
 
   const files: Record<string, Upload | Upload[]> = {};
   for (const [field, pending] of saving) {
-    const uploads = await Promise.all(pending);
+    // A form sends a file input that was left empty as a file with no name and no bytes.
+    const uploads = (await Promise.all(pending)).filter(({ name, size }) => size || name !== field);
+    if (!uploads.length) continue;
     files[field] = (limits[field]?.maxFiles ?? 1) === 1 && uploads[0] ? uploads[0] : uploads;
   }
   return { fields, files };

@@ -1,6 +1,9 @@
 import { Temporal } from "temporal-polyfill";
 
 const MAX_INT = 2 ** 31 - 1;
+// PostgreSQL has no year 0, and Prisma sends no year of five digits.
+const EARLIEST = Date.parse("0001-01-01T00:00:00Z");
+const LATEST = Date.parse("9999-12-31T23:59:59Z");
 
 export function toText(value: unknown): string {
   return value instanceof Date ? value.toISOString() : String(value);
@@ -28,7 +31,7 @@ export function fromText(type: string, text: string): unknown {
 function startOfDay(day: string, timeZone: string, daysLater: number): Date {
   if (!/^\d{4}-\d\d-\d\d$/.test(day)) throw new RangeError("Not a day.");
   const start = Temporal.PlainDate.from(day).add({ days: daysLater }).toZonedDateTime(timeZone);
-  return new Date(Math.min(start.epochMilliseconds, Date.UTC(9999, 11, 31, 23, 59, 59)));
+  return new Date(Math.min(Math.max(start.epochMilliseconds, EARLIEST), LATEST));
 }
 
 /** The instants of `2026-03-01`, or of `2026-03-01..2026-03-31`, where either end may be left open. */

@@ -24,6 +24,7 @@ describe("settings", () => {
     await api("PATCH", "/workspace", { time_zone: "Asia/Kolkata", redeem_rate_limit: " 060 , 2 " });
     const { body } = await api("PATCH", "/workspace", { locales: ["ar", "en", "ar"] });
     expect(body.data).toMatchObject({ time_zone: "Asia/Kolkata", locales: ["ar", "en"], redeem_rate_limit: "60,2" });
+    expect((await api("PATCH", "/workspace", { redeem_rate_limit: 500 })).body.data.redeem_rate_limit).toBe("500,1");
     expect((await api("PATCH", "/workspace", { redeem_rate_limit: null })).body.data.redeem_rate_limit).toBeNull();
   });
 

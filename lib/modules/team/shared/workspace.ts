@@ -6,7 +6,8 @@ import { idSchema } from "@/lib/core/schemas";
 import { problem } from "@/lib/core/validation";
 
 /** Blank goes back to the instance's limit. */
-const rateLimitSchema = z.string().transform((text, context) => {
+const rateLimitSchema = z.union([z.string(), z.number()]).transform((given, context) => {
+  const text = String(given);
   if (!text.trim()) return null;
   const limit = parseRateLimit(text);
   if (limit) return `${limit.attempts},${limit.seconds / 60}`;
