@@ -15,6 +15,8 @@ export async function insertMember(
   { workspace_id, role, role_id }: Seat,
   from: Origin = {},
 ): Promise<void> {
+  // Naming the workspace makes these count as its writes, which drops its cached filter options.
+  await db.$executeRaw`SELECT set_config('app.workspace', ${workspace_id}, true)`;
   const member = await db.member.create({
     data: { id: newId("mem"), user_id: user.id, workspace_id, role, role_id },
     select: { id: true, custom_role: { select: { name: true } } },

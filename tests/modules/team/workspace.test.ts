@@ -1,8 +1,10 @@
 import sharp from "sharp";
 import { afterAll, beforeEach, describe, expect, test } from "vitest";
 import { changesBetween } from "@/lib/modules/team/schema";
+import { joinWithPassword } from "@/lib/platform/auth/invitations";
 import { unscoped } from "@/lib/platform/db/client";
 import { workspaceForHost } from "@/lib/platform/directory/workspaces";
+import { invite, newEmail, PASSWORD } from "../../support/accounts";
 import { startDns } from "../../support/dns";
 import { form, restClient } from "../../support/rest";
 import { createTestWorkspace } from "../../support/workspace";
@@ -145,6 +147,14 @@ describe("the audit log", () => {
     const options = (await api("GET", "/audit-events/options/action")).body.data;
     expect(options).toContainEqual({ value: "api_keys.create", label: "Created an API key", count: 1 });
     expect(String((await api("GET", "/audit-events/export")).body)).toMatch(/Created an API key,"?'=Game/);
+  });
+
+  test("offers someone's joining as a filter at once", async () => {
+    const token = await invite(workspace.owner, newEmail());
+    const actions = async () => (await api("GET", "/audit-events/options/action")).body.data.map(({ value }) => value);
+    expect(await actions()).toEqual(["invitations.create"]);
+    await joinWithPassword(token, { name: "Noor", password: PASSWORD });
+    expect(await actions()).toEqual(["invitations.create", "members.join"]);
   });
 
   test("shows nested changes one value at a time", () => {
