@@ -117,6 +117,9 @@ export async function verifyAddress(
     const theirs = { where: { created_by_id: account.id }, data: { created_by_id: verified.id } };
     await db.apiKey.updateMany(theirs);
     await db.invitation.updateMany(theirs);
+    const arranged = { where: { owner_id: account.id }, data: { owner_id: verified.id } };
+    await db.savedView.updateMany(arranged);
+    await db.viewPreference.updateMany(arranged);
     await db.user.delete({ where: { id: account.id } });
     return "merged";
   });

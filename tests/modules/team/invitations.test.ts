@@ -1,5 +1,6 @@
 import { beforeEach, expect, test } from "vitest";
 import { createApiKey, listInvitations, listMembers, removeMember, revokeInvitation } from "@/lib/modules/team/server";
+import { getListSetup, saveView } from "@/lib/modules/views/server";
 import { findInvitation, joinSignedIn, joinWithPassword } from "@/lib/platform/auth/invitations";
 import { createWorkspace, passwordResetUrl, verifyAddress } from "@/lib/platform/auth/operator";
 import { findSession } from "@/lib/platform/auth/sessions";
@@ -95,6 +96,7 @@ test("the operator must say which claimant is meant, and can join a person's two
   const first = await joinByLink(school.owner, email);
   const second = await actorForMember(await joinByLink(club.owner, email, { role: "admin" }), club.slug);
   await createApiKey.call(second, { name: "Theirs", role: "viewer" });
+  await saveView.call(second, { list: "members", name: "Mine", state: {} });
   await expect(verifyAddress(email)).rejects.toThrow(`${school.slug}`);
   await expect(passwordResetUrl(email)).rejects.toThrow(/--workspace/);
   await verifyAddress(email, { workspace: school.slug });
@@ -102,6 +104,8 @@ test("the operator must say which claimant is meant, and can join a person's two
   expect(await slugsOf(first)).toEqual([school.slug, club.slug]);
   expect(await signedInAs(PASSWORD)).toBe(first);
   expect((await listMembers.call(club.owner, { search: email })).data).toMatchObject([{ key_count: 1 }]);
+  const { views } = await getListSetup.call(await actorForMember(first, club.slug), { list: "members" });
+  expect(views).toMatchObject([{ name: "Mine" }]);
 });
 
 test("the operator's own invitation vouches for the address, and never replaces its account", async () => {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { leaveWorkspace } from "@/lib/modules/team/server";
 import { resolveGrid } from "@/lib/modules/views/schema";
 import { deleteView, getListSetup, rememberArrangement, saveView, setGridDefaults } from "@/lib/modules/views/server";
 import { createTestWorkspace } from "../../support/workspace";
@@ -22,6 +23,15 @@ test("a person saves a view by name, replaces it and deletes it, and nobody else
   await expect(deleteView.call(owner, { id })).rejects.toMatchObject({ code: "not_found" });
   await deleteView.call(viewer, { id });
   expect((await getListSetup.call(viewer, { list })).views).toEqual([]);
+});
+
+test("saved searches go with a member who leaves", async () => {
+  const { owner, member } = await createTestWorkspace();
+  const editor = await member("editor");
+  for (const actor of [owner, editor]) await saveView.call(actor, { list, name: "Ana", state: { search: "Ana" } });
+  await leaveWorkspace.call(editor, {});
+  expect((await getListSetup.call(editor, { list })).views).toEqual([]);
+  expect((await getListSetup.call(owner, { list })).views).toHaveLength(1);
 });
 
 test("a layout is remembered for one person and one list", async () => {

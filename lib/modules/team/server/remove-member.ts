@@ -3,6 +3,7 @@ import { msg } from "@/lib/core/messages";
 import { ACCESS } from "@/lib/core/permissions";
 import { byIdSchema } from "@/lib/core/schemas";
 import { deleteCustomValues } from "@/lib/modules/collections/server";
+import { forgetViews } from "@/lib/modules/views/server";
 import type { Context } from "@/lib/platform/context";
 import { defineOperation } from "@/lib/platform/operation";
 import { teamManifest } from "../manifest";
@@ -17,6 +18,7 @@ async function remove(context: Context, member: MemberRow, keepKeys: boolean): P
   await assertNotLastOwner(context, member);
   await context.db.member.delete({ where: { id } });
   await deleteCustomValues(context, "members", [id]);
+  await forgetViews(context, user_id);
   const before = { email: user.email, role: roleName(member, context.actor) };
   context.audit({ target_id: id, label: user.name, before });
   await withdrawGrants(context, user_id, null, { keepKeys });

@@ -1,4 +1,5 @@
 import { ACCESS } from "@/lib/core/permissions";
+import type { Context } from "@/lib/platform/context";
 import { defineOperation } from "@/lib/platform/operation";
 import { byListSchema, listSetupSchema, preferenceSchema, viewStateSchema } from "../schema";
 import { getGridDefaults } from "./grid-defaults";
@@ -40,3 +41,9 @@ export const rememberArrangement = defineOperation({
     return preference;
   },
 });
+
+/** For someone who has left: their saved searches may hold private values, and nobody else could delete them. */
+export async function forgetViews({ db }: Context, owner_id: string): Promise<void> {
+  await db.savedView.deleteMany({ where: { owner_id } });
+  await db.viewPreference.deleteMany({ where: { owner_id } });
+}
