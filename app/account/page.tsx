@@ -1,13 +1,12 @@
-import { ArrowLeft, LogOut } from "lucide-react";
+import { ArrowLeft } from "lucide-react";
 import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { oidcName } from "@/app/_server/oidc";
 import { titled } from "@/app/_server/page";
 import { requireSession } from "@/app/_server/session";
-import { signOut } from "@/app/_server/sign-out";
 import { Page, PageHeader, Section } from "@/components/admin/page";
 import { Alert } from "@/components/ui/alert";
-import { Button, ButtonLink } from "@/components/ui/button";
+import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { securityOf } from "@/lib/platform/auth/account";
 import { listSessions } from "@/lib/platform/auth/sessions";
@@ -16,6 +15,7 @@ import { Devices } from "./_components/devices";
 import { PasswordRow } from "./_components/password-row";
 import { ProfileForm } from "./_components/profile-form";
 import { ProviderRow } from "./_components/provider-row";
+import { SignOutButton } from "./_components/sign-out-button";
 import { TwoFactorRow } from "./_components/two-factor-row";
 import { Workspaces } from "./_components/workspaces";
 
@@ -43,11 +43,7 @@ export default async function AccountPage({
           <ButtonLink href="/admin" variant="ghost" icon={<ArrowLeft className="rtl:rotate-180" />} className="-ms-3">
             {t("back")}
           </ButtonLink>
-          <form action={signOut}>
-            <Button type="submit" icon={<LogOut />}>
-              {t("sign_out")}
-            </Button>
-          </form>
+          <SignOutButton />
         </div>
         <PageHeader title={t("title")} />
         {provider && (await searchParams).error === "taken" && (

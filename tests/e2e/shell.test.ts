@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { newId } from "@/lib/core/ids";
 import { createCollection } from "@/lib/modules/collections/server";
-import { getWorkspace } from "@/lib/modules/team/server";
+import { createRole, getWorkspace, listRoles, updateRole } from "@/lib/modules/team/server";
 import { unscoped } from "@/lib/platform/db/client";
 import { useApp } from "../support/app";
 import { expectAccessible, useBrowser, visit } from "../support/browser";
@@ -81,6 +81,48 @@ describe.skipIf(lacks("chromium"))("the admin shell", () => {
     await page.waitForURL(`**${home}/campaigns`);
     await drawer.waitFor({ state: "detached" });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  });
+
+  test("on a phone a list's toolbar takes two rows", async () => {
+    const phone = { viewport: { width: 375, height: 812 }, hasTouch: true, isMobile: true };
+    const { page } = await start("/settings/members", phone);
+    await page.locator("tbody tr").waitFor();
+    const { height } = await page.locator("[data-list] > div").first().boundingBox();
+    expect(height).toBeLessThan(3 * 44);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  });
+
+  test("Back leaves a list that was opened past its last page", async () => {
+    const { page, home } = await start("");
+    await visit(page, `${home}/settings/members?page=9`);
+    await page.locator("tbody tr").waitFor();
+    await expect.poll(() => page.url()).not.toContain("page=");
+    await page.goBack();
+    await expect.poll(() => new URL(page.url()).pathname).toBe(home);
+  });
+
+  test("saving a role over a colleague's change says so first", async () => {
+    const { page, home, owner } = await start("");
+    const { id } = await createRole.call(owner, { name: "Desk", permissions: ["records.read"] });
+    await visit(page, `${home}/settings/roles`);
+    await activate(page.getByRole("button", { name: /^Edit.*Desk/ }));
+    await updateRole.call(owner, { id, permissions: [] });
+    await activate(page.getByRole("button", { name: "Save", exact: true }));
+    await page.getByText("after you opened it").waitFor();
+    expect((await listRoles.call(owner, {})).at(-1).permissions).toEqual([]);
+  });
+
+  test("signing out from the account page forgets the palette's recent items", async () => {
+    const { page } = await start("");
+    await page.keyboard.press("Control+k");
+    await page.getByRole("option", { name: /^Members/ }).click();
+    await page.waitForURL(/members/);
+    const kept = () => page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes("recent")).length);
+    expect(await kept()).toBe(1);
+    await visit(page, "/account");
+    await activate(page.getByRole("button", { name: "Sign out", exact: true }));
+    await page.waitForURL(/sign-in/);
+    expect(await kept()).toBe(0);
   });
 
   test("a form puts an error beside its field, keeps what was typed while offline, and saves on Ctrl-S", async () => {

@@ -89,7 +89,7 @@ export interface Definition<Row extends Identified> {
   /** The list's REST path. Options come from `{source}/options/{key}` unless `optionsPath` is given. */
   source: string;
   optionsPath?: string;
-  /** Sent with every request, and not shown as a filter. */
+  /** Sent with every request, and not shown. A `filter[key]` here also bounds "all that match". */
   query?: Record<string, string>;
   /** Names the list for screen readers. */
   label?: string;
@@ -126,4 +126,14 @@ export interface Definition<Row extends Identified> {
 
 export function present<T>(items: Optional<T> = []): T[] {
   return items.filter((item): item is T => Boolean(item));
+}
+
+/** The scope with the view's fixed filters, so that an action on it reaches only rows that the list could show. */
+export function withFixedFilters(scope: ListScope, query: Record<string, string> = {}): ListScope {
+  const filter = { ...scope.filter };
+  for (const [name, value] of Object.entries(query)) {
+    const key = /^filter\[(.+)\]$/.exec(name)?.[1];
+    if (key) filter[key] = [value];
+  }
+  return { ...scope, filter };
 }

@@ -42,7 +42,7 @@ export function SearchBox({ label, value, onSearch }: SearchBoxProps): ReactNode
           </span>
         )
       }
-      className="min-w-32 flex-1 basis-full sm:max-w-64 sm:basis-0"
+      className="min-w-32 flex-1 basis-0 sm:max-w-64"
     />
   );
 }

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { Segmented } from "@/components/ui/radio-group";
 import type { Layout } from "@/lib/modules/views/schema";
 import { ColumnMenu, SortMenu } from "./arrange-menus";
-import type { Identified } from "./definition";
+import { type Identified, withFixedFilters } from "./definition";
 import { ExportMenu } from "./export-menu";
 import { FilterMenu } from "./filter-menu";
 import { SavedViews } from "./saved-views";
@@ -34,7 +34,7 @@ export function Toolbar<Row extends Identified>({ view }: { view: View<Row> }): 
       <SavedViews view={view} />
       <div className="ms-auto flex flex-wrap items-center sm:gap-1">
         {definition.toolbar?.({
-          scope: url.scope,
+          scope: withFixedFilters(url.scope, definition.query),
           columns: view.columns.map(({ key }) => key),
           total: view.meta?.total ?? null,
         })}

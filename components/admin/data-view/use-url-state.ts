@@ -21,7 +21,7 @@ export interface UrlState {
   /** Each of these two returns to the first page. */
   setScope(change: Partial<ListScope>): void;
   setShape(change: { layout?: Layout; size?: string | null }): void;
-  goTo(place: { page?: number; cursor?: string | null }): void;
+  goTo(place: { page?: number; cursor?: string | null }, history?: "push" | "replace"): void;
 }
 
 /** A list's search, sort, filters and page, kept in the address so that it can be shared and returned to. */
@@ -53,6 +53,6 @@ export function useUrlState(filterKeys: string[], prefix = ""): UrlState {
       void setFilters(Object.fromEntries(filterKeys.map((key) => [key, given.get(key) ?? null])));
     },
     setShape: (change) => void setState({ ...first, ...change }),
-    goTo: ({ page = 1, cursor = null }) => void setState({ page: page > 1 ? page : null, cursor }, { history: "push" }),
+    goTo: ({ page = 1, cursor = null }, history = "push") => void setState({ page: page > 1 ? page : null, cursor }, { history }),
   };
 }

@@ -3,7 +3,7 @@ import type { Failure } from "@/lib/core/errors";
 import { type ListScope, MAX_PER_PAGE, type PageMeta, scopeParams } from "@/lib/core/paging";
 import { type Grid, type Layout, resolveGrid } from "@/lib/modules/views/schema";
 import { useWorkspace } from "../workspace";
-import type { Column, Definition, Filter, Identified } from "./definition";
+import { type Column, type Definition, type Filter, type Identified, withFixedFilters } from "./definition";
 import { type Setup, useListSetup } from "./use-list-setup";
 import { useRows } from "./use-rows";
 import { type RowSelection, useSelection } from "./use-selection";
@@ -65,11 +65,11 @@ export function useView<Row extends Identified>(definition: Definition<Row>): Vi
   if (!all && url.page > 1) query.set("page", String(url.page));
   const request = setup.ready ? `${definition.source}?${query}` : null;
   const { data, error, isLoading, mutate } = useRows<Row>(request, { all, poll: definition.poll });
-  const selection = useSelection(data?.data.map(({ id }) => String(id)) ?? [], url.scope, data?.meta.total ?? null);
+  const selection = useSelection(data?.data.map(({ id }) => String(id)) ?? [], withFixedFilters(url.scope, definition.query), data?.meta.total ?? null);
 
   // As after deleting the last page's last row.
   const pastTheEnd = !isLoading && !error && data?.data.length === 0 && (url.page > 1 || Boolean(url.cursor));
-  const stepBack = useEffectEvent(() => url.goTo({ page: data?.meta.last_page ?? 1 }));
+  const stepBack = useEffectEvent(() => url.goTo({ page: data?.meta.last_page ?? 1 }, "replace"));
   useEffect(() => {
     if (pastTheEnd) stepBack();
   }, [pastTheEnd]);
