@@ -1,7 +1,7 @@
 import { firstRunUrl } from "@/lib/platform/auth/first-run";
+import { databaseAtRest } from "@/lib/platform/db/at-rest";
 import { env } from "@/lib/platform/env";
 import { report } from "../process/child";
-import { databaseAtRest } from "../process/database-rest";
 import { isSupervised, onExit } from "../process/exit";
 import { openInstance } from "../process/instance";
 import { rememberUrls } from "../process/last-urls";

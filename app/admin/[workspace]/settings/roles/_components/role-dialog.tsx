@@ -33,6 +33,7 @@ export function RoleDialog({
         : addRole(workspace.slug, values),
     overwrite: id ? (values) => saveRole(workspace.slug, { id, ...values }) : undefined,
     success: (role) => t("team.roles.saved", { name: role.name }),
+    onSuccess: onClose,
   });
   return (
     <FormDialog

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { pool } from "@/lib/platform/db/client";
+import { pool } from "./client";
 
 const REST_MS = 200;
 
