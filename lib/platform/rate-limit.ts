@@ -88,10 +88,6 @@ export async function refund(key: string): Promise<void> {
   await onStore(key, async (store, short) => (await store.get(short))?.consumedPoints && store.reward(short, 1));
 }
 
-export async function resetLimit(key: string): Promise<void> {
-  await onStore(key, (store, short) => store.delete(short));
-}
-
 /** One subscriber holds a whole IPv6 /64, so it counts as one address. */
 export function addressGroup(address: string): string {
   if (!address.includes(":") || !ipaddr.isValid(address)) return address;

@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import { pool } from "@/lib/platform/db/client";
-import { addressGroup, consume, refund, resetLimit } from "@/lib/platform/rate-limit";
+import { addressGroup, consume, refund } from "@/lib/platform/rate-limit";
 import { closeSingletons } from "@/lib/platform/singleton";
 import { lacks } from "../support/needs";
 import { startRedis } from "../support/redis";
@@ -23,9 +23,6 @@ function behavesAsALimiter(store) {
     const brief = { attempts: 1, seconds: 1 };
     await consume(`${store}:brief`, brief);
     await expect.poll(async () => (await consume(`${store}:brief`, brief)).allowed, { timeout: 5000 }).toBe(true);
-    await burst(`${store}:reset`, 4);
-    await resetLimit(`${store}:reset`);
-    expect(await consume(`${store}:reset`, THREE)).toMatchObject({ allowed: true, remaining: 2 });
   });
 
   test("a refund gives one attempt back, and never more than were used", async () => {

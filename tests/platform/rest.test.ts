@@ -153,6 +153,13 @@ describe("REST", () => {
     expect([reply.status, Object.keys(reply.fields)]).toEqual([422, ["file"]]);
   });
 
+  test("does not take a client that leaves in mid-request for a crash", async () => {
+    const body = new ReadableStream({ pull: (controller) => controller.error(new Error("aborted")) });
+    const headers = { authorization: `Bearer ${key}` };
+    const request = new Request("http://127.0.0.1/notes", { method: "POST", headers, body, duplex: "half" });
+    expect((await handle(request, ["notes"], () => authenticateKey(request))).status).toBe(400);
+  });
+
   test("takes a cookie's writes only from this site", () => {
     const post = (headers) => () =>
       assertSameOrigin({ method: "POST", headers: new Headers({ host: "a.example", ...headers }) });

@@ -28,10 +28,15 @@ export function readPairs(pairs: Iterable<[string, string]>): Input {
 export async function readJson(request: Request): Promise<Input> {
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of (request.body ?? []) as AsyncIterable<Uint8Array>) {
-    size += chunk.length;
-    // Read to the end even so, or the client would see a reset in place of the reason.
-    if (size <= MAX_JSON_MEGABYTES * 1024 * 1024) chunks.push(chunk);
+  try {
+    for await (const chunk of (request.body ?? []) as AsyncIterable<Uint8Array>) {
+      size += chunk.length;
+      // Read to the end even so, or the client would see a reset in place of the reason.
+      if (size <= MAX_JSON_MEGABYTES * 1024 * 1024) chunks.push(chunk);
+    }
+  } catch {
+    // The client has gone, which is no fault of the server's.
+    throw new AppError("bad_request", msg("admin.errors.cancelled"));
   }
   if (size > MAX_JSON_MEGABYTES * 1024 * 1024) {
     throw new AppError("too_large", msg("core.errors.body_too_large", { megabytes: MAX_JSON_MEGABYTES }));
