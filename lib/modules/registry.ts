@@ -1,4 +1,4 @@
-import type { ServerModule } from "@/lib/platform/server-module";
+import type { NamedModule, ServerModule } from "@/lib/platform/server-module";
 import { campaignsModule } from "./campaigns/server";
 import { cardsModule } from "./cards/server";
 import { collectionsModule } from "./collections/server";
@@ -12,20 +12,24 @@ import { teamModule } from "./team/server";
 import { viewsModule } from "./views/server";
 import { webhooksModule } from "./webhooks/server";
 
-/** Each comes after those it uses, which is the order that sample data loads in. */
-const features: ServerModule[] = [
-  notificationsModule,
-  viewsModule,
-  webhooksModule,
-  filesModule,
-  collectionsModule,
-  teamModule,
-  importsModule,
-  exportsModule,
-  cardsModule,
-  campaignsModule,
-];
+function named(byName: Record<string, ServerModule>): NamedModule[] {
+  return Object.entries(byName).map(([name, module]) => ({ ...module, name }));
+}
 
-export const modules: ServerModule[] = [...features, createHomeModule(features), createSearchModule(features)];
+/** Each comes after those it uses, which is the order that sample data loads in. */
+const features = named({
+  notifications: notificationsModule,
+  views: viewsModule,
+  webhooks: webhooksModule,
+  files: filesModule,
+  collections: collectionsModule,
+  team: teamModule,
+  imports: importsModule,
+  exports: exportsModule,
+  cards: cardsModule,
+  campaigns: campaignsModule,
+});
+
+export const modules = [...features, ...named({ home: createHomeModule(features), search: createSearchModule(features) })];
 
 export const operations = modules.flatMap((module) => module.operations);

@@ -22,13 +22,18 @@ export interface SearchSource {
   search(context: Context, text: string, limit: number): Promise<Link[]>;
 }
 
+export interface NotSample {
+  NOT: { created_at: { gte: Date; lte: Date } }[];
+}
+
 /** A line in the home page's first-steps list, shown to those who could do it. */
 export interface FirstStep {
   label: MessageKey;
   description: MessageKey;
   path: string;
   permission: Permission;
-  done(context: Context): Promise<boolean>;
+  /** `own` is a `where` that leaves out the rows made by loading sample data. */
+  done(context: Context, own: NotSample): Promise<boolean>;
 }
 
 /** A count on the home page, with a chart of how many came on each recent day. */
@@ -73,4 +78,9 @@ export interface ServerModule {
    * cut short is called again, so it skips what it finds already made.
    */
   loadSample?(actor: Actor): Promise<void>;
+}
+
+export interface NamedModule extends ServerModule {
+  /** Its key in the registry. Workspaces store it, so it never changes. */
+  name: string;
 }

@@ -19,7 +19,7 @@ function behavesAsALimiter(store) {
     expect(await inPostgres(`${store}:parallel`)).toBe(store === "postgres");
   });
 
-  test("starts afresh when the window ends or is reset", async () => {
+  test("starts afresh when the window ends", async () => {
     const brief = { attempts: 1, seconds: 1 };
     await consume(`${store}:brief`, brief);
     await expect.poll(async () => (await consume(`${store}:brief`, brief)).allowed, { timeout: 5000 }).toBe(true);

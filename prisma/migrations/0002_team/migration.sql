@@ -22,8 +22,8 @@ ADD COLUMN     "domain_verified_at" TIMESTAMPTZ(3),
 ADD COLUMN     "first_steps_hidden" BOOLEAN NOT NULL DEFAULT false,
 ADD COLUMN     "logo_id" TEXT COLLATE "C",
 ADD COLUMN     "redeem_rate_limit" TEXT,
-ADD COLUMN     "sample_status" TEXT,
-ADD COLUMN     "sample_step" INTEGER NOT NULL DEFAULT 0;
+ADD COLUMN     "sample_loads" JSONB,
+ADD COLUMN     "sample_status" TEXT;
 
 CREATE TABLE "deleted_workspaces" (
     "id" TEXT COLLATE "C" NOT NULL,

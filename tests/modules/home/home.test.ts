@@ -63,19 +63,28 @@ describe("the home page", () => {
 describe("sample data", () => {
   test("loads once, in order, however many ask at the same time", async () => {
     const loaded = [];
-    const home = createHomeModule(["a", "b"].map((name) => ({ loadSample: async () => void loaded.push(name) })));
+    const home = createHomeModule(["a", "b"].map((name) => ({ name, loadSample: async () => void loaded.push(name) })));
     const { owner } = await createTestWorkspace();
     await Promise.all([home.loadSamplesNow(owner), home.loadSamplesNow(owner), home.loadSamples.call(owner, {})]);
     expect(await home.loadSamplesNow(owner)).toBe("already_loaded");
     expect(loaded).toEqual(["a", "b"]);
   });
 
+  test("adds the samples of a module that an upgrade brought, wherever it comes in the order", async () => {
+    const loaded = [];
+    const homeOf = (names) => createHomeModule(names.map((name) => ({ name, loadSample: async () => loaded.push(name) })));
+    const { owner } = await createTestWorkspace();
+    await homeOf(["a", "c"]).loadSamplesNow(owner);
+    expect(await homeOf(["a", "b", "c"]).loadSamplesNow(owner)).toBe("loaded");
+    expect(loaded).toEqual(["a", "c", "b"]);
+  });
+
   test("says why it failed, and goes on from there when asked again", async () => {
     const loaded = [];
     const failures = [new AppError("conflict", msg("core.errors.duplicate"))];
     const home = createHomeModule([
-      { loadSample: async () => void loaded.push("a") },
-      { loadSample: async () => (failures.length ? Promise.reject(failures.pop()) : void loaded.push("b")) },
+      { name: "a", loadSample: async () => void loaded.push("a") },
+      { name: "b", loadSample: async () => (failures.length ? Promise.reject(failures.pop()) : void loaded.push("b")) },
     ]);
     const { owner } = await createTestWorkspace();
     await expect(home.loadSamplesNow(owner)).rejects.toThrow(/same value already exists/);

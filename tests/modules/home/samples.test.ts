@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { homeModule } from "@/app/_server/home";
+import { createCampaign } from "@/lib/modules/campaigns/server";
 import { modules } from "@/lib/modules/registry";
 import { createRole, deleteWorkspace } from "@/lib/modules/team/server";
 import { pool, unscoped } from "@/lib/platform/db/client";
@@ -39,6 +40,14 @@ test("every module's samples load, and the home page counts them", async () => {
   expect(await homeModule.getSamples.call(workspace.owner, {})).toMatchObject({ status: "completed", error: null });
   const { statistics } = await homeModule.getHome.call(workspace.owner, {});
   expect(statistics.find(({ label }) => label === "Records").total).toBe((await rowCounts(workspace)).records);
+});
+
+test("the samples tick no first step, and the workspace's own work does", async () => {
+  await jobsDone();
+  const ticked = async () => (await homeModule.getHome.call(workspace.owner, {})).steps.filter(({ done }) => done);
+  expect(await ticked()).toEqual([]);
+  await createCampaign.call(workspace.owner, { name: "Ours", rewards: [{ type: "coins", amount: 1 }] });
+  expect(await ticked()).toMatchObject([{ path: expect.stringContaining("/campaigns") }]);
 });
 
 test("a module that is called again after a crash adds nothing twice", async () => {

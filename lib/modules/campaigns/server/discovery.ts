@@ -63,7 +63,7 @@ export const campaignHome: HomeContribution = {
       description: "campaigns.home.step_description",
       path: "/campaigns/new",
       permission: write,
-      done: async ({ db }) => (await db.campaign.count({ take: 1 })) > 0,
+      done: async ({ db }, own) => (await db.campaign.count({ where: own, take: 1 })) > 0,
     },
   ],
   statistics: [

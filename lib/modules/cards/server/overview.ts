@@ -11,8 +11,8 @@ export const cardsHome: HomeContribution = {
       description: "batches.first_step",
       path: "/cards/batches/new",
       permission: cardPermissions.print,
-      done: async ({ db }) =>
-        Boolean(await db.cardBatch.findFirst({ where: { status: "completed" }, select: { id: true } })),
+      done: async ({ db }, own) =>
+        Boolean(await db.cardBatch.findFirst({ where: { ...own, status: "completed" }, select: { id: true } })),
     },
   ],
   statistics: [

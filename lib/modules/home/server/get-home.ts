@@ -5,6 +5,7 @@ import { defineOperation, type Operation } from "@/lib/platform/operation";
 import type { HomeContribution } from "@/lib/platform/server-module";
 import { homeSchema } from "../schema";
 import { countByDay } from "./count-by-day";
+import { notSample, readLoads } from "./sample-loads";
 
 const RECENT_ITEMS = 8;
 
@@ -34,8 +35,9 @@ export function defineGetHome(contributions: HomeContribution[]): Operation<type
         recent: [],
       };
 
+      const own = notSample(await readLoads(context));
       for (const { label, description, path, done } of allSteps.filter(allowed)) {
-        home.steps.push({ label: words(label), description: words(description), path, done: await done(context) });
+        home.steps.push({ label: words(label), description: words(description), path, done: await done(context, own) });
       }
       for (const { label, icon, path, rows } of allStatistics.filter(allowed)) {
         home.statistics.push({ label: words(label), icon, path, ...(await countByDay(context, rows)) });

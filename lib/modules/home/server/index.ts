@@ -1,5 +1,5 @@
 import { teamManifest } from "@/lib/modules/team/manifest";
-import type { FirstStep, ServerModule } from "@/lib/platform/server-module";
+import type { FirstStep, NamedModule, ServerModule } from "@/lib/platform/server-module";
 import { defineGetHome } from "./get-home";
 import { hideFirstSteps } from "./hide-first-steps";
 import { defineSamples } from "./samples";
@@ -16,8 +16,8 @@ const inviteStep: FirstStep = {
 };
 
 /** The home page and the sample data, both gathered from what the other modules supply. */
-export function createHomeModule(modules: ServerModule[]) {
-  const { job, ...samples } = defineSamples(modules.flatMap((module) => module.loadSample ?? []));
+export function createHomeModule(modules: NamedModule[]) {
+  const { job, ...samples } = defineSamples(modules);
   const getHome = defineGetHome([...modules.flatMap((module) => module.home ?? []), { steps: [inviteStep] }]);
   const module: ServerModule = {
     operations: [getHome, hideFirstSteps, samples.loadSamples, samples.getSamples],

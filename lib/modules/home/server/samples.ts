@@ -12,30 +12,38 @@ import { defineOperation } from "@/lib/platform/operation";
 import { enqueue } from "@/lib/platform/queue/enqueue";
 import { defineJob, type Job } from "@/lib/platform/queue/job";
 import { runJob } from "@/lib/platform/queue/run-job";
-import type { ServerModule } from "@/lib/platform/server-module";
+import type { NamedModule } from "@/lib/platform/server-module";
 import { type SampleLoad, sampleLoadSchema } from "../schema";
-
-type Loader = NonNullable<ServerModule["loadSample"]>;
+import { readLoads, recordLoad } from "./sample-loads";
 
 const JOB_NAME = "samples.load";
 
-function record({ db, workspace }: Context, sample_status: WorkStatus, sample_step?: number) {
-  return db.workspace.update({ where: { id: workspace.id }, data: { sample_status, sample_step } });
+function record({ db, workspace }: Context, sample_status: WorkStatus) {
+  return db.workspace.update({ where: { id: workspace.id }, data: { sample_status } });
+}
+
+async function stillToLoad(context: Context, loaders: NamedModule[]): Promise<NamedModule[]> {
+  const loads = await readLoads(context);
+  return loaders.filter(({ name }) => !Object.hasOwn(loads, name));
 }
 
 /** Progress is saved after each module, so a second attempt starts where the first stopped. */
-function sampleJob(loaders: Loader[]): Job {
+function sampleJob(loaders: NamedModule[]): Job {
   return defineJob({
     name: JOB_NAME,
     payload: z.object({}),
     maxAttempts: 3,
     async run({ actor }) {
-      const { sample_step } = await inWorkspace(actor, (context) => record(context, "processing"));
+      const waiting = await inWorkspace(actor, async (context) => {
+        await record(context, "processing");
+        return stillToLoad(context, loaders);
+      });
       // The samples are fixed content, so whoever may ask for them need not hold every module's permissions.
       const loader: Actor = { ...actor, role: "owner", grants: null };
-      for (const [step, load] of [...loaders.entries()].slice(sample_step)) {
-        await load(loader);
-        await inWorkspace(actor, (context) => record(context, "processing", step + 1));
+      for (const { name, loadSample } of waiting) {
+        const from = new Date();
+        await loadSample?.(loader);
+        await inWorkspace(actor, (context) => recordLoad(context, name, from));
       }
       await inWorkspace(actor, async (context) => {
         await record(context, "completed");
@@ -47,28 +55,31 @@ function sampleJob(loaders: Loader[]): Job {
   });
 }
 
-export function defineSamples(loaders: Loader[]) {
+export function defineSamples(modules: NamedModule[]) {
+  const loaders = modules.filter((module) => module.loadSample);
   const job = sampleJob(loaders);
 
-  async function progress({ db, workspace }: Context): Promise<SampleLoad> {
-    const { id, sample_status, sample_step } = await db.workspace.findUniqueOrThrow({ where: { id: workspace.id } });
+  async function progress(context: Context): Promise<SampleLoad> {
+    const { db, workspace } = context;
+    const { id, sample_status } = await db.workspace.findUniqueOrThrow({ where: { id: workspace.id } });
     const status = sample_status as WorkStatus | null;
     const failed = status === "failed" && (await db.job.findFirst({ where: { name: JOB_NAME } }));
     const total_count = loaders.length;
-    const completed_count = status === "completed" ? total_count : sample_step;
+    const completed_count = total_count - (await stillToLoad(context, loaders)).length;
     return { id, status, total_count, completed_count, error: failed ? failed.error : null };
   }
 
   const loadSamples = defineOperation({
     name: JOB_NAME,
-    summary: "Load invented sample data. Asking again adds nothing.",
+    summary: "Load invented sample data. Asking again adds only what an upgrade has brought.",
     permission: teamManifest.permissions.manageWorkspace,
     route: { method: "POST", path: "/sample-data", status: 202 },
     input: z.object({}),
     output: sampleLoadSchema,
     async run(context) {
+      const again = (await stillToLoad(context, loaders)).length ? ["failed", "completed"] : ["failed"];
       const { count } = await context.db.workspace.updateMany({
-        where: { OR: [{ sample_status: null }, { sample_status: "failed" }] },
+        where: { OR: [{ sample_status: null }, { sample_status: { in: again } }] },
         data: { sample_status: "pending" },
       });
       if (count) {

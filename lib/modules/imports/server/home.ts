@@ -10,8 +10,8 @@ export const home: HomeContribution = {
       description: "imports.home.step_description",
       path: "/imports/new",
       permission: importPermissions.run,
-      done: async ({ db }) =>
-        (await db.import.findFirst({ where: { status: "completed" }, select: { id: true } })) !== null,
+      done: async ({ db }, own) =>
+        (await db.import.findFirst({ where: { ...own, status: "completed" }, select: { id: true } })) !== null,
     },
   ],
   recent: [
