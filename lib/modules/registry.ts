@@ -30,6 +30,9 @@ const features = named({
   campaigns: campaignsModule,
 });
 
-export const modules = [...features, ...named({ home: createHomeModule(features), search: createSearchModule(features) })];
+export const modules = [
+  ...features,
+  ...named({ home: createHomeModule(features), search: createSearchModule(features) }),
+];
 
 export const operations = modules.flatMap((module) => module.operations);

@@ -53,6 +53,7 @@ export function useUrlState(filterKeys: string[], prefix = ""): UrlState {
       void setFilters(Object.fromEntries(filterKeys.map((key) => [key, given.get(key) ?? null])));
     },
     setShape: (change) => void setState({ ...first, ...change }),
-    goTo: ({ page = 1, cursor = null }, history = "push") => void setState({ page: page > 1 ? page : null, cursor }, { history }),
+    goTo: ({ page = 1, cursor = null }, history = "push") =>
+      void setState({ page: page > 1 ? page : null, cursor }, { history }),
   };
 }

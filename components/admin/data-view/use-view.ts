@@ -65,7 +65,11 @@ export function useView<Row extends Identified>(definition: Definition<Row>): Vi
   if (!all && url.page > 1) query.set("page", String(url.page));
   const request = setup.ready ? `${definition.source}?${query}` : null;
   const { data, error, isLoading, mutate } = useRows<Row>(request, { all, poll: definition.poll });
-  const selection = useSelection(data?.data.map(({ id }) => String(id)) ?? [], withFixedFilters(url.scope, definition.query), data?.meta.total ?? null);
+  const selection = useSelection(
+    data?.data.map(({ id }) => String(id)) ?? [],
+    withFixedFilters(url.scope, definition.query),
+    data?.meta.total ?? null,
+  );
 
   // As after deleting the last page's last row.
   const pastTheEnd = !isLoading && !error && data?.data.length === 0 && (url.page > 1 || Boolean(url.cursor));

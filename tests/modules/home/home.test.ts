@@ -72,7 +72,8 @@ describe("sample data", () => {
 
   test("adds the samples of a module that an upgrade brought, wherever it comes in the order", async () => {
     const loaded = [];
-    const homeOf = (names) => createHomeModule(names.map((name) => ({ name, loadSample: async () => loaded.push(name) })));
+    const homeOf = (names) =>
+      createHomeModule(names.map((name) => ({ name, loadSample: async () => loaded.push(name) })));
     const { owner } = await createTestWorkspace();
     await homeOf(["a", "c"]).loadSamplesNow(owner);
     expect(await homeOf(["a", "b", "c"]).loadSamplesNow(owner)).toBe("loaded");

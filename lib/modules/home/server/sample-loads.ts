@@ -22,5 +22,7 @@ export async function recordLoad(context: Context, name: string, from: Date): Pr
 }
 
 export function notSample(loads: SampleLoads): NotSample {
-  return { NOT: Object.values(loads).map(({ from, to }) => ({ created_at: { gte: new Date(from), lte: new Date(to) } })) };
+  return {
+    NOT: Object.values(loads).map(({ from, to }) => ({ created_at: { gte: new Date(from), lte: new Date(to) } })),
+  };
 }
