@@ -10,5 +10,6 @@ export * from "./shared/references";
 export * from "./shared/sheets";
 export * from "./shared/source";
 export * from "./shared/staff-card";
+export { type FieldRoles, guessFieldRoles } from "./shared/starters/field-roles";
 export * from "./shared/template";
 export * from "./shared/starters";

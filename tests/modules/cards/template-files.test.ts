@@ -30,6 +30,19 @@ describe.each(["staff", "student", "event", "member"])("the %s starter", (name) 
   });
 });
 
+test.each([
+  ["surname forename phone_number post_code pupil_no", "{forename} {surname}", "pupil_no"],
+  ["class_name first_name last_name gift_code", "{first_name} {last_name}", undefined],
+  ["name surname locker_number student_id", "{name} {surname}", "student_id"],
+  ["first_name last_name full_name", "{full_name}", undefined],
+])("starters for the fields %s print %s, and the holder's own number", (keys, name, number) => {
+  const roles = guessFieldRoles(keys.split(" ").map((key) => ({ id: `fld_${key}`, key, label: key, type: "text" })));
+  expect(roles.number).toBe(number);
+  for (const starter of ["staff", "student", "event", "member"]) {
+    expect(CARD_STARTERS[starter](roles).sides.front.elements.map(({ text }) => text)).toContain(name);
+  }
+});
+
 describe("a template file", () => {
   let original, exported;
   const importInto = ({ api }, bytes, more = {}) =>

@@ -1,36 +1,20 @@
 import { type MessageKey, type MessageValues, msg, translate } from "@/lib/core/messages";
 import { CARD_SIZES, type DesignInput } from "./design";
 import type { CardElementInput } from "./elements";
-import { isBuiltIn, type SourceField } from "./source";
-
-/** The keys of the fields that play each part on a card, where the source has one. */
-export type FieldRoles = Partial<Record<"name" | "title" | "group" | "number" | "photo", string>>;
+import { checkFields, type FieldRoles, nameText } from "./starters/field-roles";
 
 const [WIDTH, HEIGHT] = CARD_SIZES.cr80;
 const BLEED = 2;
 const [INK, MUTED, NAVY, AMBER, PALE] = ["#111827", "#5b6472", "#16233f", "#f5a524", "#f1f4f9"];
-
-/** Guesses from the keys. Private fields are never chosen. */
-export function guessFieldRoles(fields: SourceField[]): FieldRoles {
-  const own = fields.filter(({ id, key, privacy }) => !privacy && !isBuiltIn(id) && !key.includes("."));
-  const texts = own.filter(({ type }) => type === "text").map(({ key }) => key);
-  const first = (...patterns: RegExp[]): string | undefined =>
-    patterns.flatMap((pattern) => texts.filter((key) => pattern.test(key)))[0];
-  return {
-    name: first(/^(full_?)?name$/i, /name/i, /./),
-    title: first(/title|role|position|job/i),
-    group: first(/department|class|team|group|company|organi[sz]ation/i),
-    number: first(/(^|_)(id|number|no|code)$/i),
-    photo: own.find(({ type }) => type === "image")?.key,
-  };
-}
 
 function band(y: number, height: number, fill: string): CardElementInput {
   return { type: "shape", x: -BLEED, y, width: WIDTH + 2 * BLEED, height, fill, locked: true };
 }
 
 /** A two-sided CR80 card with a photo, a barcode and a QR code that opens its check page. */
-export function staffCard({ name, title, group, number, photo }: FieldRoles, locale?: string): DesignInput {
+export function staffCard(roles: FieldRoles, locale?: string): DesignInput {
+  const { title, group, number, photo } = roles;
+  const name = nameText(roles);
   const words = (key: MessageKey, values?: MessageValues): string => translate(msg(key, values), locale);
   const line = { type: "text", overflow: "shrink", valign: "middle", color: INK } as const;
   const caption = { ...line, size_pt: 4.8, weight: 600, letter_spacing: 0.1, color: MUTED, height: 2.6 } as const;
@@ -60,7 +44,7 @@ export function staffCard({ name, title, group, number, photo }: FieldRoles, loc
     name && {
       ...line,
       ...details,
-      text: `{${name}}`,
+      text: name,
       size_pt: 13,
       weight: 700,
       line_height: 1.15,
@@ -108,7 +92,7 @@ export function staffCard({ name, title, group, number, photo }: FieldRoles, loc
     height_mm: HEIGHT,
     bleed_mm: BLEED,
     valid_days: 365,
-    check_fields: [photo, name, title, group].flatMap((key) => key ?? []),
+    check_fields: checkFields(roles),
     sides: {
       front: { elements: front.flatMap((element) => element || []) },
       back: { background_color: PALE, elements: back.flatMap((element) => element || []) },

@@ -1,5 +1,6 @@
 import { CARD_SIZES } from "../design";
-import { at, BLEED, checkFields, decoration, fieldLine, line, side, type Starter, WHITE, words } from "./parts";
+import { checkFields } from "./field-roles";
+import { at, BLEED, decoration, fieldLine, line, nameLine, side, type Starter, WHITE, words } from "./parts";
 
 const [HEIGHT, WIDTH] = CARD_SIZES.a6;
 const [INK, MUTED, PLUM, CORAL, SUN] = ["#1b1333", "#625b78", "#3a1d8a", "#ff6b57", "#ffc53d"];
@@ -7,7 +8,7 @@ const ACROSS = WIDTH + 2 * BLEED;
 
 /** A6, with a name that reads across a room. The top stays clear for the lanyard's slot. */
 export const eventBadge: Starter = (roles, locale) => {
-  const { name, title, group } = roles;
+  const { title, group } = roles;
   const header = [
     decoration([-BLEED, -BLEED, ACROSS, 46 + BLEED], { fill: PLUM }),
     decoration([72, -16, 48, 48], { shape: "ellipse", fill: CORAL }),
@@ -30,7 +31,7 @@ export const eventBadge: Starter = (roles, locale) => {
     sides: {
       front: side(WHITE, [
         ...header,
-        fieldLine(name, [9, 55, 87, 32], { size_pt: 34, weight: 800, line_height: 1.1, color: INK }),
+        nameLine(roles, [9, 55, 87, 32], { size_pt: 34, weight: 800, line_height: 1.1, color: INK }),
         fieldLine(title, [9, 91, 56, 15], { size_pt: 15, weight: 500, valign: "top", color: MUTED }),
         { type: "qr", text: "{card.url}", color: INK, ...at([69, 91, 30, 30]) },
         decoration([-BLEED, 126, ACROSS, 22 + BLEED], { fill: SUN }),
@@ -44,7 +45,7 @@ export const eventBadge: Starter = (roles, locale) => {
       ]),
       back: side(WHITE, [
         ...header,
-        fieldLine(name, [9, 55, 87, 12], { size_pt: 18, weight: 700, align: "center", color: INK }),
+        nameLine(roles, [9, 55, 87, 12], { size_pt: 18, weight: 700, align: "center", color: INK }),
         { type: "qr", text: "{card.url}", color: INK, ...at([29.5, 70, 46, 46]) },
         line(words("editor.starters.welcome", locale), [15, 120, 75, 14], {
           size_pt: 11,

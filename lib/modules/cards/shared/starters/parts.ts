@@ -1,7 +1,7 @@
 import { type MessageKey, msg, translate } from "@/lib/core/messages";
 import type { DesignInput } from "../design";
 import type { CardElementInput } from "../elements";
-import type { FieldRoles } from "../staff-card";
+import { type FieldRoles, nameText } from "./field-roles";
 
 export type Starter = (roles: FieldRoles, locale?: string) => DesignInput;
 
@@ -29,6 +29,11 @@ export function fieldLine(key: string | undefined, box: Box, style: TextStyle): 
   return key && line(`{${key}}`, box, style);
 }
 
+export function nameLine(roles: FieldRoles, box: Box, style: TextStyle): Part {
+  const text = nameText(roles);
+  return text && line(text, box, style);
+}
+
 /** Locked, so that a click reaches for the content and not the decoration. */
 export function decoration(box: Box, style: Partial<Extract<CardElementInput, { type: "shape" }>>): CardElementInput {
   return { type: "shape", locked: true, ...at(box), ...style };
@@ -36,8 +41,4 @@ export function decoration(box: Box, style: Partial<Extract<CardElementInput, { 
 
 export function side(background_color: string, parts: Part[]): DesignInput["sides"]["front"] {
   return { background_color, elements: parts.flatMap((part) => part || []) };
-}
-
-export function checkFields({ photo, name, title, group }: FieldRoles): string[] {
-  return [photo, name, title, group].flatMap((key) => key ?? []);
 }

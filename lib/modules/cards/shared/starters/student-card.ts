@@ -1,5 +1,6 @@
 import { CARD_SIZES } from "../design";
-import { at, BLEED, checkFields, decoration, fieldLine, line, side, type Starter, WHITE, words } from "./parts";
+import { checkFields } from "./field-roles";
+import { at, BLEED, decoration, fieldLine, line, nameLine, side, type Starter, WHITE, words } from "./parts";
 
 const [HEIGHT, WIDTH] = CARD_SIZES.cr80;
 const [INK, MUTED, GREEN, LEAF, MINT] = ["#10231f", "#55655f", "#0b5d4e", "#14795f", "#e6f4ee"];
@@ -7,7 +8,7 @@ const ACROSS = WIDTH + 2 * BLEED;
 
 /** An upright CR80 card with a round photo, for a lanyard. */
 export const studentCard: Starter = (roles, locale) => {
-  const { name, title, group, number, photo } = roles;
+  const { title, group, number, photo } = roles;
   const centred = { align: "center", color: INK } as const;
   const small = { ...centred, size_pt: 6.5, color: MUTED };
   const validity = `${words("cards.starter.valid_until", locale)} {card.expires}`;
@@ -31,7 +32,7 @@ export const studentCard: Starter = (roles, locale) => {
         }),
         decoration([11, 16, 32, 32], { shape: "ellipse", fill: WHITE }),
         { type: "image", field: photo, fit: "cover", mask: "circle", ...at([12, 17, 30, 30]) },
-        fieldLine(name, [4, 49, 46, 10], { ...centred, size_pt: 12, weight: 700, line_height: 1.15 }),
+        nameLine(roles, [4, 49, 46, 10], { ...centred, size_pt: 12, weight: 700, line_height: 1.15 }),
         fieldLine(group ?? title, [4, 59, 46, 4.5], { ...centred, size_pt: 8, weight: 500, color: GREEN }),
         number && { type: "barcode", text: `{${number}}`, show_text: true, ...at([6, 66.5, 42, 10.5]) },
         decoration([-BLEED, 79.6, ACROSS, 6 + BLEED], { fill: GREEN }),
