@@ -124,3 +124,14 @@ test("the short address serves the domain's owner or the default workspace, and 
   expect(await statuses()).toEqual([404, 404]);
   expect((await pool().query("SELECT FROM redemptions WHERE workspace_id = $1", [home.id])).rowCount).toBe(0);
 });
+
+test("a game's own bearer token is ignored and lifts no limit, while another workspace's key is refused", async () => {
+  const [game, other] = [await createGame({ redeem_rate_limit: "3,1" }), await createGame()];
+  await game.offer("WELCOME", { reusable: true });
+  const { key } = await other.ok("POST", "/api-keys", { name: "Server", role: "editor" });
+  const statuses = [];
+  for (const token of [key, "12|player-session", "null", "another"]) {
+    statuses.push((await game.redeem("WELCOME", { headers: { authorization: `Bearer ${token}` } })).status);
+  }
+  expect(statuses).toEqual([401, 200, 200, 429]);
+});

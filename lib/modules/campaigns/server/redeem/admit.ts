@@ -2,6 +2,8 @@ import { addressGroup, type Allowance, consume, type Limit } from "@/lib/platfor
 import type { Refusal } from "../../schema";
 import type { Gate } from "./gate";
 
+const KEY_PREFIX = "tgn_";
+
 export interface Visitor {
   /** The public page is its own door, which stays open or shut whatever the API does. */
   page?: boolean;
@@ -46,9 +48,10 @@ async function countAttempt(gate: Gate, { address = "", player }: Visitor, count
 
 function refusalOf(gate: Gate, { page, key, origin }: Visitor): Refusal | undefined {
   if (page) return undefined;
-  if (key !== undefined && !gate.key) return "invalid_key";
   if (gate.key?.mayRedeem === false) return "key_not_allowed";
-  if (!gate.key && gate.settings.api_access === "key") return "key_required";
+  if (!gate.key && gate.settings.api_access === "key") return key === undefined ? "key_required" : "invalid_key";
+  // A game may send its own sign-in token with every request, which the compatible API ignores.
+  if (!gate.key && key?.startsWith(KEY_PREFIX)) return "invalid_key";
   // The browser would hide the reply, and the code would be spent for nothing.
   if (origin && !allowsOrigin(gate, origin)) return "origin_not_allowed";
   return undefined;

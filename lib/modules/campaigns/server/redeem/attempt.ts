@@ -32,7 +32,9 @@ export interface Verdict extends Outcome {
 
 function codeIdOf({ code }: Attempt): string {
   // Longer than any code, so that a code with something after it does not match, yet short enough to log.
-  return normaliseCode(code).slice(0, MAX_CODE_LENGTH * 2);
+  return normaliseCode(code)
+    .slice(0, MAX_CODE_LENGTH * 2)
+    .toWellFormed();
 }
 
 function channelOf({ page }: Attempt, gate: Gate): Channel {
