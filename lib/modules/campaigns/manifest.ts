@@ -36,5 +36,8 @@ export const campaignsManifest = {
       group: "settings",
     },
   ],
-  commands: [{ label: "campaigns.new", path: "/campaigns/new", icon: "plus", permission: write }],
+  commands: [
+    { label: "campaigns.new", path: "/campaigns/new", icon: "plus", permission: write },
+    { label: "campaigns.reward_types.new", path: "/reward-types?new=1", icon: "gift", permission: write },
+  ],
 } satisfies Manifest;

@@ -18,5 +18,12 @@ export const webhooksManifest = {
       group: "settings",
     },
   ],
-  commands: [],
+  commands: [
+    {
+      label: "webhooks.command",
+      path: "/settings/webhooks?new=1",
+      icon: "webhook",
+      permission: webhookPermissions.manage,
+    },
+  ],
 } satisfies Manifest;

@@ -15,6 +15,7 @@ import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { Switch } from "@/components/ui/switch";
 import { campaignPermissions } from "@/lib/modules/campaigns/manifest";
 import type { RewardType, RewardTypeList } from "@/lib/modules/campaigns/schema";
+import { useNewParam } from "../../settings/_components/use-new-param";
 import { deleteType, reorderTypes, updateSettings } from "../actions";
 import { TypeDialog } from "./type-dialog";
 
@@ -66,11 +67,12 @@ function TypeMenu({ type, types, onEdit }: { type: RewardType; types: RewardType
 export function RewardTypes({ mode, types }: RewardTypeList): ReactNode {
   const t = useTranslations("campaigns.reward_types");
   const { can } = useWorkspace();
-  const [editing, setEditing] = useState<{ type?: RewardType }>();
+  const [editing, setEditing] = useState<RewardType>();
+  const [adding, setAdding] = useNewParam();
   const restrict = useAction(updateSettings);
   const own = mode !== "configured";
   const add = own && (
-    <Button variant="primary" icon={<Plus />} onClick={() => setEditing({})}>
+    <Button variant="primary" icon={<Plus />} onClick={() => setAdding(true)}>
       {t("new")}
     </Button>
   );
@@ -100,7 +102,7 @@ export function RewardTypes({ mode, types }: RewardTypeList): ReactNode {
                   </p>
                 )}
               </div>
-              {own && <TypeMenu type={type} types={types} onEdit={() => setEditing({ type })} />}
+              {own && <TypeMenu type={type} types={types} onEdit={() => setEditing(type)} />}
             </li>
           ))}
         </ul>
@@ -113,7 +115,8 @@ export function RewardTypes({ mode, types }: RewardTypeList): ReactNode {
           onCheckedChange={(listed_rewards_only) => void restrict.run({ listed_rewards_only })}
         />
       )}
-      {editing && <TypeDialog type={editing.type} onClose={() => setEditing(undefined)} />}
+      {adding && own && <TypeDialog onClose={() => setAdding(false)} />}
+      {editing && <TypeDialog type={editing} onClose={() => setEditing(undefined)} />}
     </Page>
   );
 }

@@ -3,13 +3,14 @@
 import { ChevronRight, Plus, Webhook } from "lucide-react";
 import Link from "next/link";
 import { useTranslations } from "next-intl";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { Page, PageHeader } from "@/components/admin/page";
 import { useWorkspace } from "@/components/admin/workspace";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import type { Endpoint } from "@/lib/modules/webhooks/schema";
+import { useNewParam } from "../../_components/use-new-param";
 import { HealthBadge } from "./badges";
 import { EndpointDialog } from "./endpoint-dialog";
 
@@ -17,7 +18,7 @@ import { EndpointDialog } from "./endpoint-dialog";
 export function EndpointList({ endpoints }: { endpoints: Endpoint[] }): ReactNode {
   const t = useTranslations("webhooks");
   const { href } = useWorkspace();
-  const [adding, setAdding] = useState(false);
+  const [adding, setAdding] = useNewParam();
   const add = (
     <Button variant="primary" icon={<Plus />} onClick={() => setAdding(true)}>
       {t("new")}
