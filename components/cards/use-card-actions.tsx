@@ -83,7 +83,8 @@ export function useCardActions(): CardActions {
         onSelect: () => setRequest({ action: "reissue", card }),
       });
     }
-    if (card.status !== "revoked") {
+    // Not by its status: a card that is void while its holder is in the trash would come back with them.
+    if (!card.revoked_at) {
       actions.push({
         label: t("revoke"),
         icon: <Ban />,

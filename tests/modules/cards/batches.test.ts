@@ -78,6 +78,7 @@ describe.skipIf(lacks("pdftoppm"))("what a batch prints", () => {
       { label: "No id", error: expect.stringContaining("is empty") },
       { label: "Lost photo", error: expect.stringContaining("file") },
     ]);
+    expect((await pool().query("SELECT FROM card_batch_items item WHERE item::text LIKE '%王%'")).rowCount).toBe(0);
     expect(await shop.print(coded, { record_ids: [bad] })).toMatchObject({
       status: "failed",
       downloads: [],

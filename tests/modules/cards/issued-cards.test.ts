@@ -61,6 +61,20 @@ test("a field that is made private afterwards leaves the page, and cannot be all
   );
 });
 
+test("a private date cannot be a card's last day, which anyone who scans the card would see", async () => {
+  const earlier = await shop.template({ sides, expiry_field: "leaves" });
+  const collection = await shop.ok("GET", "/collections/people");
+  const fields = collection.fields.map((field) =>
+    field.key === "leaves" ? { ...field, privacy: { mode: "mask", roles: ["owner"] } } : field,
+  );
+  await shop.ok("PATCH", "/collections/people", { ...collection, fields, consent: true });
+  const refusals = [
+    await shop.api("PATCH", `/card-templates/${template}`, { expiry_field: "leaves" }),
+    await shop.api("POST", "/card-batches", { template: earlier }),
+  ];
+  expect(refusals).toMatchObject(Array(2).fill({ status: 422, body: { message: expect.stringContaining("private") } }));
+});
+
 test("a card expires after its batch's date, its holder's date or the template's term", async () => {
   await shop.print(await shop.template({ sides, valid_days: 10, expiry_field: "leaves" }));
   await shop.print(await shop.template({ sides, valid_days: 10 }));

@@ -135,6 +135,11 @@ test("text can show a related record's fields, dates in a chosen format, and def
   expect(wordsOf(layout)).toBe("Red B2 01/03/2009 12345 Pupil");
 });
 
+test("an empty field between two others leaves one space", async () => {
+  await shop.person({ name: "Ana", department: "Sales" });
+  expect(wordsOf(await layOut([text("{name} {title} {department}")]))).toBe("Ana Sales");
+});
+
 test("cards can be printed for members, and from a source that another module adds", async () => {
   const members = { source: "members", collection: null, sides: { front: { elements: [text("{name}, {role}")] } } };
   expect(wordsOf(await layOut([], members))).toBe("Test owner, Owner");

@@ -1,11 +1,12 @@
 import { type Message, translate } from "@/lib/core/messages";
 import { listQuerySchema, pageSchema, pageWindow, toPage } from "@/lib/core/paging";
 import { idSchema } from "@/lib/core/schemas";
-
+import { authorise } from "@/lib/platform/context";
 import { defineOperation } from "@/lib/platform/operation";
 import { cardPermissions } from "../../manifest";
 import { batchFailureSchema } from "../../shared/batch";
 import { readHolders } from "../sources/holders";
+import { findSource } from "../sources/open-source";
 import { loadBatch } from "./stored-batch";
 
 export const listCardBatchFailures = defineOperation({
@@ -17,7 +18,9 @@ export const listCardBatchFailures = defineOperation({
   output: pageSchema(batchFailureSchema),
   async run(context, query) {
     const batch = await loadBatch(context, query.id);
-
+    // A row's id can be a secret itself: a voucher's is its code.
+    const source = await findSource(context, batch);
+    if (source) authorise(context.actor, source.adapter.permission);
     const items = await context.db.cardBatchItem.findMany({
       where: { batch_id: batch.id, status: "failed" },
       orderBy: { position: "asc" },

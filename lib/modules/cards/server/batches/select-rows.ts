@@ -21,6 +21,8 @@ export async function loadPrintable(context: Context, id: string): Promise<Print
   if (printed.includes(undefined))
     throw invalidField("template", msg("batches.errors.deleted_field", { name: row.name }));
   const privateFields = printed.flatMap((field) => (field?.privacy ? [field] : []));
+  const expiry = privateFields.find((field) => field.id === design.expiry_field);
+  if (expiry) throw invalidField("template", msg("batches.errors.private_expiry", { label: expiry.label }));
   const hidden = privateFields.find(({ privacy }) => privacy === "hidden");
   if (hidden) throw new AppError("forbidden", msg("batches.errors.private_field", { label: hidden.label }));
   return { ...template, privateFields };
@@ -45,7 +47,7 @@ export async function selectRows(context: Context, { source }: StoredTemplate, s
     const values = { count: missing.length, first: missing[0], source: source.name };
     throw invalidField("record_ids", msg("batches.errors.unknown_records", values));
   }
-  const order = sort ? await adapter.select(context, { matching: { filter: {}, sort }, except: [] }) : wanted;
+  const order = sort ? await adapter.select(context, { matching: { filter: {}, sort }, except: [] }, wanted) : wanted;
   return order.filter((id) => present.has(id));
 }
 

@@ -17,7 +17,7 @@ export interface Symbol2D {
 
 const MAX_LINEAR_LENGTH = 80;
 const QUIET: Record<Symbology | "qr", number> = { qr: 4, code128: 10, code39: 10, ean13: 11, pdf417: 2, datamatrix: 2 };
-const UNFIT: Partial<Record<Symbology, RegExp>> = { code128: /[^ -~]/gu, code39: /[^0-9A-Z \-.$/+%]/gu, ean13: /\D/gu };
+const UNFIT: Partial<Record<Symbology, RegExp>> = { code128: /[^ -~]/u, code39: /[^0-9A-Z \-.$/+%]/u, ean13: /\D/u };
 
 function gridRects(cells: ArrayLike<number>, columns: number): number[] {
   const rects: number[] = [];
@@ -39,8 +39,8 @@ function eanCheckDigit(digits: string): number {
 function refusal(symbology: Symbology, value: string): Message | undefined {
   const unfit = UNFIT[symbology];
   if (!unfit) return undefined;
-  const characters = [...new Set(value.match(unfit))].slice(0, 5).join(" ");
-  if (characters) return msg("cards.problems.code_characters", { symbology, characters });
+  // The reason is kept with the batch, so it holds nothing of a value that may be private.
+  if (unfit.test(value)) return msg("cards.problems.code_characters", { symbology });
   if (value.length > MAX_LINEAR_LENGTH) return msg("cards.problems.code_too_long", { length: value.length });
   if (symbology !== "ean13") return undefined;
   if (value.length !== 12 && value.length !== 13) return msg("cards.problems.ean_length", { length: value.length });

@@ -56,7 +56,10 @@ function tokenDrawer(element: TextElement | CodeElement, scene: Scene): Draw {
     const empty = needed.filter(({ path }) => !valueOf(path));
     // A code made of only the fixed part of its text would scan, and lead nowhere.
     const hollow = element.type !== "text" && empty.length > 0 && empty.length === tokens.length;
-    const text = hollow ? "" : fillTokens(parts, valueOf, scene.format);
+    const filled = hollow ? "" : fillTokens(parts, valueOf, scene.format);
+    // A missing middle name leaves no gap.
+    const gappy = element.type === "text" && tokens.some(({ path }) => !valueOf(path));
+    const text = gappy ? filled.replace(/ {2,}/g, " ") : filled;
     if (last?.text !== text) {
       const drawn =
         element.type === "text" ? drawText(element, text, label, scene) : drawCode(element, text, label, scene);

@@ -23,8 +23,11 @@ export interface CardSource {
   /** Whether its cards get a serial and a check page. */
   issuesCards: boolean;
   fields(context: Context): SourceField[] | Promise<SourceField[]>;
-  /** The ids of the rows that exist: in the order of `ids`, or of `matching.sort`. */
-  select(context: Context, selection: Selection): Promise<string[]>;
+  /**
+   * The ids of the rows that exist: in the order of `ids`, or of `matching.sort`. With `among`, the caller wants
+   * only the order of those rows, which matters to a source that is too large to list whole.
+   */
+  select(context: Context, selection: Selection, among?: string[]): Promise<string[]>;
   /** Those of the rows that exist. Private values are masked unless `reveal` is set. */
   read(context: Context, ids: string[], fieldIds: string[], reveal: boolean): Promise<SourceRow[]>;
   /** A row's own screen, below `/admin/{workspace}`. */

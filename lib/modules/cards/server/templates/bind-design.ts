@@ -24,7 +24,8 @@ function misuse(field: SourceField, use: FieldUse): Message | undefined {
   if (use === "text" && type === "image") return msg("cards.errors.image_as_text", { key });
   if (use === "image" && type !== "image") return msg("cards.errors.not_an_image", { key });
   if (use === "expiry" && (type !== "date" || isBuiltIn(field.id))) return msg("cards.errors.not_a_date", { key });
-  if (use === "check" && field.privacy) return msg("cards.errors.private_check", { key });
+  // A card's last day is on its check page too.
+  if ((use === "check" || use === "expiry") && field.privacy) return msg("cards.errors.private_check", { key });
   return undefined;
 }
 

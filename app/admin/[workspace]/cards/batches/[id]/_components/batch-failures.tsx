@@ -6,7 +6,7 @@ import { type ReactNode, useState } from "react";
 import { useApi } from "@/components/admin/use-api";
 import { useWorkspace } from "@/components/admin/workspace";
 import { Button } from "@/components/ui/button";
-import { Card, CardFooter, CardHeader } from "@/components/ui/card";
+import { Card, CardBody, CardFooter, CardHeader } from "@/components/ui/card";
 import type { Page } from "@/lib/core/paging";
 import { isFinished } from "@/lib/core/schemas";
 import type { BatchFailure, CardBatch } from "@/lib/modules/cards/schema";
@@ -18,7 +18,7 @@ export function BatchFailures({ batch }: { batch: CardBatch }): ReactNode {
   const t = useTranslations("batches");
   const { href } = useWorkspace();
   const [page, setPage] = useState(1);
-  const { data } = useApi<Page<BatchFailure>>(`/card-batches/${batch.id}/failures`, {
+  const { data, error: refusal } = useApi<Page<BatchFailure>>(`/card-batches/${batch.id}/failures`, {
     query: { page },
     keepPreviousData: true,
     poll: isFinished(batch.status) ? 0 : POLL_MS,
@@ -31,6 +31,7 @@ export function BatchFailures({ batch }: { batch: CardBatch }): ReactNode {
         description={t("detail.failures_hint")}
         actions={batch.status === "completed" && <RetryButton batch={batch} label={t("detail.retry_failed")} />}
       />
+      {refusal && <CardBody className="text-muted">{refusal.message}</CardBody>}
       <ul className="divide-y">
         {data?.data.map(({ record_id, label, path, error }) => (
           <li key={record_id} className="grid gap-x-4 px-4 py-2.5 sm:grid-cols-[12rem_1fr]">

@@ -29,8 +29,10 @@ export function ScopeFields({ templates, template, selection }: ScopeFieldsProps
       { value: key, label: t("order_by", { label }) },
       { value: `-${key}`, label: t("order_by_descending", { label }) },
     ]);
+  // Vouchers and the like have no holders.
+  const noun = template.issues_cards ? "who" : "what";
   const selected =
-    selection && "ids" in selection ? t("who_selected", { count: selection.ids.length }) : t("who_matching");
+    selection && "ids" in selection ? t(`${noun}_selected`, { count: selection.ids.length }) : t(`${noun}_matching`);
 
   return (
     <Card>
@@ -47,10 +49,10 @@ export function ScopeFields({ templates, template, selection }: ScopeFieldsProps
         {selection && (
           <RadioField
             name="who"
-            label={t("who")}
+            label={t(noun)}
             options={[
               { value: "selected", label: selected },
-              { value: "all", label: t("who_all", { source: source_name }) },
+              { value: "all", label: t(`${noun}_all`, { source: source_name }) },
             ]}
           />
         )}
