@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
+import { campaignsModule } from "@/lib/modules/campaigns/server";
 import { tableDownload } from "@/lib/platform/tables";
 import { lacks } from "../../support/needs";
 import { pdfPixels, pdfText, scanCodes } from "../../support/pdf";
-import { form } from "../../support/rest";
+import { form, restClient } from "../../support/rest";
 import { jobsDone, useWorker } from "../../support/worker";
 import { createGame } from "./game";
 
@@ -48,7 +49,43 @@ test("a plain list, UTF-16 text and a workbook all import, and a heading never b
   expect(await game.codes(id)).toEqual(["A1", "A2", "おめでとう", "XL1", "S1"]);
 });
 
+test("a heading in another language is skipped and named, unless the column is given by its number", async () => {
+  const game = await createGame();
+  const { id } = await game.campaign();
+  const file = "Gutschein\nAB12\nWELCOME";
+  expect((await finished(game, await sendFile(game, id, file))).skipped).toEqual([
+    { row: 1, code: "Gutschein", reason: "heading" },
+  ]);
+  expect(await game.codes(id)).toEqual(["AB12", "WELCOME"]);
+  await finished(game, await sendFile(game, id, file, { column: "1" }));
+  await finished(game, await sendFile(game, id, "spring\nsummer"));
+  expect(await game.codes(id)).toEqual(["AB12", "WELCOME", "GUTSCHEIN", "SPRING", "SUMMER"]);
+});
+
+test("the sample data gives invented guests a code each", async () => {
+  const game = await createGame();
+  await campaignsModule.loadSample(game.owner);
+  await jobsDone();
+  const guests = await game.ok("GET", "/collections/sample_guests/records");
+  expect(guests.map(({ values }) => values.redeem_code)).toEqual(Array(5).fill(expect.stringMatching(/^GUEST\w{7}$/)));
+  expect((await game.redeem(guests[0].values.redeem_code)).status).toBe(200);
+});
+
 test.each([
+  ["1,AAA\n2,BBB\n3,CCC", { column: "2" }],
+  ["No,Code\n1,AAA\n2,BBB\n3,CCC", { column: "2" }],
+  ["Spring promo codes,\nOwner,Code\nAda,AAA\nBo,BBB\nCy,CCC", {}],
+  ["Code,\nAAA,\nBBB,sent twice\nCCC,", {}],
+  ["PromoCode\nAAA\nBBB\nCCC", {}],
+])("the codes in %j are found, and nothing else is taken for one", async (file, more) => {
+  const game = await createGame();
+  const { id } = await game.campaign();
+  await finished(game, await sendFile(game, id, file, more));
+  expect(await game.codes(id)).toEqual(["AAA", "BBB", "CCC"]);
+});
+
+test.each([
+  ["Ada,Byron,AAA\nBo,Key,BBB\nCy,Young,CCC\n", /several columns/],
   ["", /No usable codes|empty/],
   ["code\n", /No usable codes/],
   ["Who,Secret\nAda,S1\n", /several columns \(Who, Secret\)/],
@@ -108,4 +145,43 @@ test.skipIf(lacks("pdftoppm"))("a campaign's codes print as vouchers whose QR co
   expect(String(await pdfText(pdf))).toMatch(/Spring fair[^]*500 × coins[^]*GIFT-7/);
   const page = await pdfPixels(pdf);
   expect(JSON.stringify(await scanCodes(page))).toContain(`/w/${game.slug}/redeem?code=GIFT-7`);
+});
+
+test("vouchers are printed for codes that still work, unless others are asked for", async () => {
+  const game = await createGame();
+  const { id } = await game.campaign();
+  await finished(game, await sendFile(game, id, "USED\nOFF\nGOOD"));
+  await game.redeem("USED");
+  await game.ok("POST", `/campaigns/${id}/codes/disable`, { selection: { ids: ["OFF"] } });
+  const { id: template } = await game.ok("POST", "/voucher-template");
+  const chosen = async (scope) =>
+    (await game.ok("POST", "/card-preflights", { template, ...scope })).samples.map(({ label }) => label);
+  expect(await chosen({})).toEqual(["GOOD"]);
+  expect(await chosen({ selection: { matching: { filter: { status: "redeemed" } } } })).toEqual(["USED"]);
+  expect(await chosen({ record_ids: ["USED", "OFF", "GOOD"], sort: "code" })).toEqual(["GOOD", "OFF", "USED"]);
+});
+
+test("ordering a few vouchers loses none of them in a workspace with more codes than a batch holds", async () => {
+  const game = await createGame();
+  const { id } = await game.offer("ZEBRA");
+  await game.offer("YAK");
+  await finished(game, await game.api("POST", `/campaigns/${id}/codes`, { count: 50_001, prefix: "A" }));
+  const { id: template } = await game.ok("POST", "/voucher-template");
+  const scope = { template, record_ids: ["ZEBRA", "YAK"], sort: "code" };
+  expect((await game.ok("POST", "/card-preflights", scope)).samples).toMatchObject([
+    { label: "YAK" },
+    { label: "ZEBRA" },
+  ]);
+});
+
+test("a viewer cannot read codes from a voucher batch's failures", async () => {
+  const game = await createGame();
+  await game.offer("SECRET");
+  const elements = [{ type: "barcode", symbology: "ean13", text: "{code}", x: 5, y: 5, width: 50, height: 10 }];
+  const design = { width_mm: 85, height_mm: 55, sides: { front: { elements } } };
+  const { id: template } = await game.ok("POST", "/card-templates", { name: "Voucher", source: "codes", ...design });
+  const { id } = await finished(game, await game.api("POST", "/card-batches", { template }), "card-batches");
+  expect(await game.ok("GET", `/card-batches/${id}/failures`)).toMatchObject([{ record_id: "SECRET" }]);
+  const viewer = restClient(await game.apiKey("viewer"));
+  expect((await viewer("GET", `/card-batches/${id}/failures`)).status).toBe(403);
 });

@@ -1,6 +1,8 @@
 import type { Actor } from "@/lib/core/actor";
 import { type MessageKey, msg, translate } from "@/lib/core/messages";
+import { createCollection, findCollection, writeRecords } from "@/lib/modules/collections/server";
 import { type Context, inWorkspace } from "@/lib/platform/context";
+import { assignCodes } from "./batches/assign-codes";
 import { createCodes } from "./batches/create-codes";
 import { readRewardTypes } from "./reward-labels";
 import { createRewardType } from "./reward-types";
@@ -12,6 +14,7 @@ const REWARDS = [
   { type: "sample_coins", amount: 500, icon: "coins", label: "campaigns.sample.coins" },
   { type: "sample_gems", amount: 20, icon: "gem", label: "campaigns.sample.gems" },
 ] as const;
+const GUESTS = ["Amara Nwosu", "Björn Halvorsen", "Carmen Ibarra", "Daichi Morita", "Elif Karaca"];
 const DAY_MS = 86_400_000;
 const DAYS_RUNNING = 21;
 
@@ -37,6 +40,26 @@ async function inventHistory({ db }: Context, campaignId: string): Promise<void>
     FROM (SELECT *, random() < 0.6 AS retried FROM redeemed WHERE random() < 0.25) tried`;
 }
 
+/** In a collection of their own, since one called "people" may hold real people. */
+async function inventGuests(context: Context, campaignId: string, words: (key: MessageKey) => string): Promise<void> {
+  const key = "sample_guests";
+  if (await findCollection(context, key)) return;
+  await createCollection.within(context, {
+    key,
+    name: words("campaigns.sample.guests"),
+    description: words("campaigns.sample.guests_description"),
+    icon: "ticket",
+    fields: [{ key: "name", label: words("campaigns.sample.guest_name") }],
+  });
+  await writeRecords(
+    context,
+    key,
+    GUESTS.map((name) => ({ values: { name } })),
+  );
+  const field = words("campaigns.add.field_default");
+  await assignCodes.within(context, { id: campaignId, collection: key, field, prefix: "GUEST" });
+}
+
 export function loadSampleCampaigns(actor: Actor): Promise<void> {
   const words = (key: MessageKey): string => translate(msg(key), actor.workspace.locales[0]);
   return inWorkspace(actor, async (context) => {
@@ -60,6 +83,7 @@ export function loadSampleCampaigns(actor: Actor): Promise<void> {
     if (!(await context.db.code.count({ where: { id: "SAMPLEWELCOME" } }))) {
       await createCodes.within(context, { id: welcome.id, code: "SAMPLE-WELCOME", reusable: true, max_uses: 1000 });
     }
+    await inventGuests(context, welcome.id, words);
     const festival = await createCampaign.within(context, {
       ...common,
       name,

@@ -9,7 +9,7 @@ export const MAX_BATCH_SIZE = 1_000_000;
 export const VOUCHER_SOURCE = "codes";
 export const BATCH_KINDS = ["generated", "chosen", "imported", "records"] as const;
 export const CODE_STATUSES = ["available", "redeemed", "disabled"] as const;
-export const SKIP_REASONS = ["exists", "repeated", "invalid", "changed", "refused"] as const;
+export const SKIP_REASONS = ["exists", "repeated", "invalid", "heading", "changed", "refused"] as const;
 
 /** A query string and a multipart form give numbers as text. */
 function wholeNumber(max: number) {

@@ -20,27 +20,36 @@ interface Row {
 
 const HEADER_SEARCH_ROWS = 10;
 // Importing a heading would make a code that anyone can guess, so the usual ones are all known. Best first.
-const HEADINGS = [/^(?:\p{L}+[ _])*codes?$/iu, /^(?:voucher|coupon|serial|key|pin|token)s?(?:[ _](?:number|no\.?))?$/i];
+const HEADINGS = [
+  /^(?:(?:\p{L}+[ _])*|(?:promo|redeem|redemption|gift|voucher|coupon|discount)-?)codes?$/iu,
+  /^(?:voucher|coupon|serial|key|pin|token)s?(?:[ _](?:number|no\.?))?$/i,
+];
 
-/** Where the codes are: under a heading, in a numbered column, or in the only column there is. */
+/** Where the codes are: in a numbered column, under a heading, or in the only column there is. */
 function locate(rows: Row[], column: string | undefined): { index: number; after: number } {
-  const tests = column
-    ? [(text: string) => text.toLowerCase() === column.toLowerCase()]
-    : HEADINGS.map((heading) => (text: string) => heading.test(text));
   const filled = new Set(rows.flatMap(({ cells }) => cells.flatMap((text, index) => (text ? [index] : []))));
-  const lone = filled.size === 1;
-  for (const test of tests) {
-    // In a plain list, a later row that looks like a heading is a code.
-    const header = (lone && !column ? rows.slice(0, 1) : rows).find(({ cells }) => cells.some(test));
-    if (header) return { index: header.cells.findIndex(test), after: header.number };
+  // Only a table's first row can be taken for its headings: a title above it is not, nor is a cell below.
+  const startsTable = ({ cells }: Row): boolean => cells.filter(Boolean).length > 1 || /^code$/i.test(cells.join(""));
+  const { number = 0, cells = [] } = rows.find(startsTable) ?? rows[0] ?? {};
+  const headed = HEADINGS.flatMap((heading) => cells.flatMap((text, index) => (heading.test(text) ? [index] : [])));
+
+  const index = column ? Number(column) - 1 : (headed[0] ?? (filled.size === 1 ? Math.min(...filled) : -1));
+  if (filled.has(index)) return { index, after: headed.includes(index) ? number : 0 };
+  for (const row of column ? rows : []) {
+    const named = row.cells.findIndex((text) => text.toLowerCase() === column?.toLowerCase());
+    if (named >= 0) return { index: named, after: row.number };
   }
-  if (column && filled.has(Number(column) - 1)) return { index: Number(column) - 1, after: 0 };
-  if (!column && lone) return { index: [...filled][0] ?? 0, after: 0 };
-  const found = (rows[0]?.cells ?? []).filter(Boolean).slice(0, 12).map(shorten).join(", ");
+  const found = cells.filter(Boolean).slice(0, 12).map(shorten).join(", ");
   throw invalidField(
     "column",
     msg(column ? "campaigns.errors.no_such_column" : "campaigns.errors.which_column", { column: column ?? "", found }),
   );
+}
+
+/** A plain word above values that are all in capitals or have digits, such as a heading in another language. */
+function oddFirstRow([first, ...rest]: Row[], index: number): number | undefined {
+  const codeLike = ({ cells }: Row): boolean => /\d|^[\p{Lu}_ -]+$/u.test(cells[index] ?? "");
+  return first && !codeLike(first) && rest.length && rest.every(codeLike) ? first.number : undefined;
 }
 
 function shorten(text: string): string {
@@ -67,6 +76,8 @@ export async function readCodeFile(path: string, column?: string): Promise<FileC
   for await (const row of filledRows(path)) if (top.push(row) === HEADER_SEARCH_ROWS) break;
   if (!top.length) throw invalidField("file", msg("campaigns.errors.no_codes"));
   const { index, after } = locate(top, column);
+  // Only a guess, so the batch names the row.
+  const heading = column || after ? undefined : oddFirstRow(top, index);
 
   const codes: FileCode[] = [];
   const seen = new Set<string>();
@@ -75,7 +86,8 @@ export async function readCodeFile(path: string, column?: string): Promise<FileC
     if (number <= after || !text) continue;
     const code = displayCode(text);
     const id = normaliseCode(code);
-    if (!isWellFormedCode(code)) codes.push([number, shorten(text), "invalid"]);
+    if (number === heading) codes.push([number, shorten(text), "heading"]);
+    else if (!isWellFormedCode(code)) codes.push([number, shorten(text), "invalid"]);
     else if (seen.has(id)) codes.push([number, code, "repeated"]);
     else if (seen.add(id)) codes.push([number, code]);
     if (codes.length > MAX_BATCH_SIZE) {

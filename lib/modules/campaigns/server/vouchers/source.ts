@@ -22,7 +22,7 @@ const FIELDS = {
 } as const;
 
 /** `filter[campaign]` names the campaign, and the rest is the scope of its list of codes. */
-async function select(context: Context, selection: Selection): Promise<string[]> {
+async function select(context: Context, selection: Selection, among?: string[]): Promise<string[]> {
   const { db } = context;
   if ("ids" in selection) {
     const existing = await db.code.findMany({ where: { id: { in: selection.ids } }, select: { id: true } });
@@ -30,10 +30,12 @@ async function select(context: Context, selection: Selection): Promise<string[]>
     return selection.ids.filter((id) => ids.has(id));
   }
   const { campaign, ...filter } = selection.matching.filter;
-  const scope = { ...selection, matching: { ...selection.matching, filter } };
-  const where = await codeListOf(campaign?.[0] ?? "").selected(context, scope, {
-    campaign_id: campaign && { in: campaign },
-  });
+  // A used or disabled code makes a worthless voucher, so it is printed only when it is asked for.
+  const status = filter.status?.length ? filter.status : ["available"];
+  const scope = { ...selection, matching: { ...selection.matching, filter: { ...filter, status } } };
+  const where = among
+    ? { id: { in: among } }
+    : await codeListOf(campaign?.[0] ?? "").selected(context, scope, { campaign_id: campaign && { in: campaign } });
   const sort = selection.matching.sort ?? "";
   const direction = sort.startsWith("-") ? "desc" : "asc";
   const orderBy = /^-?code$/.test(sort) ? ({ id: direction } as const) : ({ position: direction } as const);
