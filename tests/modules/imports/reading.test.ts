@@ -137,3 +137,14 @@ describe("XLSX", () => {
     expect(await read(`<row>${textCell("a_x000D_b")}${guided}</row>`)).toEqual([["a\rb", "", "山田"]]);
   });
 });
+
+test.each([
+  ["0##########", 7700900123, "07700900123"],
+  ['0#" "##" "##" "##" "##', 639980123, "06 39 98 01 23"],
+  ['"0"0', 7700900123, "07700900123"],
+  ["\\+0", 447700900123, "+447700900123"],
+  ["#,##0", 1234567, "1234567"],
+])("a workbook's number under the format %s reads as it is shown, but for grouping", async (format, value, text) => {
+  const rows = `${textRow("Phone")}<row><c s="1"><v>${value}</v></c></row>`;
+  expect((await readBytes(await workbook(rows, { formats: [format] }))).texts).toEqual([[text]]);
+});

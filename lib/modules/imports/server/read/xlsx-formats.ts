@@ -56,7 +56,8 @@ function readerFor(format: string, date1904: boolean): NumberReader {
   }
   if (tokens.includes("%"))
     return (value) => ({ kind: "number", value, text: `${plainNumber(value * 100)}%`, coded: false });
-  const coded = !/[.,E/]/.test(tokens) && /00|#-#/.test(tokens);
+  // Phone numbers get their zero from `0##########`, or as a literal in front.
+  const coded = !/[.,E/]/.test(tokens) && (/0[0#]|#-#/.test(tokens) || /^["\\][0+]/.test(format));
   if (!coded) return generalNumber;
   return (value) =>
     Number.isInteger(value) ? { kind: "number", value, text: formatted(format, value), coded } : generalNumber(value);
