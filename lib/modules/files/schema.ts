@@ -47,7 +47,6 @@ export const fileSchema = z.object({
   alt: altSchema.nullable(),
   status: workStatusSchema,
   error: z.string().nullable(),
-  source_url: z.string().nullable(),
   created_at: instantSchema,
 });
 

@@ -157,6 +157,14 @@ describe("custom fields", () => {
     expect((await read())[0]).toEqual({ desk: null, remote: null });
   });
 
+  test("that are private can be opened for editing before they have a value", async () => {
+    const { api } = await peopleWith(FIELDS);
+    await ok(api("PATCH", SET, { fields: [{ key: "pay", privacy: { roles: ["owner"] } }] }));
+    expect(await ok(api("POST", `${SET}/reveal`, { record_ids: ["mem_1"], fields: ["pay"] }))).toEqual([
+      { record_id: "mem_1", field: "pay", value: null, text: "" },
+    ]);
+  });
+
   test("keep their values while switched off, and are no collection of records", async () => {
     const { api, call } = await withSet();
     await ok(api("PATCH", SET, { enabled: false }));

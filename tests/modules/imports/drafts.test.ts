@@ -41,6 +41,19 @@ test("a preview asks what it must, changes nothing, and foretells the import exa
   expect((await api("POST", `${path}/start`, answered)).status).toBe(404);
 });
 
+test.each([
+  ["Phone number", null],
+  ["Room No", null],
+  ["Parent ID", null],
+  ["StudentID", "studentid"],
+  ["Badge #", "badge"],
+])("only a number that is a person's own is suggested for recognising them: %s", async (header, suggested) => {
+  const session = await importer();
+  const { id } = await draftOf(session, `Name,${header}\nAna,101\nBo,102\nCy,103`);
+  const preview = await session.succeed("POST", `/import-drafts/${id}/preview`, { collection: "people" });
+  expect(preview.suggested_match).toBe(suggested);
+});
+
 test("old drafts and old rejected rows are removed, and recent ones are not", async () => {
   const session = await importer();
   const { workspace, run, api } = session;

@@ -110,7 +110,9 @@ test("a column of links is fetched in the background, once, and a failure is rep
     photos: 1,
     warnings: [{ row: 3, message: expect.stringContaining("404") }],
   });
-  expect((await widths(session))[0]).toBe(31);
+  expect((await session.values())[1].photo).toBeNull();
+  expect(await widths(session)).toEqual([31, null, null]);
+  expect(JSON.stringify(await session.succeed("GET", "/files"))).not.toContain(`${url}/ana`);
   expect(await session.run(`ID,Photo\n1,${url}/ana`, { match_on: "id" })).toMatchObject({ unchanged: 1 });
   expect(requests).toHaveLength(2);
 

@@ -25,6 +25,14 @@ export async function customFields(context: Context, target: CustomFieldTarget):
   return (await activeSet(context, target))?.fields ?? [];
 }
 
+/** A record for each id: a blank one for a thing that was never given custom values. */
+export async function customRecords(context: Context, set: StoredCollection, ids: string[]): Promise<StoredRecord[]> {
+  const stored = new Map((await fetchRecords(context, set, ids)).map((record) => [record.id, record]));
+  const now = new Date();
+  const blank = { version: 0, creator_id: "", creator_name: "", created_at: now, updated_at: now, deleted_at: null };
+  return [...new Set(ids)].map((id) => stored.get(id) ?? { id, values: {}, ...blank });
+}
+
 /** An entry for every id, in a fixed number of queries. */
 export async function readCustomValues(
   context: Context,
@@ -34,24 +42,7 @@ export async function readCustomValues(
 ): Promise<Map<string, ShownValues>> {
   const set = await activeSet(context, target);
   if (!set) return new Map(ids.map((id) => [id, { values: {}, concealed: {}, labels: {} }]));
-  const stored = new Map((await fetchRecords(context, set, ids)).map((record) => [record.id, record]));
-  const now = new Date();
-  const blank = (id: string): StoredRecord => ({
-    id,
-    values: {},
-    version: 0,
-    creator_id: "",
-    creator_name: "",
-    created_at: now,
-    updated_at: now,
-    deleted_at: null,
-  });
-  const shown = await present(
-    context,
-    set,
-    ids.map((id) => stored.get(id) ?? blank(id)),
-    { privacy },
-  );
+  const shown = await present(context, set, await customRecords(context, set, ids), { privacy });
   return new Map(shown.map(({ id, values, concealed, labels }) => [id, { values, concealed, labels }]));
 }
 

@@ -50,8 +50,9 @@ export {
 } from "./custom-fields";
 export { loadCollections } from "./list-collections";
 export { lookupRecords, matchKey } from "./lookup-records";
-export { audienceOf, mayReveal } from "./privacy/access";
+export { mayReveal } from "./privacy/access";
 export { isMask, type Purpose } from "./privacy/conceal";
+export { givesAway } from "./privacy/file-names";
 export type { ReadOptions, ReadRecord } from "./privacy/present";
 export { readRecords, selectRecordIds, streamRecords } from "./read-records";
 export { findCollection, loadCollection, type StoredCollection } from "./storage/collections";

@@ -16,9 +16,10 @@ import {
   revealedSchema,
 } from "../schema";
 import { readBlueprint } from "./blueprint/open-blueprint";
+import { customRecords } from "./custom-fields";
 import { mayReveal, modeOf } from "./privacy/access";
 import { relationTitles } from "./privacy/present";
-import { formattingFor, nameOf, type StoredCollection } from "./storage/collections";
+import { formattingFor, isCustomSet, nameOf, type StoredCollection } from "./storage/collections";
 import { versionsOf } from "./storage/edits";
 import { fetchRecords } from "./storage/records";
 
@@ -67,7 +68,7 @@ export const revealValues = defineOperation({
   async run(context, { key, record_ids, fields, version, page, trigger }) {
     const collection = await readBlueprint(context, key);
     const settings = collection.privacy_settings;
-    let records = await fetchRecords(context, collection, record_ids);
+    let records = await (isCustomSet(collection) ? customRecords : fetchRecords)(context, collection, record_ids);
     const first = found(records[0], msg("collections.errors.record_not_found"));
     if (version) {
       const earlier = (await versionsOf(context, collection, first)).find((each) => each.version === version);

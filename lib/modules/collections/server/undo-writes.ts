@@ -39,7 +39,6 @@ function reversal(
 export async function undoWrites(context: Context, key: string, source: string, limit = CHUNK_SIZE): Promise<Undone> {
   const { actor, db } = context;
   authorise(actor, collectionPermissions.write);
-  authorise(actor, collectionPermissions.delete);
   const collection = await lockCollection(context, key);
 
   // What it made goes first, since those records may hold unique values that the others need back.
@@ -47,6 +46,7 @@ export async function undoWrites(context: Context, key: string, source: string, 
     UPDATE records SET source_id = NULL WHERE id = ANY(ARRAY(SELECT id FROM records WHERE source_id = ${source} LIMIT ${limit}))
     RETURNING id`;
   if (made.length) {
+    authorise(actor, collectionPermissions.delete);
     const ids = made.map(({ id }) => id);
     await db.$executeRaw`UPDATE record_edits SET source_id = NULL WHERE record_id = ANY(${ids}::text[]) AND source_id = ${source}`;
     return { trashed: (await setTrashed(context, collection, ids, true)).length, restored: 0, kept: 0, done: false };

@@ -12,13 +12,13 @@ export async function writeRecords(
   context: Context,
   key: string,
   rows: WriteRow[],
-  { source, dryRun }: Pick<WriteOptions, "source" | "dryRun"> = {},
+  options: Pick<WriteOptions, "source" | "dryRun" | "keepTranslations"> = {},
 ): Promise<WriteResult[]> {
   authorise(context.actor, collectionPermissions.write);
   const collection = await lockCollection(context, key);
   // A dry run leaves nothing for the next chunk to clash with, so it is checked whole.
-  const chunks = dryRun ? [rows] : inChunks(rows, 5000);
+  const chunks = options.dryRun ? [rows] : inChunks(rows, 5000);
   const results: WriteResult[][] = [];
-  for (const chunk of chunks) results.push(await applyRows(context, collection, chunk, { source, dryRun }));
+  for (const chunk of chunks) results.push(await applyRows(context, collection, chunk, options));
   return results.flat();
 }

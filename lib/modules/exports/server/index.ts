@@ -2,6 +2,6 @@ import type { ServerModule } from "@/lib/platform/server-module";
 import { exportRecords } from "./export-records";
 
 export { exportRecords };
-export { columnHeader, imagesOf, recordCell, type RecordColumn, recordColumns, translationsOf } from "./record-columns";
+export { columnHeader, imagesOf, recordCell, type RecordColumn, recordColumns } from "./record-columns";
 
 export const exportsModule: ServerModule = { operations: [exportRecords] };

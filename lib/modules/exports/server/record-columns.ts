@@ -21,7 +21,7 @@ export function columnHeader({ field, locale }: RecordColumn, { locales }: Works
   return locale && locale !== locales[0] ? `${label} (${locale})` : label;
 }
 
-export function translationsOf(value: unknown, { locales }: Workspace): Record<string, string> {
+function translationsOf(value: unknown, { locales }: Workspace): Record<string, string> {
   const text = (value ?? {}) as LocalisedText;
   return typeof text === "string" ? { [locales[0] ?? ""]: text } : text;
 }

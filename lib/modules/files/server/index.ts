@@ -13,8 +13,24 @@ export { fetchImages } from "./fetch-image";
 export { inspectImage } from "./inspect-image";
 export { type Rendition, renderImage, renditionSize, renditionTag } from "./render-image";
 export { checksumOf, type NewFile, saveFiles, storeFile, storeImage } from "./store-file";
-export { findFiles, findVisibleFiles, readOriginal, requireFile, type StoredFile } from "./stored-file";
-export { addFileUses, deleteUnusedFiles, type FileUse, removeFileUses, setFileAudience, setFileUses } from "./uses";
+export {
+  findFiles,
+  findVisibleFiles,
+  maySee,
+  readOriginal,
+  renameFiles,
+  requireFile,
+  type StoredFile,
+} from "./stored-file";
+export {
+  addFileUses,
+  deleteUnusedFiles,
+  filesInUse,
+  type FileUse,
+  removeFileUses,
+  setFileAudience,
+  setFileUses,
+} from "./uses";
 
 export const filesModule: ServerModule = {
   operations: [

@@ -14,6 +14,8 @@ import { cropRegion } from "../shared/regions";
 export type StoredFile = Omit<z.input<typeof fileSchema>, "error" | "created_at"> & {
   has_alpha: boolean;
   sha256: string | null;
+  /** Never shown: a link may hold a password, a token or a private value. */
+  source_url: string | null;
   audience: string[] | null;
   error: Message | null;
   created_at: string;
@@ -67,6 +69,10 @@ export async function requireFile(context: Context, id: string, kind?: FileKind)
   if (kind && file.kind !== kind)
     throw new AppError("invalid", msg("files.errors.wrong_kind", { name: file.name, kind }));
   return file;
+}
+
+export async function renameFiles({ db }: Context, ids: string[], name: string): Promise<void> {
+  if (ids.length) await db.file.updateMany({ where: { id: { in: ids } }, data: { name } });
 }
 
 export function assertReady({ status, error, name }: StoredFile): void {

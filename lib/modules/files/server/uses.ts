@@ -33,6 +33,12 @@ export async function removeFileUses(
   return rows.map((row) => row.file_id);
 }
 
+/** Those of the files that something uses. */
+export async function filesInUse({ db }: Context, ids: string[]): Promise<Set<string>> {
+  const uses = ids.length ? await db.fileUse.groupBy({ by: "file_id", where: { file_id: { in: ids } } }) : [];
+  return new Set(uses.map((use) => use.file_id));
+}
+
 /** Replaces all that these owners use. */
 export async function setFileUses(context: Context, ownerIds: string[], uses: FileUse[]): Promise<void> {
   await removeFileUses(context, { ownerIds });

@@ -6,7 +6,7 @@ import { byIdSchema } from "@/lib/core/schemas";
 import { tableFormatSchema } from "@/lib/core/table-format";
 import { collectionPermissions } from "@/lib/modules/collections/manifest";
 import { findField, isPrivate, STAND_IN } from "@/lib/modules/collections/schema";
-import { loadCollection, mayReveal } from "@/lib/modules/collections/server";
+import { givesAway, loadCollection, mayReveal } from "@/lib/modules/collections/server";
 import { inWorkspace } from "@/lib/platform/context";
 import type { ImportIssue } from "@/lib/platform/db";
 import { downloadSchema } from "@/lib/platform/http/files";
@@ -54,7 +54,8 @@ export const downloadRejectedRows = defineOperation({
     const fields = columns.map(({ field_id }) => (field_id ? findField(collection, field_id) : undefined));
     const secret = collection.fields.filter(isPrivate);
     const hidden = secret.filter(
-      (field) => !(can(actor, collectionPermissions.exportPrivate) && mayReveal(actor, field)),
+      (field) =>
+        !(can(actor, collectionPermissions.exportPrivate) && mayReveal(actor, field, collection.privacy_settings)),
     );
     const revealed = secret.filter((field) => fields.includes(field) && !hidden.includes(field)).map(({ key }) => key);
     context.audit({
@@ -71,13 +72,21 @@ export const downloadRejectedRows = defineOperation({
       const shifted = hidden.length > 0 && width !== null && (surplus.length > 0 || cells.length < width);
       const show = (text: string | undefined, conceal: boolean): Cell =>
         text && (conceal || shifted) ? STAND_IN : text;
+      const values = columns.flatMap(({ index }, i) =>
+        fields[i] && (!isPrivate(fields[i]) || hidden.includes(fields[i]))
+          ? [{ field: fields[i], text: cells[index] ?? "" }]
+          : [],
+      );
       return [
         errors[0]?.row,
         [...new Set(errors.flatMap(({ column }) => column ?? []))].join("; "),
         errors.map(({ message }) => say(message as unknown as Message)).join(" "),
-        ...columns.map(({ index }, i) =>
-          show(cells[index], fields[i] ? hidden.includes(fields[i]) : hidden.length > 0),
-        ),
+        ...columns.map(({ index, field_id }, i) => {
+          const [field, text] = [fields[i], cells[index]];
+          // A field that was removed since took its values with it, and may have been private.
+          if (!field) return show(text, field_id !== null || hidden.length > 0);
+          return show(text, hidden.includes(field) || (field.type === "image" && givesAway(text ?? "", values)));
+        }),
         ...surplus.map((text) => show(text, false)),
       ];
     }

@@ -7,7 +7,7 @@ import type { Context } from "@/lib/platform/context";
 import type { Import } from "@/lib/platform/db";
 import { enqueue } from "@/lib/platform/queue/enqueue";
 import { importSummarySchema } from "../shared/report";
-import type { Photo } from "./photos/photo-set";
+import type { PhotoMatcher } from "./photos/match-photos";
 import { watchLinksJob } from "./photos/watch-links";
 import { presentSummary } from "./present-import";
 import { discardUploads } from "./stored-files";
@@ -17,7 +17,7 @@ import { storable } from "./write/record-batch";
 export const RUNNING = ["pending", "processing"];
 
 type Ending =
-  | { status: "completed"; plan: BoundPlan; unused?: Photo[] }
+  | { status: "completed"; plan: BoundPlan; matcher?: PhotoMatcher }
   | { status: "failed"; error: Message }
   | { status: "cancelled" };
 
@@ -39,9 +39,15 @@ async function announce(context: Context, row: Import, ending: Ending): Promise<
   await notify(context, { ...notice, icon: "upload", actions, key: `import:${id}` });
 }
 
-async function listUnused({ db }: Context, { importId, photoField }: BoundPlan, photos: Photo[]): Promise<void> {
-  const hidden = photoField && isPrivate(photoField);
-  const data = photos.map(({ name }) => ({
+async function listUnused(
+  { db }: Context,
+  { importId, photoField, columns }: BoundPlan,
+  { unused, namedAfter }: PhotoMatcher,
+): Promise<void> {
+  const hidden = [photoField, columns.find(({ index }) => index === namedAfter)?.field].some(
+    (field) => field && isPrivate(field),
+  );
+  const data = unused.map(({ name }) => ({
     id: newId("iss"),
     import_id: importId,
     kind: "unused_photo",
@@ -62,7 +68,8 @@ export async function finishImport(context: Context, id: string, ending: Ending)
     },
   });
   if (!row) return;
-  if (ending.status === "completed" && ending.unused?.length) await listUnused(context, ending.plan, ending.unused);
+  if (ending.status === "completed" && ending.matcher?.unused.length)
+    await listUnused(context, ending.plan, ending.matcher);
   await db.importRow.deleteMany({ where: { import_id: id } });
   await discardUploads(context, id);
   if (await db.importIssue.findFirst({ where: { import_id: id, kind: "link" } }))

@@ -64,7 +64,9 @@ export async function presentImport({ db, actor }: Context, row: Import): Promis
     message,
   });
 
-  const summary = presentSummary(row, actor);
+  // Read after the links were counted, so that a report with none pending has every photo that arrived.
+  const latest = await db.import.findFirst({ where: { id: row.id }, select: { photos: true } });
+  const summary = presentSummary({ ...row, ...latest }, actor);
   const notes = [...(row.notes as unknown as Message[]), ...tallyNotes(talliesSchema.parse(row.tallies))];
   return {
     ...summary,

@@ -101,9 +101,7 @@ export const runImportJob = defineJob({
         if (!(await commit(actor, plan, rows, lastRow))) return;
         lastRow = rows.at(-1)?.number ?? lastRow;
       }
-      await inWorkspace(actor, (context) =>
-        finishImport(context, id, { status: "completed", unused: matcher?.unused, plan }),
-      );
+      await inWorkspace(actor, (context) => finishImport(context, id, { status: "completed", matcher, plan }));
     }
 
     await storageOf(actor.workspace).withLocalFile(tableKey(id), (path) =>

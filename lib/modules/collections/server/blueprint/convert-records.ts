@@ -6,6 +6,7 @@ import { type Context, inWorkspace } from "@/lib/platform/context";
 import { Prisma } from "@/lib/platform/db";
 import { defineJob, type Schedule } from "@/lib/platform/queue/job";
 import { diffFields, type Field, type FieldChange, isPrivate, sameValue } from "../../schema";
+import { hideFileNames } from "../privacy/file-names";
 import { findBlueprintHolder, nameOf, screenOf, type StoredCollection } from "../storage/collections";
 import { searchText } from "../storage/keys";
 import { CHUNK_SIZE, scanRecords } from "../storage/records";
@@ -59,6 +60,10 @@ export async function convertChunk(context: Context, collection: StoredCollectio
     changes.flatMap(({ before, after }) => after ?? before ?? []),
     converted,
   );
+  const wasOpen = (field: Field): boolean => conversion.previous.some((old) => old.id === field.id && !isPrivate(old));
+  if (fields.some((field) => isPrivate(field) && wasOpen(field)))
+    await hideFileNames(context, collection, converted, wasOpen);
+
   const removed = changes.flatMap(({ before, after }) => (before && !after ? before.id : []));
   if (removed.length) {
     await db.$executeRaw`UPDATE record_edits SET before = before - ${removed}::text[] WHERE record_id = ANY(${stored.map(({ id }) => id)}::text[])`;

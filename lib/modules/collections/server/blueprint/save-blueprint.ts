@@ -1,11 +1,11 @@
 import { AppError } from "@/lib/core/errors";
 import { newId } from "@/lib/core/ids";
 import { msg } from "@/lib/core/messages";
-import { removeFileUses } from "@/lib/modules/files/server";
+import { deleteUnusedFiles, removeFileUses } from "@/lib/modules/files/server";
 import type { Context } from "@/lib/platform/context";
 import { Prisma } from "@/lib/platform/db";
 import { enqueue } from "@/lib/platform/queue/enqueue";
-import { type Blueprint, type Plan, sameValue } from "../../schema";
+import { type Blueprint, type Field, isPrivate, type Plan, sameValue } from "../../schema";
 import { nameOf, packBlueprint, type StoredCollection } from "../storage/collections";
 import { applyImagePrivacy } from "../storage/images";
 import { convertChunk, convertJob, needsRewrite } from "./convert-records";
@@ -23,6 +23,15 @@ function assertPermitted(plan: Plan, consent: boolean): void {
     });
     throw new AppError("conflict", reason, { details: plan });
   }
+}
+
+/** Other images stay in the library. Private ones are not in it, so nobody could ever find or delete them. */
+async function releaseImages(context: Context, field: Field): Promise<void> {
+  const held = await removeFileUses(context, { slot: field.id });
+  if (!isPrivate(field)) return;
+  const replaced = await context.db.$queryRaw<{ id: string }[]>`
+    SELECT before ->> ${field.id} AS id FROM record_edits WHERE before ->> ${field.id} IS NOT NULL`;
+  await deleteUnusedFiles(context, [...held, ...replaced.map(({ id }) => id)]);
 }
 
 /**
@@ -67,7 +76,7 @@ export async function saveBlueprint(
 
   for (const { before, after, properties } of plan.steps) {
     if (before?.type !== "image") continue;
-    if (after?.type !== "image") await removeFileUses(context, { slot: before.id });
+    if (after?.type !== "image") await releaseImages(context, before);
     else if (properties.includes("privacy")) await applyImagePrivacy(context, saved, after);
   }
   if (plan.background) await enqueue(context, convertJob, { collection_id: collection.id });

@@ -23,8 +23,9 @@ import { HIDDEN, maskText } from "./masks";
  * - `omit`: blanks, whoever asks; for what leaves the workspace, such as webhooks and public pages.
  * - `print`: real where the actor may reveal, and logged; masks otherwise.
  * - `export`: the same, but only with the permission to export unmasked.
+ * - `compare`: real where the actor may reveal, and not logged; for telling what changed, never for showing.
  */
-export type Purpose = "screen" | "masked" | "omit" | "print" | "export";
+export type Purpose = "screen" | "masked" | "omit" | "print" | "export" | "compare";
 
 /** A value from a short list is given away by its length or its first letter. */
 const ALWAYS_HIDDEN: FieldType[] = ["boolean", "select", "multi_select", "image", "json", "relation"];
@@ -57,7 +58,10 @@ export function showsRealValue(
 ): boolean {
   if (!isPrivate(field)) return true;
   if (purpose === "screen") return seesPlainly(actor, field, settings, record);
-  const entitled = purpose === "print" || (purpose === "export" && can(actor, collectionPermissions.exportPrivate));
+  const entitled =
+    purpose === "print" ||
+    purpose === "compare" ||
+    (purpose === "export" && can(actor, collectionPermissions.exportPrivate));
   return entitled && mayReveal(actor, field, settings, record);
 }
 

@@ -1,16 +1,17 @@
 import type { FieldProblems } from "@/lib/core/errors";
 import { newId } from "@/lib/core/ids";
-import { msg } from "@/lib/core/messages";
+import { type Message, msg } from "@/lib/core/messages";
 import type { Context } from "@/lib/platform/context";
 import { type Field, type FieldValue, type RecordAction, sameValue } from "../../schema";
 import { mayReveal } from "../privacy/access";
+import { hideFileNames } from "../privacy/file-names";
 import { nameOf, type StoredCollection } from "../storage/collections";
 import { keyOf, type StoredValues } from "../storage/keys";
 import { fetchRecords, type StoredRecord } from "../storage/records";
 import { type Edit, insertRecords, type NewRecord, saveEdits } from "../storage/save";
 import { findHolders } from "../storage/value-index";
 import { type CheckedRow, checkRow, mayCompare } from "./check-row";
-import { existingReferences } from "./references";
+import { refusedReferences } from "./references";
 
 export interface WriteRow {
   /** The record to update, of which only the given fields change. Without it, a record is created. */
@@ -27,6 +28,8 @@ export interface WriteOptions {
   action?: RecordAction;
   /** Creates a record under an id that has none, as custom fields do with their owner's. */
   upsert?: boolean;
+  /** A translatable field keeps the languages that its value does not name. */
+  keepTranslations?: boolean;
 }
 
 export interface WriteResult {
@@ -44,17 +47,16 @@ export interface WriteResult {
 /** What the database says about the rows' values, kept true as rows are accepted. */
 interface Facts {
   holders: Map<Field, Map<string, string[]>>;
-  references: Map<Field, Set<string>>;
+  refusals: Map<Field, Map<string, Message | undefined>>;
 }
 
 async function gatherFacts(context: Context, collection: StoredCollection, rows: CheckedRow[]): Promise<Facts> {
-  const facts: Facts = { holders: new Map(), references: new Map() };
+  const facts: Facts = { holders: new Map(), refusals: new Map() };
   for (const field of collection.fields) {
     const isReference = field.type === "image" || field.type === "relation";
     if (!field.unique && !isReference) continue;
     const values = rows.map((row) => row.values.get(field)).filter((value) => value != null);
-    if (isReference)
-      facts.references.set(field, await existingReferences(context, collection, field, values as string[]));
+    if (isReference) facts.refusals.set(field, await refusedReferences(context, collection, field, values as string[]));
     if (!field.unique) continue;
     const keys = values.map((value) => keyOf(field, value, context.workspace));
     facts.holders.set(field, await findHolders(context, field, keys, 1));
@@ -76,16 +78,13 @@ export async function applyRows(
     rows.flatMap(({ id }) => id ?? []),
   );
   const records = new Map(stored.filter((record) => !record.deleted_at).map((record) => [record.id, record]));
-  const checked = rows.map(({ id, values }) => checkRow(context, collection, values, records.get(id ?? "")));
-  const { holders, references } = await gatherFacts(context, collection, checked);
+  const checked = rows.map(({ id, values }) => checkRow(context, collection, values, records.get(id ?? ""), options));
+  const { holders, refusals } = await gatherFacts(context, collection, checked);
   const [created, edits]: [NewRecord[], Edit[]] = [[], []];
 
   function judge(field: Field, value: FieldValue, record: StoredRecord | undefined, result: WriteResult): void {
-    if (references.get(field)?.has(value as string) === false) {
-      result.problems[field.key] = [
-        msg(field.type === "image" ? "collections.value.no_image" : "collections.value.no_record"),
-      ];
-    }
+    const refusal = refusals.get(field)?.get(value as string);
+    if (refusal) result.problems[field.key] = [refusal];
     const holder = holders.get(field)?.get(keyOf(field, value, workspace))?.[0];
     if (holder === undefined || holder === record?.id) return;
     result.problems[field.key] = [msg("collections.value.duplicate", { field: nameOf(context, field) })];
@@ -144,5 +143,15 @@ export async function applyRows(
   if (options.dryRun) return results;
   await saveEdits(context, collection, edits, options);
   await insertRecords(context, collection, created, options.source);
+  // Whether a file kept its name must not confirm a guess at a value that the actor may not see.
+  await hideFileNames(context, collection, created, () => true);
+  const supplied = (field: Field, { before }: Edit): boolean =>
+    field.id in before && !options.action && !field.translatable;
+  await hideFileNames(
+    context,
+    collection,
+    edits,
+    (field, edit) => supplied(field, edit) || mayReveal(actor, field, collection.privacy_settings),
+  );
   return results;
 }

@@ -31,6 +31,7 @@ export function checkRow(
   collection: StoredCollection,
   input: Record<string, unknown>,
   record?: StoredRecord,
+  { keepTranslations = false } = {},
 ): CheckedRow {
   const { workspace } = context;
   const { fields, privacy_settings: settings } = collection;
@@ -50,6 +51,12 @@ export function checkRow(
       given = undefined;
     }
     if (record && given === undefined) continue;
+    if (keepTranslations && field.translatable && stored !== undefined && given && typeof given === "object") {
+      given = {
+        ...(typeof stored === "string" ? { [workspace.locales[0] ?? ""]: stored } : (stored as object)),
+        ...given,
+      };
+    }
     // A form sends every field back, and a rule made since must not refuse one that nobody touched.
     if (record && stored !== undefined && sameValue(given, stored) && mayCompare(context, collection, field, record)) {
       row.values.set(field, stored);

@@ -9,7 +9,7 @@ import { importOptionsSchema } from "../../shared/options";
 import { type Preview, type PreviewColumn, previewSchema } from "../../shared/preview";
 import { withPhotos } from "../photos/photo-set";
 import { isDateType, isNumberType, needsDateOrder, needsDecimalMark } from "../plan/conventions";
-import { countsRows, namesAnId } from "../plan/infer-type";
+import { namesOwnId } from "../plan/infer-type";
 import { isNewField, type MappedColumn } from "../plan/map-columns";
 import { canMatchOn, openQuestion, type Proposal, propose } from "../plan/propose";
 import { withTable } from "../read/read-table";
@@ -35,7 +35,7 @@ function doubtAbout(column: MappedColumn): PreviewColumn["doubt"] {
   return undefined;
 }
 
-function presentColumn(column: MappedColumn, actor: Actor): PreviewColumn {
+function presentColumn(column: MappedColumn, actor: Actor, { destination }: Proposal): PreviewColumn {
   const { locale, workspace } = actor;
   const { profile, field } = column;
   return {
@@ -45,22 +45,21 @@ function presentColumn(column: MappedColumn, actor: Actor): PreviewColumn {
     samples: profile.samples.map((sample) => sample.slice(0, 100)),
     field: field && { ...field, label: localise(field.label, locale, ...workspace.locales), is_new: isNewField(field) },
     inferred_type: column.inferred,
-    matchable: canMatchOn(actor, field),
+    matchable: canMatchOn(actor, destination.collection, field),
     doubt: doubtAbout(column),
   };
 }
 
-/** What was matched on last time, a unique field, or one named like an ID. Never a name: two people may share it. */
+/** What was matched on last time, a unique field, or a person's own ID. Never a name or a phone: two may share it. */
 function suggestMatch(actor: Actor, { columns, destination, total }: Proposal): string | null {
-  const full = columns.filter(({ field, profile }) => canMatchOn(actor, field) && profile.filled * 2 > total);
+  const full = columns.filter(
+    ({ field, profile }) => canMatchOn(actor, destination.collection, field) && profile.filled * 2 > total,
+  );
   const stored = full.flatMap(({ field }) => (field && !isNewField(field) ? field : []));
   const field =
     stored.find(({ id }) => id === destination.matchedOn) ??
     stored.find(({ unique, type }) => unique || type === "auto_number") ??
-    full.find(
-      ({ profile }) =>
-        namesAnId(profile.header) && !countsRows(profile.header) && profile.samples.length >= Math.min(total, 3),
-    )?.field;
+    full.find(({ profile }) => namesOwnId(profile.header) && profile.samples.length >= Math.min(total, 3))?.field;
   return field?.key ?? null;
 }
 
@@ -90,7 +89,7 @@ export const previewDraft = defineOperation({
         detected,
         total,
         is_new_collection: !destination.collection,
-        columns: proposal.columns.map((column) => presentColumn(column, actor)),
+        columns: proposal.columns.map((column) => presentColumn(column, actor, proposal)),
         notes: [...proposal.notes.map((note) => translate(note, locale)), ...tried.notes],
         suggested_match: suggestMatch(actor, proposal),
         obstacle: obstacle ? translate(obstacle.reason, locale) : null,

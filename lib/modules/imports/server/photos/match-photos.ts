@@ -20,6 +20,8 @@ export interface PhotoMatcher {
   byRow(row: SourceRow): PhotoMatch;
   /** The header of the column that photos are mostly found by. */
   column: string | null;
+  /** The index of the column, other than one of file names, that the photos are named after. */
+  namedAfter?: number;
   /** Photos that no row takes. */
   unused: Photo[];
   rowsWithPhoto: number;
@@ -107,5 +109,6 @@ export async function matchPhotos(table: SourceTable, plan: BoundPlan, photos: P
     }
   }
   const column = (rowsByName * 2 > rowsWithPhoto ? nameColumn : key)?.header ?? null;
-  return { byName, byRow, column, unused: photos.filter((photo) => !used.has(photo)), rowsWithPhoto };
+  const namedAfter = (key ?? others.find((other) => (claims.get(other)?.size ?? 0) * 2 >= photos.length))?.index;
+  return { byName, byRow, column, namedAfter, unused: photos.filter((photo) => !used.has(photo)), rowsWithPhoto };
 }

@@ -15,19 +15,23 @@ const LOOK_EVERY_MS = 2000;
 
 const payload = z.object({ id: idSchema });
 
-/** A dead link must not cost someone the photo that they had. */
-async function restorePhoto(context: Context, { import_id, record_id, file_id, replaces }: ImportIssue): Promise<void> {
-  const earlier = replaces as RowIssue["replaces"];
-  if (!earlier || !record_id) return;
-  const { collection_id } = await context.db.import.findFirstOrThrow({ where: { id: import_id } });
+/** A dead link must not cost someone the photo that they had, nor pass for one. */
+async function restorePhotos(context: Context, source: string, dead: ImportIssue[]): Promise<void> {
+  if (!dead.length) return;
+  const { collection_id } = await context.db.import.findFirstOrThrow({ where: { id: source } });
   const collection = await findCollection(context, collection_id ?? "");
-  const field = collection && findField(collection, earlier.field);
-  if (!collection || !field) return;
-  const [record] = await readRecords(context, collection.id, [record_id], { privacy: "masked" });
-  if (record?.values[field.key] !== file_id) return;
-  await writeRecords(context, collection.id, [{ id: record_id, values: { [field.key]: earlier.file } }], {
-    source: import_id,
+  if (!collection) return;
+  const ids = dead.flatMap(({ record_id }) => record_id ?? []);
+  const records = await readRecords(context, collection.id, ids, { privacy: "compare" });
+  const values = new Map(records.map((record) => [record.id, record.values]));
+  const rows = dead.flatMap(({ record_id: id, file_id, replaces }) => {
+    const earlier = replaces as RowIssue["replaces"];
+    const field = earlier && findField(collection, earlier.field);
+    return id && field && values.get(id)?.[field.key] === file_id
+      ? [{ id, values: { [field.key]: earlier.file } }]
+      : [];
   });
+  await writeRecords(context, collection.id, rows, { source });
 }
 
 /** Photos from links arrive after their rows. This follows them, and puts each failure in the import's report. */
@@ -43,12 +47,16 @@ export const watchLinksJob: Job<typeof payload> = defineJob({
         context,
         links.flatMap(({ file_id }) => file_id ?? []),
       );
+      await restorePhotos(
+        context,
+        id,
+        links.filter(({ file_id }) => files.get(file_id ?? "")?.error),
+      );
       const settled: string[] = [];
       let arrived = 0;
       for (const link of links) {
         const file = files.get(link.file_id ?? "");
         if (file?.error) {
-          await restorePhoto(context, link);
           const isPrivate = (link.message as unknown as Message).key === "imports.photos.private";
           const data = { kind: "person_without_photo", message: isPrivate ? undefined : { ...file.error } };
           await db.importIssue.updateMany({ where: { id: link.id }, data });

@@ -1,5 +1,5 @@
-import { type Collection, keyFromLabel, keySchema } from "@/lib/modules/collections/schema";
-import { findCollection } from "@/lib/modules/collections/server";
+import { keyFromLabel, keySchema } from "@/lib/modules/collections/schema";
+import { findCollection, type StoredCollection } from "@/lib/modules/collections/server";
 import type { Context } from "@/lib/platform/context";
 import { type PlanColumn, planSchema } from "./plan";
 
@@ -8,7 +8,7 @@ const IMPORTS_REMEMBERED = 10;
 export interface Destination {
   key: string;
   /** Null when the import will create it. */
-  collection: Collection | null;
+  collection: StoredCollection | null;
   /** How the columns of its recent imports were mapped, newest first. */
   earlier: PlanColumn[];
   /** The id of the field that the last of them matched on. */

@@ -20,6 +20,17 @@ const namesACode = headerWords(
   "phone|telephone|tel|mobile|cell|fax|zip|postcode|postal|plz|pin|isbn|ean|barcode|account|version|room|class|grade",
 );
 
+const HOLDERS =
+  "student|pupil|staff|employee|teacher|person|personnel|member|membership|attendee|player|user|admission|registration|badge|card|ticket|national";
+const OWN_ID = new RegExp(
+  `^((${HOLDERS})_?)?id$|^(${HOLDERS}|id)_?(no|nr|num|number|code)$|^(matricule|nik|nis|nisn|nip|sku|badge)$`,
+);
+
+/** An ID that is the row's alone, unlike a phone number, a room number or a parent's ID. */
+export function namesOwnId(header: string): boolean {
+  return OWN_ID.test(keyFromLabel(header.replace("#", " no")));
+}
+
 /** A running number, which changes whenever the list is sorted. */
 export function countsRows(header: string): boolean {
   return /^(#|no\.?|nr\.?|s[/.]? ?no?\.?)$/i.test(header);

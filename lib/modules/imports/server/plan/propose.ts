@@ -4,7 +4,7 @@ import { localise } from "@/lib/core/localised";
 import { type Message, msg, translate } from "@/lib/core/messages";
 import { can } from "@/lib/core/permissions";
 import { collectionPermissions } from "@/lib/modules/collections/manifest";
-import { fieldTypes, isPrivate, MAX_FIELDS } from "@/lib/modules/collections/schema";
+import { fieldTypes, MAX_FIELDS } from "@/lib/modules/collections/schema";
 import { mayReveal } from "@/lib/modules/collections/server";
 import { authorise, inWorkspace } from "@/lib/platform/context";
 import type { ImportOptions } from "../../shared/options";
@@ -47,17 +47,22 @@ export function openQuestion({ profile, field, date_order, decimal_mark }: Mappe
   return undefined;
 }
 
-export function canMatchOn(actor: Actor, field: MappedColumn["field"]): boolean {
+export function canMatchOn(actor: Actor, collection: Destination["collection"], field: MappedColumn["field"]): boolean {
   if (!field || !fieldTypes[field.type].comparison || ["boolean", "multi_select", "relation"].includes(field.type))
     return false;
   // Matching would tell whether a guess at a private value is right.
-  return isNewField(field) || !isPrivate(field) || mayReveal(actor, field);
+  return isNewField(field) || mayReveal(actor, field, collection?.privacy_settings);
 }
 
-function findMatch(actor: Actor, columns: MappedColumn[], name: string): string | AppError {
+function findMatch(
+  actor: Actor,
+  { collection }: Destination,
+  columns: MappedColumn[],
+  name: string,
+): string | AppError {
   const fields = columns.flatMap(({ field }) => field ?? []);
   const field = fields.find(({ key }) => key === name) ?? fields.find(({ key }) => squash(key) === squash(name));
-  if (field && canMatchOn(actor, field)) return field.key;
+  if (field && canMatchOn(actor, collection, field)) return field.key;
   const reason = field
     ? msg("imports.plan.cannot_match", { field: localise(field.label, actor.locale) })
     : msg("imports.plan.match_not_mapped", { field: name, fields: fields.map(({ key }) => key).join(", ") });
@@ -129,7 +134,7 @@ export async function propose(
       commaSeparated: detected.delimiter === "comma",
     });
     const photo = hasPhotos ? photoField(actor, columns, destination) : undefined;
-    const match = options.match_on ? findMatch(actor, columns, options.match_on) : null;
+    const match = options.match_on ? findMatch(actor, destination, columns, options.match_on) : null;
     const newFields = [
       ...columns.flatMap(({ field }) => (field && isNewField(field) ? field : [])),
       ...(photo?.added ? [photo.added] : []),

@@ -1,6 +1,7 @@
 import { isAppError } from "@/lib/core/errors";
 import { type Message, msg } from "@/lib/core/messages";
 import { isPrivate } from "@/lib/modules/collections/schema";
+import { givesAway } from "@/lib/modules/collections/server";
 import { imagesOf } from "@/lib/modules/exports/server";
 import { fetchImages, type StoredFile } from "@/lib/modules/files/server";
 import type { Context } from "@/lib/platform/context";
@@ -8,6 +9,7 @@ import { parseWebUrl } from "@/lib/platform/outbound";
 import type { Photo } from "../photos/photo-set";
 import { savePhotos, type StoredPhoto } from "../photos/store-photos";
 import { LINK } from "../plan/profile-table";
+import { textOf } from "../read/source";
 import type { BoundPlan } from "./bind-plan";
 import { isMaskedCell } from "./masks";
 import { isAlive, type Row, type RowImage } from "./row";
@@ -19,21 +21,23 @@ interface Link {
   image: RowImage;
 }
 
-function without(row: Row, { column, field }: RowImage, message: Message): void {
-  // A reason may quote the file's name, which for a private field is private too.
-  row.issues.push({
-    kind: "person_without_photo",
-    column,
-    message: isPrivate(field) ? msg("imports.photos.private") : message,
-  });
+/** A reason may quote the file's name, which is private if the photo is, or if it is named after a private value. */
+function isSecret({ cells }: Row, { field, text, photo }: RowImage, { columns }: BoundPlan): boolean {
+  const values = columns.map((column) => ({ field: column.field, text: textOf(cells[column.index]) }));
+  return isPrivate(field) || givesAway(photo?.name ?? text, values);
 }
 
-function isNewLink(row: Row, image: RowImage, current: StoredFile | undefined): boolean {
+function without(row: Row, image: RowImage, plan: BoundPlan, reason: Message): void {
+  const message = isSecret(row, image, plan) ? msg("imports.photos.private") : reason;
+  row.issues.push({ kind: "person_without_photo", column: image.column, message });
+}
+
+function isNewLink(row: Row, image: RowImage, plan: BoundPlan, current: StoredFile | undefined): boolean {
   try {
     return parseWebUrl(image.text).href !== current?.source_url || current.status === "failed";
   } catch (error) {
     if (!isAppError(error)) throw error;
-    without(row, image, error.reason);
+    without(row, image, plan, error.reason);
     return false;
   }
 }
@@ -48,16 +52,16 @@ function attach(
 ): boolean {
   const { field, text, column, remark } = image;
   if (stored) {
-    if ("problem" in stored) without(row, image, stored.problem);
+    if ("problem" in stored) without(row, image, plan, stored.problem);
     else if (!current || current.sha256 !== stored.sha256) row.values[field.key] = stored.id;
-  } else if (LINK.test(text)) return isNewLink(row, image, current);
+  } else if (LINK.test(text)) return isNewLink(row, image, plan, current);
   else if (FILE_ID.test(text)) row.values[field.key] = text;
   else if (isMaskedCell(text, field, plan)) row.masked.push(column ?? "");
-  else if (remark) without(row, image, remark);
+  else if (remark) without(row, image, plan, remark);
   else if (text && text !== current?.name)
-    without(row, image, msg("imports.photos.not_found", { name: text.slice(0, 255) }));
+    without(row, image, plan, msg("imports.photos.not_found", { name: text.slice(0, 255) }));
   else if (!text && field.id === plan.photoField?.id && !row.record?.values[field.key])
-    without(row, image, msg("imports.photos.none"));
+    without(row, image, plan, msg("imports.photos.none"));
   return false;
 }
 
@@ -94,13 +98,13 @@ export async function attachImages(
     const { id: field, key } = image.field;
     const file = files.get(row.record?.values[key] as string)?.id;
     row.values[key] = fetched[i];
-    const message = isPrivate(image.field) ? msg("imports.photos.private") : msg("imports.photos.fetching");
+    const message = isSecret(row, image, plan) ? msg("imports.photos.private") : msg("imports.photos.fetching");
     row.issues.push({
       kind: "link",
       column: image.column,
       message,
       file_id: fetched[i],
-      replaces: file ? { field, file } : undefined,
+      replaces: { field, file: file ?? null },
     });
   }
   return [...saved, ...fetched];

@@ -5,8 +5,8 @@ import type { BoundPlan } from "./bind-plan";
 const STARS = /[*•]/;
 
 /**
- * Whether a cell is a mask from an export rather than a value. `stored` is the matched record's text, itself
- * masked for a private field. The field's privacy may have changed since the file was made, so text that could
+ * Whether a cell is a mask from an export rather than a value. `stored` is the matched record's text, which for a
+ * private field may itself be masked. The field's privacy may have changed since the file was made, so text that could
  * be the stored value with a part starred out counts too.
  */
 export function isMaskedCell(text: string, field: Field, { collection }: BoundPlan, stored?: string): boolean {

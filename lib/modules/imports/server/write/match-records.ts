@@ -99,7 +99,8 @@ async function refuseNearDuplicates(
 export async function matchRecords(context: Context, plan: BoundPlan, rows: Row[]): Promise<void> {
   if (plan.match) await matchOn(context, plan, plan.match, rows);
   for (const column of plan.columns) {
-    const guarded = column.field.unique && column !== plan.match && canMatchOn(context.actor, column.field);
+    const guarded =
+      column.field.unique && column !== plan.match && canMatchOn(context.actor, plan.collection, column.field);
     if (guarded) await refuseNearDuplicates(context, plan, column, rows);
   }
 }

@@ -1,6 +1,5 @@
 import type { Workspace } from "@/lib/core/actor";
-import { isPrivate } from "@/lib/modules/collections/schema";
-import { recordCell, translationsOf } from "@/lib/modules/exports/server";
+import { recordCell } from "@/lib/modules/exports/server";
 import { textOf, trimCell } from "../read/source";
 import { cellValue } from "../values/cell-value";
 import type { BoundColumn, BoundPlan } from "./bind-plan";
@@ -16,14 +15,8 @@ function storedText({ record }: Row, column: BoundColumn, workspace: Workspace):
   return trimCell(typeof cell === "object" ? (cell?.date ?? "") : String(cell ?? ""));
 }
 
-function assign(row: Row, { field, locale }: BoundColumn, value: unknown, workspace: Workspace): void {
-  if (!locale) return void (row.values[field.key] = value);
-  const known = Object.hasOwn(row.values, field.key)
-    ? row.values[field.key]
-    : isPrivate(field)
-      ? null
-      : row.record?.values[field.key];
-  row.values[field.key] = { ...translationsOf(known, workspace), [locale]: value ?? "" };
+function assign({ values }: Row, { field: { key }, locale }: BoundColumn, value: unknown): void {
+  values[key] = locale ? { ...(Object.hasOwn(values, key) && (values[key] as object)), [locale]: value ?? "" } : value;
 }
 
 function readCell(row: Row, column: BoundColumn, plan: BoundPlan, workspace: Workspace): void {
@@ -31,7 +24,8 @@ function readCell(row: Row, column: BoundColumn, plan: BoundPlan, workspace: Wor
   const cell = row.cells[index];
   const text = textOf(cell);
   const stored = storedText(row, column, workspace);
-  if (isMaskedCell(text, field, plan, stored)) return void row.masked.push(header);
+  const isReal = row.record && !Object.hasOwn(row.record.concealed, field.key);
+  if (!(isReal && text === stored) && isMaskedCell(text, field, plan, stored)) return void row.masked.push(header);
   // Equal to its own export, so nothing that text cannot show (which of two namesakes, outer spaces) is lost.
   const readsAlike = !(column.decimal_mark === "comma" && typeof cell === "string");
   if (text === stored && readsAlike) return;
@@ -40,13 +34,13 @@ function readCell(row: Row, column: BoundColumn, plan: BoundPlan, workspace: Wor
     // A CSV row that stops short says nothing about the rest.
     const absent = cell === undefined && plan.width !== null;
     const numbered = field.type === "auto_number";
-    if (row.record && !absent && !plan.keep_blanks && !numbered) assign(row, column, null, workspace);
+    if (row.record && !absent && !plan.keep_blanks && !numbered) assign(row, column, null);
     return;
   }
   const read = cellValue(cell, field.type, column);
   if ("problem" in read) return reject(row, header, read.problem);
   if (read.warning) warn(row, header, read.warning);
-  assign(row, column, read.value, workspace);
+  assign(row, column, read.value);
 }
 
 /** Turns a row's cells into values, but for images. */

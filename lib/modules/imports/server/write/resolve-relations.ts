@@ -19,7 +19,7 @@ async function resolve(context: Context, { field, header }: BoundColumn, rows: R
   const matches = new Map<string, string[]>();
   for (const by of new Set([titleField(target, field.title_field), ...target.fields.filter(({ unique }) => unique)])) {
     const texts = [...new Set(naming.map(textIn))].filter((text) => !matches.get(text)?.length);
-    if (!by || !texts.length || !canMatchOn(context.actor, by)) continue;
+    if (!by || !texts.length || !canMatchOn(context.actor, target, by)) continue;
     const found = await lookupRecords(context, target.id, by.key, texts);
     texts.forEach((text, i) => matches.set(text, found[i] ?? []));
   }

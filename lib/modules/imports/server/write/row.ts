@@ -10,8 +10,8 @@ export interface RowIssue {
   column: string | null;
   message: Message;
   file_id?: string;
-  /** For a link: the photo that it takes the place of. */
-  replaces?: { field: string; file: string };
+  /** For a link: the photo that it takes the place of, if any. */
+  replaces?: { field: string; file: string | null };
 }
 
 /** What a row offers for an image field: an uploaded photo, a link, or only a name. */
@@ -32,7 +32,7 @@ export interface Row extends SourceRow {
   issues: RowIssue[];
   /** Headers of columns whose cell was a mask. */
   masked: string[];
-  /** The record that it matched, as it was, with private values masked. */
+  /** The record that it matched, as it was, with the private values masked that the actor may not reveal. */
   record?: CollectionRecord;
   recordId?: string;
   /** It matched only once leading zeros were ignored, so the stored spelling is the right one. */

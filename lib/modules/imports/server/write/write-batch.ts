@@ -24,7 +24,7 @@ function checkShape(row: Row, { width, columns }: BoundPlan): void {
 async function loadMatched(context: Context, { collection }: BoundPlan, rows: Row[]): Promise<void> {
   const ids = rows.filter(isAlive).flatMap(({ recordId }) => recordId ?? []);
   if (!ids.length) return;
-  const records = await readRecords(context, collection.id, ids, { privacy: "masked" });
+  const records = await readRecords(context, collection.id, ids, { privacy: "compare" });
   const byId = new Map(records.map((record) => [record.id, record]));
   for (const row of rows) row.record = byId.get(row.recordId ?? "");
 }
@@ -32,7 +32,7 @@ async function loadMatched(context: Context, { collection }: BoundPlan, rows: Ro
 async function save(context: Context, plan: BoundPlan, rows: Row[]): Promise<void> {
   const { collection, columns, importId } = plan;
   const input = rows.map(({ recordId, values }) => ({ id: recordId, values }));
-  const results = await writeRecords(context, collection.id, input, { source: importId });
+  const results = await writeRecords(context, collection.id, input, { source: importId, keepTranslations: true });
   const clashing = results.flatMap(({ clashes }) => Object.values(clashes));
   const writers = new Map([...(await writersOf(context, plan, clashing))].map(([id, { row }]) => [id, row]));
   const headerOf = (key: string): string | null =>
