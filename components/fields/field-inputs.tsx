@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { FormField } from "@/components/admin/form";
 import { cn } from "@/components/ui/cn";
+import type { FieldProps } from "@/components/ui/field";
 import type { Field, FieldType, ShownValues } from "@/lib/modules/collections/schema";
 import { formKey } from "./form-values";
 import { INPUTS } from "./inputs";
@@ -49,7 +50,7 @@ export function FieldInputs({ name, fields, shown, owner }: FieldInputsProps): R
   return (
     <FieldColumns fields={fields}>
       {(field) => (
-        <FormField name={`${name}.${formKey(field)}`} label={<FieldLabel field={field} />} hint={localise(field.help)}>
+        <FormField name={`${name}.${formKey(field)}`} {...fieldFrame(field, localise)}>
           {({ value, onChange, ...control }) => {
             const input = {
               field,
@@ -75,12 +76,8 @@ export function FieldInputs({ name, fields, shown, owner }: FieldInputsProps): R
   );
 }
 
-/** Most fields of a record are optional, so it is the required ones that are marked. */
-export function FieldLabel({ field }: { field: Field }): ReactNode {
-  const required = field.required && field.type !== "auto_number";
-  return (
-    <span className={cn(required && "after:ms-1 after:text-danger after:content-['*'/'']")}>
-      {useLocalise()(field.label)}
-    </span>
-  );
+/** A field's label, hint and mark of being optional. An auto-number is neither asked for nor left out. */
+export function fieldFrame(field: Field, localise: ReturnType<typeof useLocalise>): Omit<FieldProps, "children"> {
+  const optional = !field.required && field.type !== "auto_number";
+  return { label: localise(field.label), hint: localise(field.help), optional };
 }

@@ -1,5 +1,5 @@
 import { useTranslations } from "next-intl";
-import { type ComponentProps, type ReactNode, useState } from "react";
+import { type ComponentProps, type ReactNode, type SyntheticEvent, useState } from "react";
 import { ImageField } from "@/components/files/image-field";
 import { Combobox, MultiCombobox } from "@/components/ui/combobox";
 import type { ControlProps } from "@/components/ui/field";
@@ -40,6 +40,31 @@ function typed(attributes: ComponentProps<"input">): Renderer {
   };
 }
 
+/** Neither a blank nor a date, so the server refuses it. */
+const UNFINISHED = "?";
+
+/** A browser gives a half-typed or impossible date as empty, often with no event, and saving that would clear the field. */
+function dated(attributes: ComponentProps<"input">): Renderer {
+  return function Dated({ value, onChange, control }) {
+    function read({ currentTarget: input }: SyntheticEvent<HTMLInputElement>): void {
+      const next = input.validity.badInput ? UNFINISHED : input.value || null;
+      if (next !== (value || null)) onChange(next);
+    }
+    const text = value === UNFINISHED ? "" : String(value ?? "");
+    return (
+      <Input
+        {...control}
+        autoComplete="off"
+        {...attributes}
+        value={text}
+        onChange={read}
+        onKeyUp={read}
+        onBlur={(event) => (read(event), control.onBlur?.())}
+      />
+    );
+  };
+}
+
 function Words({ field, value, onChange, control }: InputProps): ReactNode {
   const multiline = field.type === "long_text";
   const change = (text: LocalisedText): void => onChange(text || null);
@@ -71,7 +96,7 @@ function YesOrNo({ field, value, onChange, control }: InputProps): ReactNode {
   );
 }
 
-const LocalTime = typed({ type: "datetime-local", max: "9999-12-31T23:59" });
+const LocalTime = dated({ type: "datetime-local", max: "9999-12-31T23:59" });
 
 /** Shows an instant as the workspace's wall clock, which is how the server reads what is typed. */
 function Moment(props: InputProps): ReactNode {
@@ -169,7 +194,7 @@ export const INPUTS: Record<FieldType, Renderer> = {
   integer: typed({ inputMode: "numeric" }),
   decimal: typed({ inputMode: "decimal" }),
   boolean: YesOrNo,
-  date: typed({ type: "date", max: "9999-12-31" }),
+  date: dated({ type: "date", max: "9999-12-31" }),
   datetime: Moment,
   select: Choice,
   multi_select: Choices,

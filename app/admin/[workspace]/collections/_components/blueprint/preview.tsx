@@ -2,7 +2,7 @@ import { ImageIcon } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { DISPLAYS } from "@/components/fields/displays";
-import { FieldColumns, FieldLabel } from "@/components/fields/field-inputs";
+import { FieldColumns, fieldFrame } from "@/components/fields/field-inputs";
 import { INPUTS } from "@/components/fields/inputs";
 import { Concealed } from "@/components/fields/private-value";
 import { useFormatting, useLocalise } from "@/components/fields/use-formatting";
@@ -25,13 +25,13 @@ const ROWS = [1, 2, 3];
 /** Can be typed in, to try the field's rules. */
 function TrialInput({ field }: { field: Field }): ReactNode {
   const formatting = useFormatting();
-  const help = useLocalise()(field.help);
+  const frame = fieldFrame(field, useLocalise());
   const [typed, setTyped] = useState<unknown>();
   const checked = typed === undefined ? undefined : checkValue(field, typed, formatting);
   const error = checked?.ok === false ? translate(checked.problem, formatting.locale) : undefined;
   const Renderer = INPUTS[field.type];
   return (
-    <Labelled label={<FieldLabel field={field} />} hint={help} error={error}>
+    <Labelled {...frame} error={error}>
       {(control) => (
         // An image would really be uploaded.
         <Renderer
