@@ -3,7 +3,7 @@
 import { ChevronRight, Plus, Webhook } from "lucide-react";
 import Link from "next/link";
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { Page, PageHeader } from "@/components/admin/page";
 import { useWorkspace } from "@/components/admin/workspace";
 import { Button } from "@/components/ui/button";
@@ -18,7 +18,10 @@ import { EndpointDialog } from "./endpoint-dialog";
 export function EndpointList({ endpoints }: { endpoints: Endpoint[] }): ReactNode {
   const t = useTranslations("webhooks");
   const { href } = useWorkspace();
-  const [adding, setAdding] = useNewParam();
+  // The address only opens the dialog: changing it on closing would cancel the move to the new endpoint's page.
+  const [asked] = useNewParam();
+  const [adding, setAdding] = useState(false);
+  useEffect(() => void (asked && setAdding(true)), [asked]);
   const add = (
     <Button variant="primary" icon={<Plus />} onClick={() => setAdding(true)}>
       {t("new")}
