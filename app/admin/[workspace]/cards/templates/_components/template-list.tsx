@@ -96,7 +96,7 @@ export function TemplateList({ sources }: { sources: SourceInfo[] }): ReactNode 
         card={{
           aspect: "4 / 3",
           image: (template) => (
-            <span className="absolute inset-4 flex items-center justify-center">
+            <span className="flex size-full items-center justify-center p-4 contain-size">
               <CardPreview template={template} alt="" className="max-h-full w-auto max-w-full rounded-lg" />
             </span>
           ),

@@ -6,10 +6,10 @@ import { LocalisedInput } from "@/components/fields/localised-input";
 import { Button, IconButton } from "@/components/ui/button";
 import { Field as Labelled } from "@/components/ui/field";
 import { Select } from "@/components/ui/select";
+import { SortableList } from "@/components/ui/sortable-list";
 import { localise, type LocalisedText } from "@/lib/core/localised";
 import { type FieldOption, OPTION_COLORS } from "@/lib/modules/collections/schema";
 import type { SettingsProps } from "./settings-props";
-import { SortableList } from "./sortable-list";
 
 interface Choice {
   /** Stays the same while a new choice's value changes with each keystroke. */

@@ -8,6 +8,7 @@ import { Card } from "@/components/ui/card";
 import { cn } from "@/components/ui/cn";
 import { Icon } from "@/components/ui/icon";
 import { Menu, MenuItem } from "@/components/ui/menu";
+import { SortableList } from "@/components/ui/sortable-list";
 import {
   type Field,
   FIELD_TYPES,
@@ -18,7 +19,6 @@ import {
 } from "@/lib/modules/collections/schema";
 import { type DraftProblems, newField } from "./draft";
 import { FieldSettings } from "./field-settings";
-import { SortableList } from "./sortable-list";
 
 interface FieldListProps {
   fields: Field[];

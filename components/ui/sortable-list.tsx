@@ -19,7 +19,7 @@ import {
 import { GripVertical } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useId } from "react";
-import { cn } from "@/components/ui/cn";
+import { cn } from "./cn";
 
 interface SortableListProps<T> {
   items: T[];
@@ -31,7 +31,7 @@ interface SortableListProps<T> {
 }
 
 function Item({ id, name, children }: { id: string; name: string; children(handle: ReactNode): ReactNode }): ReactNode {
-  const t = useTranslations("records.drag");
+  const t = useTranslations("ui.drag");
   const { attributes, listeners, setNodeRef, setActivatorNodeRef, transform, transition, isDragging } = useSortable({
     id,
   });
@@ -61,7 +61,7 @@ function Item({ id, name, children }: { id: string; name: string; children(handl
 
 /** A list that is put in order by dragging, or with Space and the arrow keys. */
 export function SortableList<T>({ items, idOf, nameOf, onMove, className, children }: SortableListProps<T>): ReactNode {
-  const t = useTranslations("records.drag");
+  const t = useTranslations("ui.drag");
   const ids = items.map(idOf);
   const sensors = useSensors(
     useSensor(PointerSensor, { activationConstraint: { distance: 3 } }),
