@@ -42,6 +42,18 @@ async function get(url, init) {
   return response;
 }
 
+async function completed(path, headers) {
+  for (let waited = 0; ; waited++) {
+    const { data } = await (await get(path, { headers })).json();
+    if (data.status === "completed") return data;
+    assert.ok(
+      waited < 300 && ["pending", "processing"].includes(data.status),
+      `${path} is ${data.status}: ${data.error}`,
+    );
+    await sleep(1000);
+  }
+}
+
 try {
   const [welcome] = await Promise.race([once(createInterface(server.stdout), "line"), exited]);
   const link = /http\S+/.exec(welcome)?.[0] ?? assert.fail("It printed no link.");
@@ -53,16 +65,16 @@ try {
   // The sample data takes the worker through images, fonts and every module's own files.
   const create = ["workspace", "create", "check", "--owner", "owner@example.com", "--json"];
   const headers = { authorization: `Bearer ${JSON.parse(execFileSync(command, create, options)).api_key}` };
-  let { data } = await (await get("/api/v1/sample-data", { method: "POST", headers })).json();
-  for (let waited = 0; waited < 300 && ["pending", "processing"].includes(data.status); waited++) {
-    await sleep(1000);
-    ({ data } = await (await get("/api/v1/sample-data", { headers })).json());
-  }
-  assert.equal(data.status, "completed", `The sample data did not load: ${data.error}`);
+  await get("/api/v1/sample-data", { method: "POST", headers });
+  await completed("/api/v1/sample-data", headers);
+  const [batch] = (await (await get("/api/v1/card-batches", { headers })).json()).data;
+  const { downloads, failed_count } = await completed(`/api/v1/card-batches/${batch.id}`, headers);
+  assert.equal(failed_count, 0);
+  assert.match(await (await get(downloads[0].url, { headers })).text(), /^%PDF/);
   assert.ok(existsSync(join(folder, ".data", "secrets")), "The data is not beside node_modules.");
 } finally {
   server.kill("SIGTERM");
   await exited;
 }
 assert.equal(server.exitCode, 0);
-console.log(`${tarball} starts in an empty folder, serves pages and REST, and runs jobs.`);
+console.log(`${tarball} starts in an empty folder, serves pages and REST, and prints cards.`);
