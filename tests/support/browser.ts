@@ -83,8 +83,12 @@ export async function visit(page, path) {
 async function inEachTheme(page, use) {
   for (const colorScheme of ["dark", "light"]) {
     await page.emulateMedia({ colorScheme });
-    // Colours in mid-transition are neither theme's.
-    await page.waitForFunction(() => !document.getAnimations().some((running) => running instanceof CSSTransition));
+    // Colours in mid-transition are neither theme's, and one in a part that is not drawn would never end by itself.
+    await page.waitForFunction(() => {
+      const transitions = document.getAnimations().filter((running) => running instanceof CSSTransition);
+      for (const transition of transitions) transition.finish();
+      return !transitions.length;
+    });
     await use(colorScheme);
   }
 }
