@@ -229,11 +229,9 @@ BEGIN
     END IF;
   END IF;
 
-  SELECT k.*, m.number, m.name, m.description, m.start_at, m.end_at, m.paused, (
-    SELECT coalesce(jsonb_agg(reward || jsonb_strip_nulls(jsonb_build_object('label',
-      CASE WHEN p_labels IS NOT NULL THEN p_labels ->> (reward ->> 'type')
-      ELSE (SELECT t.label FROM reward_types t WHERE t.workspace_id = p_workspace AND t.key = reward ->> 'type') END
-    ))), '[]') FROM jsonb_array_elements(m.rewards) reward) AS rewards,
+  SELECT k.code, k.campaign_id, k.batch_id, k.record_id, k.reusable, k.uses, k.max_uses, k.max_uses_per_player,
+    k.disabled_at, m.number, m.name, m.description, m.start_at, m.end_at, m.paused, m.rewards,
+    p_labels IS NOT NULL OR EXISTS (SELECT FROM reward_types t WHERE t.workspace_id = p_workspace) AS has_labels,
     EXISTS (SELECT FROM webhook_endpoints e WHERE e.workspace_id = p_workspace) AS has_webhooks
   INTO c FROM codes k JOIN campaigns m ON m.id = k.campaign_id
   WHERE k.workspace_id = p_workspace AND k.id = p_code;
@@ -276,6 +274,12 @@ BEGIN
       IF p_reply_id IS NULL THEN PERFORM set_config('synchronous_commit', 'off', true); END IF;
     END IF;
   ELSE
+    IF c.has_labels THEN
+      SELECT coalesce(jsonb_agg(reward || jsonb_strip_nulls(jsonb_build_object('label',
+        CASE WHEN p_labels IS NOT NULL THEN p_labels ->> (reward ->> 'type')
+        ELSE (SELECT t.label FROM reward_types t WHERE t.workspace_id = p_workspace AND t.key = reward ->> 'type') END
+      ))), '[]') INTO c.rewards FROM jsonb_array_elements(c.rewards) reward;
+    END IF;
     stamp := to_char(moment AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS"+00:00"');
     campaign := json_build_object('id', c.number, 'name', c.name, 'description', c.description);
     outcome := json_build_object('data', json_build_object(
