@@ -63,9 +63,17 @@ CREATE TABLE "import_rows" (
     "import_id" TEXT COLLATE "C" NOT NULL,
     "record_id" TEXT COLLATE "C" NOT NULL,
     "row" INTEGER NOT NULL,
-    "created" BOOLEAN NOT NULL,
 
     CONSTRAINT "import_rows_pkey" PRIMARY KEY ("workspace_id","import_id","record_id")
+);
+
+CREATE TABLE "import_creations" (
+    "workspace_id" TEXT COLLATE "C" NOT NULL DEFAULT current_workspace(),
+    "import_id" TEXT COLLATE "C" NOT NULL,
+    "first_id" TEXT COLLATE "C" NOT NULL,
+    "rows" JSONB NOT NULL,
+
+    CONSTRAINT "import_creations_pkey" PRIMARY KEY ("workspace_id","import_id","first_id")
 );
 
 CREATE UNIQUE INDEX "imports_workspace_id_id_key" ON "imports"("workspace_id", "id");
@@ -80,11 +88,14 @@ ALTER TABLE "import_uploads" ADD CONSTRAINT "import_uploads_workspace_id_import_
 
 ALTER TABLE "import_issues" ADD CONSTRAINT "import_issues_workspace_id_import_id_fkey" FOREIGN KEY ("workspace_id", "import_id") REFERENCES "imports"("workspace_id", "id") ON DELETE CASCADE ON UPDATE CASCADE;
 
+ALTER TABLE "import_creations" ADD CONSTRAINT "import_creations_workspace_id_import_id_fkey" FOREIGN KEY ("workspace_id", "import_id") REFERENCES "imports"("workspace_id", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
 ALTER TABLE "import_rows" ADD CONSTRAINT "import_rows_workspace_id_import_id_fkey" FOREIGN KEY ("workspace_id", "import_id") REFERENCES "imports"("workspace_id", "id") ON DELETE CASCADE ON UPDATE CASCADE;
 CALL protect_tenant_table('imports');
 CALL protect_tenant_table('import_uploads');
 CALL protect_tenant_table('import_issues');
 CALL protect_tenant_table('import_rows');
+CALL protect_tenant_table('import_creations');
 
 -- Erasing a person erases what reports say about them.
 ALTER TABLE "import_issues" ADD CONSTRAINT "import_issues_record_sql" FOREIGN KEY ("record_id", "workspace_id") REFERENCES "records" ("id", "workspace_id") ON DELETE CASCADE;

@@ -69,6 +69,16 @@ describe("importing again", () => {
     expect(created).toBe(2103);
   });
 
+  test("names the earlier row whichever batch created or matched it", async () => {
+    const { run } = await staff();
+    await run("Staff ID,Name\nold,Before");
+    const filler = Array.from({ length: 4100 }, (_, i) => `x${i},Filler`).join("\n");
+    const file = `Staff ID,Name\nold,Ana\n${filler}\nold,Bo\nx0,Cy\nx2000,Di\nx3990,Ed`;
+    const { errors, created, updated } = await run(file, byId);
+    expect(errors.map(({ message }) => /row ([\d,]+)/.exec(message)[1])).toEqual(["2", "3", "2,003", "3,993"]);
+    expect([created, updated]).toEqual([4100, 1]);
+  });
+
   test("two imports of one file at the same time make each record once", async () => {
     const { define, run, values } = await importer();
     await define([{ key: "id" }]);

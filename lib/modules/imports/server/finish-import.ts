@@ -71,6 +71,7 @@ export async function finishImport(context: Context, id: string, ending: Ending)
   if (ending.status === "completed" && ending.matcher?.unused.length)
     await listUnused(context, ending.plan, ending.matcher);
   await db.importRow.deleteMany({ where: { import_id: id } });
+  await db.importCreation.deleteMany({ where: { import_id: id } });
   await discardUploads(context, id);
   if (await db.importIssue.findFirst({ where: { import_id: id, kind: "link" } }))
     await enqueue(context, watchLinksJob, { id });
