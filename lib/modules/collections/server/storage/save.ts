@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import type { Context } from "@/lib/platform/context";
 import type { FieldValue, RecordAction } from "../../schema";
 import type { StoredCollection } from "./collections";
@@ -29,11 +30,12 @@ export async function insertRecords(
 ): Promise<void> {
   if (!records.length) return;
   const { db, actor, workspace } = context;
-  await db.$executeRaw`
+  const inserting = db.$executeRaw`
     INSERT INTO records (id, workspace_id, collection_id, "values", search, creator_id, creator_name, source_id)
     SELECT id, ${workspace.id}, ${collection.id}, "values", search, ${actor.id}, ${actor.name}, ${source ?? null}
     FROM jsonb_to_recordset(${withSearch(context, collection, records)}::jsonb) AS given (id text, "values" jsonb, search text)`;
-  await indexValues(context, collection.fields, records);
+  // After a turn of the event loop the rows are on their way, so their keys are worked out while PostgreSQL writes.
+  await Promise.all([inserting, setImmediate().then(() => indexValues(context, collection.fields, records))]);
   await trackImages(context, collection, collection.fields, records);
   await db.$executeRaw`
     UPDATE collections SET record_count = record_count + ${records.length}, counters = ${JSON.stringify(collection.counters)}::jsonb
