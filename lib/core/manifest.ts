@@ -11,8 +11,10 @@ export interface Destination {
   permission: Permission;
 }
 
+export const NAVIGATION_GROUPS = ["top", "records", "cards", "codes", "publishing", "settings"] as const;
+
 export interface NavigationItem extends Destination {
-  group: "top" | "records" | "cards" | "codes" | "settings";
+  group: (typeof NAVIGATION_GROUPS)[number];
 }
 
 /** What a module adds to the sidebar, the palette and the role editor, as plain data. */

@@ -1,4 +1,5 @@
 import { useTranslations } from "next-intl";
+import { NAVIGATION_GROUPS } from "@/lib/core/manifest";
 import { collectionsManifest } from "@/lib/modules/collections/manifest";
 import { manifests } from "@/lib/modules/manifests";
 import type { AccountMenuProps } from "../shell/account-menu";
@@ -34,7 +35,7 @@ export function useCommands({
       ...collections.map(({ key, name, icon }) =>
         link(name, icon, href(`/collections/${key}`), t("admin.palette.collection")),
       ),
-      ...(["top", "records", "cards", "codes", "settings"] as const).flatMap((group) =>
+      ...NAVIGATION_GROUPS.flatMap((group) =>
         navigationFor(actor, group).map(({ label, icon, path }) =>
           link(t(label), icon, href(path), group === "top" ? undefined : t(`admin.shell.groups.${group}`)),
         ),

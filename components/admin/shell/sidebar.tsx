@@ -30,6 +30,7 @@ export function Sidebar({ workspaces, collections, ...account }: ShellData & Acc
     { label: t("admin.shell.groups.records"), links: [...own, ...entries("records")] },
     { label: t("admin.shell.groups.cards"), links: entries("cards") },
     { label: t("admin.shell.groups.codes"), links: entries("codes") },
+    { label: t("admin.shell.groups.publishing"), links: entries("publishing") },
   ].filter(({ links }) => links.length);
 
   const pathname = usePathname();

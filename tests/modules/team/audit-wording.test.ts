@@ -12,7 +12,7 @@ function actionsNamedIn(folder) {
   return [...source.matchAll(/\baction: "(\w+\.\w+)"/g)].map(([, action]) => action);
 }
 
-test("every action that can reach the audit log has words under team.actions in the catalogue", () => {
+test("every action that can reach the audit log has words in the catalogue", () => {
   const audited = operations.filter(({ audited, route }) => audited ?? route.method !== "GET");
   const actions = new Set([...audited.map(({ name }) => name), ...actionsNamedIn("lib")]);
   expect(actions).toContain("members.join");

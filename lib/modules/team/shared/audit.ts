@@ -34,7 +34,12 @@ export function humanise(name: string): string {
 export function actionWordings(locale: string): Map<string, string> {
   const known = wordings.get(locale);
   if (known) return known;
-  const nouns = Object.entries<Record<string, string>>(catalogueFor(locale).team.actions);
+  const catalogue = catalogueFor(locale);
+  // A module words its own actions under `audit_actions` in its part of the catalogue.
+  const parts = Object.values(catalogue).flatMap((part) => ("audit_actions" in part ? [part.audit_actions] : []));
+  const nouns = [catalogue.team.actions, ...parts].flatMap((part) =>
+    Object.entries(part as Record<string, Record<string, string>>),
+  );
   const pairs = nouns.flatMap(([noun, verbs]) =>
     Object.entries(verbs).map(([verb, words]) => [`${noun}.${verb}`, words] as const),
   );
