@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { Command, Option } from "commander";
 import { version } from "@/package.json";
+import { makeCommand } from "./make/command";
 import { report } from "./process/child";
 import { exit, exitOnSignals, isExiting, isSupervised } from "./process/exit";
 import { whenNpmIsGone } from "./process/npm-parent";
@@ -61,6 +62,8 @@ user
   .description("vouch that an account belongs to the owner of its address")
   .addOption(among)
   .action(async (email, options) => (await import("./commands/user")).verify(email, options));
+
+program.addCommand(makeCommand);
 
 const isService = ["start", "web", "worker"].includes(process.argv[2] ?? "");
 exitOnSignals(() => (isService ? 0 : 130));

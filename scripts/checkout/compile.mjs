@@ -3,6 +3,9 @@ import { basename, dirname, join } from "node:path";
 import { build, context, stop } from "esbuild";
 import { readJson, ROOT } from "./steps.mjs";
 
+/** Only `tungsten make` loads these, and it runs only in a checkout. */
+const CHECKOUT_TOOLS = ["prettier", "ts-morph"];
+
 function options() {
   const threads = readdirSync(join(ROOT, "lib"), { recursive: true }).filter((path) => path.endsWith(".thread.ts"));
   return {
@@ -18,7 +21,7 @@ function options() {
     format: "esm",
     platform: "node",
     target: "node20.19",
-    external: Object.keys(readJson("package.json").dependencies),
+    external: [...Object.keys(readJson("package.json").dependencies), ...CHECKOUT_TOOLS],
     logLevel: "error",
     write: false,
   };

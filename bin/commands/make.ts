@@ -1,0 +1,14 @@
+import { packageRoot } from "@/lib/platform/package-root";
+import { printDiffs, printSummary } from "../make/kit/print-changes";
+import { draftScaffold } from "../make/kit/run-scaffold";
+import type { Scaffold } from "../make/kit/scaffold";
+import { say } from "../say";
+
+export async function make(kind: string, name: string, options: { dryRun?: boolean }): Promise<void> {
+  const { scaffold }: { scaffold: Scaffold } = await import(`../make/${kind}.ts`);
+  const { draft, next } = await draftScaffold(packageRoot(), scaffold, name);
+  if (options.dryRun) return printDiffs(draft.changes());
+  draft.save();
+  printSummary(draft.changes());
+  say(next);
+}

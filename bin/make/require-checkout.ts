@@ -1,0 +1,9 @@
+import { isCheckout } from "@/lib/platform/checkout";
+import { SetupError } from "@/lib/platform/env";
+
+export function requireCheckout(): void {
+  if (isCheckout()) return;
+  throw new SetupError(
+    "`tungsten make` writes source code, and an installed package has none. Run it in a checkout of Tungsten.",
+  );
+}
