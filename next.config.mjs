@@ -9,6 +9,8 @@ const config = {
   images: { unoptimized: true },
   // `npm run typecheck` is the type check; repeating it here would double the first start.
   typescript: { ignoreBuildErrors: true },
+  // A browser fetches its own language's catalogue, where the server holds them all.
+  turbopack: { resolveAlias: { "@/content/messages": { browser: "./content/messages/browser.ts" } } },
   // Native code, WebAssembly, or state that the front server and Next must share.
   serverExternalPackages: [
     "@aws-sdk/client-s3",

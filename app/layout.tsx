@@ -7,7 +7,9 @@ import { NoticeHost } from "@/components/admin/notices/notice-host";
 import { Providers } from "@/components/admin/providers";
 import { THEME_COOKIE, toTheme } from "@/components/admin/theme";
 import { directionOf } from "@/lib/core/localised";
+import { englishGaps } from "@/lib/core/messages";
 import { sentNotices } from "./_server/notify";
+import { saveLanguage } from "./_server/save-language";
 
 export async function generateMetadata(): Promise<Metadata> {
   const product = (await getTranslations("admin"))("product");
@@ -20,7 +22,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
   return (
     <html lang={locale} dir={directionOf(locale)} data-theme={theme}>
       <body>
-        <Providers locale={locale}>
+        <Providers locale={locale} gaps={englishGaps(locale)} saveLanguage={saveLanguage}>
           {children}
           <NoticeHost sent={await sentNotices()} defaults={{ width: "md", dismissible: true }} />
         </Providers>

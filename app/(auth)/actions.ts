@@ -3,6 +3,7 @@
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { attempt } from "@/app/_server/attempt";
+import { adoptChosenLanguage, requestLanguage } from "@/app/_server/language";
 import { notify } from "@/app/_server/notify";
 import { rememberIntent } from "@/app/_server/oidc";
 import { signedIn } from "@/app/_server/session";
@@ -13,6 +14,7 @@ import { msg } from "@/lib/core/messages";
 import { resetPassword } from "@/lib/platform/auth/account";
 import { claimInstance } from "@/lib/platform/auth/first-run";
 import { type Joined, joinSignedIn, joinWithPassword } from "@/lib/platform/auth/invitations";
+import { setLanguage } from "@/lib/platform/auth/language";
 import { createOwnWorkspace, signUp } from "@/lib/platform/auth/sign-up";
 import { signInWithCode } from "@/lib/platform/auth/two-factor";
 import { originOf } from "@/lib/platform/http/rest";
@@ -23,7 +25,9 @@ type Leaves = Promise<Result<never>>;
 function enterAsNew(join: (from: Origin) => Promise<Joined>): Leaves {
   return attempt(async () => {
     const { userId, slug } = await join(originOf(await headers()));
+    await setLanguage(userId, await requestLanguage());
     await startSession(userId);
+    await adoptChosenLanguage(await sessionIdFromCookie());
     redirect(`/admin/${slug}`);
   });
 }
@@ -62,6 +66,7 @@ export async function createWorkspace(input: unknown): Leaves {
 export async function submitCode(next: string, input: unknown): Leaves {
   return attempt(async () => {
     await signInWithCode(await sessionIdFromCookie(), input);
+    await adoptChosenLanguage(await sessionIdFromCookie());
     redirect(localPath(next));
   });
 }

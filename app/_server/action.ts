@@ -3,6 +3,7 @@ import type { z } from "zod";
 import type { Result } from "@/lib/core/errors";
 import { toFailure } from "@/lib/platform/failure";
 import type { Operation } from "@/lib/platform/operation";
+import { requestLanguage } from "./language";
 import { currentActor } from "./session";
 
 /**
@@ -21,7 +22,7 @@ export function action<I extends z.ZodType, O extends z.ZodType>(
       if (operation.route.method !== "GET") refresh();
       return { ok: true, data };
     } catch (error) {
-      return { ok: false, ...toFailure(error, locale) };
+      return { ok: false, ...toFailure(error, locale ?? (await requestLanguage())) };
     }
   };
 }

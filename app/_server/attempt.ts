@@ -1,6 +1,7 @@
 import { unstable_rethrow } from "next/navigation";
 import type { Result } from "@/lib/core/errors";
 import { toFailure } from "@/lib/platform/failure";
+import { requestLanguage } from "./language";
 
 /** The body of a server action that is no workspace's operation, such as changing a password. It may redirect. */
 export async function attempt<T>(work: () => Promise<T>): Promise<Result<T>> {
@@ -8,6 +9,6 @@ export async function attempt<T>(work: () => Promise<T>): Promise<Result<T>> {
     return { ok: true, data: await work() };
   } catch (error) {
     unstable_rethrow(error);
-    return { ok: false, ...toFailure(error) };
+    return { ok: false, ...toFailure(error, await requestLanguage()) };
   }
 }

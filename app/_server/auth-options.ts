@@ -7,6 +7,7 @@ import { signInWithPassword } from "@/lib/platform/auth/sign-in";
 import { toFailure } from "@/lib/platform/failure";
 import { originOf } from "@/lib/platform/http/rest";
 import { log } from "@/lib/platform/log";
+import { adoptChosenLanguage, requestLanguage } from "./language";
 import { finishOidc, oidcProvider } from "./oidc";
 import { cookieOptions, endCookieSession, SESSION_COOKIE, sessionSecret } from "./session-cookie";
 
@@ -27,7 +28,7 @@ export async function authOptions(): Promise<AuthOptions> {
         return { id: sessionId };
       } catch (error) {
         // An error's message is all that next-auth passes to the form.
-        throw new Error(JSON.stringify(toFailure(error)));
+        throw new Error(JSON.stringify(toFailure(error, await requestLanguage())));
       }
     },
   };
@@ -48,6 +49,7 @@ export async function authOptions(): Promise<AuthOptions> {
           sessionId = outcome.sessionId;
         }
         await endCookieSession();
+        await adoptChosenLanguage(sessionId);
         return true;
       },
       jwt: ({ token }) => (sessionId ? { sid: sessionId } : token),

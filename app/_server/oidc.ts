@@ -3,10 +3,12 @@ import type { OAuthConfig } from "next-auth/providers/oauth";
 import { isAppError } from "@/lib/core/errors";
 import { msg, translate } from "@/lib/core/messages";
 import { joinWithIdentity, linkIdentity, type ProviderAccount, userOfIdentity } from "@/lib/platform/auth/identities";
+import { setLanguage } from "@/lib/platform/auth/language";
 import { createSession } from "@/lib/platform/auth/sessions";
 import { accountSettings } from "@/lib/platform/auth/settings";
 import { originOf } from "@/lib/platform/http/rest";
 import { decrypt, encrypt } from "@/lib/platform/secrets";
+import { requestLanguage } from "./language";
 import { currentSession } from "./session";
 import { cookieOptions } from "./session-cookie";
 
@@ -17,9 +19,9 @@ const INTENT_SECONDS = 10 * 60;
 type Intent = { linkSession?: string; invitation?: string };
 
 /** The provider's name for buttons, or null when the operator has set none up. */
-export function oidcName(): string | null {
+export function oidcName(locale?: string): string | null {
   const { OIDC_ISSUER, OIDC_NAME } = accountSettings();
-  return OIDC_ISSUER ? (OIDC_NAME ?? translate(msg("auth.oidc.default_name"))) : null;
+  return OIDC_ISSUER ? (OIDC_NAME ?? translate(msg("auth.oidc.default_name"), locale)) : null;
 }
 
 export function oidcProvider(): OAuthConfig<{ sub: string; name?: string }> | null {
@@ -73,6 +75,7 @@ export async function finishOidc(account: ProviderAccount): Promise<{ sessionId:
       if (isAppError(error)) return null;
       throw error;
     });
+    if (userId) await setLanguage(userId, await requestLanguage());
   }
   return userId ? { sessionId: await createSession(userId, from) } : { path: "/sign-in?error=not_linked" };
 }

@@ -1,8 +1,8 @@
 import { getRequestConfig } from "next-intl/server";
-import { catalogueFor, DEFAULT_LOCALE } from "@/lib/core/messages";
+import { catalogueFor } from "@/lib/core/messages";
+import { requestLanguage } from "./language";
 
-export default getRequestConfig(async () => ({
-  locale: DEFAULT_LOCALE,
-  messages: catalogueFor(DEFAULT_LOCALE),
-  timeZone: "UTC",
-}));
+export default getRequestConfig(async () => {
+  const locale = await requestLanguage();
+  return { locale, messages: catalogueFor(locale), timeZone: "UTC" };
+});

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { oidcName } from "@/app/_server/oidc";
 import { titled } from "@/app/_server/page";
 import { requireSession } from "@/app/_server/session";
+import { LanguageButtons } from "@/components/admin/language/language-buttons";
 import { Page, PageHeader, Section } from "@/components/admin/page";
 import { Alert } from "@/components/ui/alert";
 import { ButtonLink } from "@/components/ui/button";
@@ -34,7 +35,7 @@ export default async function AccountPage({
     listSessions(session),
     workspacesOf(user.id),
   ]);
-  const provider = oidcName();
+  const provider = oidcName(user.locale);
 
   return (
     <main>
@@ -51,6 +52,11 @@ export default async function AccountPage({
         )}
         <Section title={t("profile.title")}>
           <ProfileForm {...user} />
+        </Section>
+        <Section title={t("language.title")} description={t("language.description")}>
+          <Card className="p-4">
+            <LanguageButtons />
+          </Card>
         </Section>
         <Section title={t("signing_in")}>
           <Card className="divide-y">

@@ -7,10 +7,19 @@ import { NuqsAdapter } from "nuqs/adapters/next/app";
 import type { ReactNode } from "react";
 import { ConfirmHost } from "@/components/ui/confirm";
 import { directionOf } from "@/lib/core/localised";
-import { catalogueFor } from "@/lib/core/messages";
+import { catalogueFor, type MessageTree } from "@/lib/core/messages";
+import { type SaveLanguage, SaveLanguageContext } from "./language/use-language";
+import { WithCatalogue } from "./language/with-catalogue";
 
-/** The catalogue is imported here, in a script that browsers cache, instead of being sent with every page. */
-export function Providers({ locale, children }: { locale: string; children: ReactNode }): ReactNode {
+interface ProvidersProps {
+  locale: string;
+  /** English for what the locale's catalogue lacks. */
+  gaps: MessageTree;
+  saveLanguage: SaveLanguage;
+  children: ReactNode;
+}
+
+function Translated({ locale, children }: Pick<ProvidersProps, "locale" | "children">): ReactNode {
   return (
     <NextIntlClientProvider locale={locale} messages={catalogueFor(locale)} timeZone="UTC">
       <DirectionProvider dir={directionOf(locale)}>
@@ -20,5 +29,16 @@ export function Providers({ locale, children }: { locale: string; children: Reac
         </TooltipProvider>
       </DirectionProvider>
     </NextIntlClientProvider>
+  );
+}
+
+/** The catalogue comes in a script that browsers cache, instead of being sent with every page. */
+export function Providers({ locale, gaps, saveLanguage, children }: ProvidersProps): ReactNode {
+  return (
+    <WithCatalogue locale={locale} gaps={gaps}>
+      <SaveLanguageContext value={saveLanguage}>
+        <Translated locale={locale}>{children}</Translated>
+      </SaveLanguageContext>
+    </WithCatalogue>
   );
 }

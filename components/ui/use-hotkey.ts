@@ -3,7 +3,9 @@ import { useEffect, useEffectEvent } from "react";
 /** A key that types a letter of another script is known by its place on the keyboard. */
 function keyOf(event: KeyboardEvent): string {
   const key = (event.key ?? "").toLowerCase();
-  return /^[ -~]+$/.test(key) ? key : (event.code ?? "").replace("Key", "").toLowerCase();
+  if (/^[ -~]+$/.test(key)) return key;
+  if (event.code === "Slash") return event.shiftKey ? "?" : "/";
+  return (event.code ?? "").replace("Key", "").toLowerCase();
 }
 
 function matches(keys: string, event: KeyboardEvent): boolean {

@@ -1,5 +1,6 @@
 import { Temporal } from "temporal-polyfill";
 import { z } from "zod";
+import { languageSchema } from "./languages";
 import { problem } from "./validation";
 
 export const MIN_PASSWORD_LENGTH = 10;
@@ -56,6 +57,8 @@ export const newWorkspaceSchema = z.object({
   slug: slugSchema,
   /** The browser's, so an unknown one is no reason to refuse. */
   time_zone: timeZoneSchema.catch("UTC").default("UTC"),
+  /** The language that its maker is reading. */
+  locale: languageSchema.optional().catch(undefined),
 });
 
 export const signUpSchema = newAccountSchema.extend(newWorkspaceSchema.shape);

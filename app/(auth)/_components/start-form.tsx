@@ -1,6 +1,6 @@
 "use client";
 
-import { useTranslations } from "next-intl";
+import { useLocale, useTranslations } from "next-intl";
 import { type ReactNode, useEffect } from "react";
 import { useFormContext, useWatch } from "react-hook-form";
 import type { z } from "zod";
@@ -8,6 +8,7 @@ import { PasswordField } from "@/components/account/password-field";
 import { Form, SubmitButton, TextField, useAppForm } from "@/components/admin/form";
 import { newAccountSchema, newWorkspaceSchema, signUpSchema, slugFrom } from "@/lib/core/account";
 import type { Result } from "@/lib/core/errors";
+import { languageOf } from "@/lib/core/languages";
 
 type Values = Partial<z.input<typeof signUpSchema>>;
 
@@ -43,10 +44,11 @@ interface StartFormProps {
 /** Makes an account, a workspace or both. */
 export function StartForm({ makes, submit, submitLabel }: StartFormProps): ReactNode {
   const t = useTranslations("auth.fields");
+  const locale = languageOf(useLocale());
   const form = useAppForm({
     schema: SCHEMAS[makes] as z.ZodType<unknown, Values>,
     defaultValues: { name: "", email: "", password: "", workspace_name: "", slug: "" },
-    submit: (values) => submit({ ...values, time_zone: Intl.DateTimeFormat().resolvedOptions().timeZone }),
+    submit: (values) => submit({ ...values, locale, time_zone: Intl.DateTimeFormat().resolvedOptions().timeZone }),
   });
   return (
     <Form form={form} guard={false}>

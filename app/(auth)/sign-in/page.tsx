@@ -1,6 +1,6 @@
 import Link from "next/link";
 import { redirect } from "next/navigation";
-import { getTranslations } from "next-intl/server";
+import { getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { oidcName } from "@/app/_server/oidc";
 import { titled } from "@/app/_server/page";
@@ -37,7 +37,7 @@ export default async function SignInPage({ searchParams }: { searchParams: Query
     );
   }
 
-  const provider = oidcName();
+  const provider = oidcName(await getLocale());
   const link = (words: ReactNode): ReactNode => (
     <Link href="/sign-up" className={TEXT_LINK}>
       {words}

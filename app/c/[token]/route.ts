@@ -1,4 +1,5 @@
 import { ERROR_STATUS, isAppError } from "@/lib/core/errors";
+import { acceptedLanguage } from "@/lib/core/languages";
 import { DEFAULT_LOCALE, translate } from "@/lib/core/messages";
 import { checkCard } from "@/lib/modules/cards/server";
 import { originOf } from "@/lib/platform/http/rest";
@@ -20,9 +21,9 @@ function html(body: string, status: number, headers: Record<string, string> = {}
 
 /** A route rather than a page: it can answer 429, and it is one small reply for a phone at a gate with poor signal. */
 export async function GET(request: Request, { params }: { params: Promise<{ token: string }> }): Promise<Response> {
-  const locale = DEFAULT_LOCALE;
+  const locale = acceptedLanguage(request.headers.get("accept-language")) ?? DEFAULT_LOCALE;
   try {
-    const check = await checkCard((await params).token, originOf(request.headers).address);
+    const check = await checkCard((await params).token, originOf(request.headers).address, locale);
     if (check) return html(checkPage(check, locale), 200);
     return html(
       refusalPage("cards.check.unknown", translate({ key: "cards.check.unknown_body" }, locale), locale),

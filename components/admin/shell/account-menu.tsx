@@ -7,6 +7,7 @@ import { Avatar } from "@/components/ui/avatar";
 import { Icon } from "@/components/ui/icon";
 import { Kbd } from "@/components/ui/kbd";
 import { Menu, MenuItem, MenuLabel, MenuRadioGroup, MenuRadioItem, MenuSeparator } from "@/components/ui/menu";
+import { LanguageChoices } from "../language/language-choices";
 import { currentTheme, setTheme, THEME_ICONS, THEMES, toTheme } from "../theme";
 import { useWorkspace } from "../workspace";
 import { SIDEBAR_BUTTON } from "./workspace-switcher";
@@ -54,6 +55,8 @@ export function AccountMenu({ email, onHelp, onSignOut }: AccountMenuProps): Rea
       </MenuItem>
       <MenuSeparator />
       <ThemeChoices />
+      <MenuSeparator />
+      <LanguageChoices />
       <MenuSeparator />
       <MenuItem onSelect={onSignOut} icon={<LogOut aria-hidden />}>
         {t("shell.sign_out")}

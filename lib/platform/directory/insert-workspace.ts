@@ -15,13 +15,13 @@ async function isReserved(db: Db, slug: string): Promise<boolean> {
 /** Takes an unscoped transaction. The instance's first workspace becomes its default, for good. */
 export async function insertWorkspace(
   db: Db,
-  { workspace_name, slug, time_zone }: NewWorkspace,
+  { workspace_name, slug, time_zone, locale }: NewWorkspace,
   { byOperator = false } = {},
 ): Promise<Workspace> {
   const taken = invalidField("slug", msg("auth.errors.slug_taken", { slug }), "conflict");
   if (!byOperator && (await isReserved(db, slug))) throw taken;
   const [workspace] = await db.workspace.createManyAndReturn({
-    data: { id: newId("ws"), slug, name: workspace_name, time_zone },
+    data: { id: newId("ws"), slug, name: workspace_name, time_zone, locales: locale && [locale] },
     select: WORKSPACE_FIELDS,
     skipDuplicates: true,
   });

@@ -1,5 +1,5 @@
 import { AppError } from "@/lib/core/errors";
-import { msg } from "@/lib/core/messages";
+import { DEFAULT_LOCALE, msg } from "@/lib/core/messages";
 import { findFiles, renderImage } from "@/lib/modules/files/server";
 import { type Context, inWorkspace } from "@/lib/platform/context";
 import { workspaceOfCard } from "@/lib/platform/directory/cards";
@@ -53,14 +53,14 @@ async function holderFields(context: Context, card: StoredCard): Promise<CardChe
 }
 
 /** What anyone who scans a card may know. Null for a link that no card has. */
-export async function checkCard(token: string, address = ""): Promise<CardCheck | null> {
+export async function checkCard(token: string, address = "", locale = DEFAULT_LOCALE): Promise<CardCheck | null> {
   const limit = { attempts: cardSettings().CARD_CHECK_LIMIT, seconds: 60 };
   const { allowed, retryAfterSeconds: seconds } = await consume(`card-check:${addressGroup(address)}`, limit);
   if (!allowed) throw new AppError("rate_limited", msg("cards.check.limited", { seconds }));
   const workspace = TOKEN.test(token) ? await workspaceOfCard(token) : null;
   if (!workspace) return null;
 
-  return inWorkspace(systemActor(workspace), async (context) => {
+  return inWorkspace({ ...systemActor(workspace), locale }, async (context) => {
     const card = await context.db.issuedCard.findUniqueOrThrow({ where: { token }, include: WITH_BATCH });
     // A revoked card may be in anyone's hands, so it tells nothing of its holder.
     const fields = card.revoked_at ? null : await holderFields(context, card);

@@ -1,5 +1,6 @@
 import type { Workspace } from "@/lib/core/actor";
 import { invalidField } from "@/lib/core/errors";
+import { LANGUAGES } from "@/lib/core/languages";
 import { msg, translate } from "@/lib/core/messages";
 import { type Field, type FieldType, findField, keyFromLabel, MAX_KEY_LENGTH } from "@/lib/modules/collections/schema";
 import type { RecordColumn } from "@/lib/modules/exports/server";
@@ -67,8 +68,11 @@ function chosenTargets(choices: ColumnChoice[], { destination, workspace }: Mapp
 
 /** A file of rejected rows starts with three columns of ours, and an event's seats have a "Row" too. */
 function reportColumns(profiles: ColumnProfile[]): ColumnChoice[] {
-  const ours = (["row", "column", "reason"] as const).map((name) => translate(msg(`imports.rejected.${name}`)));
-  return ours.every((title, i) => profiles[i]?.title === title) ? ours.map((_, index) => ({ index, field: null })) : [];
+  const ours = ["row", "column", "reason"] as const;
+  const isReport = LANGUAGES.some((language) =>
+    ours.every((name, i) => profiles[i]?.title === translate(msg(`imports.rejected.${name}`), language)),
+  );
+  return isReport ? ours.map((_, index) => ({ index, field: null })) : [];
 }
 
 /** Decides where each column goes and how its dates and numbers are spelled. */

@@ -3,10 +3,11 @@
 import * as Radio from "@radix-ui/react-radio-group";
 import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
-import { type ReactNode, useEffect } from "react";
+import { type ReactNode, Suspense, useEffect } from "react";
 import { z } from "zod";
 import { api } from "@/components/admin/api";
 import { FormDialog, FormField, SelectField, TextField, useAppForm } from "@/components/admin/form";
+import { WithCatalogue } from "@/components/admin/language/with-catalogue";
 import { useApi } from "@/components/admin/use-api";
 import { useWorkspace } from "@/components/admin/workspace";
 import {
@@ -35,7 +36,7 @@ interface Props {
   onClose(): void;
 }
 
-export function NewTemplateDialog({ sources, initialSource, onClose }: Props): ReactNode {
+function StarterDialog({ sources, initialSource, onClose }: Props): ReactNode {
   const t = useTranslations("editor");
   const router = useRouter();
   const { workspace, href } = useWorkspace();
@@ -95,5 +96,16 @@ export function NewTemplateDialog({ sources, initialSource, onClose }: Props): R
         )}
       </FormField>
     </FormDialog>
+  );
+}
+
+/** Starters are worded in the workspace's language, which may not be the reader's. */
+export function NewTemplateDialog(props: Props): ReactNode {
+  return (
+    <Suspense>
+      <WithCatalogue locale={useWorkspace().workspace.locales[0]}>
+        <StarterDialog {...props} />
+      </WithCatalogue>
+    </Suspense>
   );
 }

@@ -1,7 +1,8 @@
 import { FilePlus, FileSpreadsheet } from "lucide-react";
 import Link from "next/link";
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
+import { type ReactNode, Suspense } from "react";
+import { WithCatalogue } from "@/components/admin/language/with-catalogue";
 import { useWorkspace } from "@/components/admin/workspace";
 import { useLocalise } from "@/components/fields/use-formatting";
 import { Badge } from "@/components/ui/badge";
@@ -38,7 +39,11 @@ function Tile({
   );
 }
 
-export function StarterPicker({ onPick }: { onPick(draft: Draft): void }): ReactNode {
+interface StarterPickerProps {
+  onPick(draft: Draft): void;
+}
+
+function Starters({ onPick }: StarterPickerProps): ReactNode {
   const t = useTranslations("records.wizard");
   const { workspace, can, href } = useWorkspace();
   const localise = useLocalise();
@@ -73,5 +78,16 @@ export function StarterPicker({ onPick }: { onPick(draft: Draft): void }): React
         <Tile icon={<FileSpreadsheet aria-hidden />} name={t("from_file")} description={t("from_file_hint")} />
       </Link>
     </div>
+  );
+}
+
+/** Starters are worded in the workspace's language, which may not be the reader's. */
+export function StarterPicker(props: StarterPickerProps): ReactNode {
+  return (
+    <Suspense>
+      <WithCatalogue locale={useWorkspace().workspace.locales[0]}>
+        <Starters {...props} />
+      </WithCatalogue>
+    </Suspense>
   );
 }

@@ -1,0 +1,2 @@
+/** A browser starts with no catalogue, and `WithCatalogue` fetches the one that it needs. */
+export const bundled: Record<string, object> = {};
