@@ -13,6 +13,9 @@ const LEDGER = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   migration_name varchar(255) NOT NULL, logs text, rolled_back_at timestamptz,
   started_at timestamptz NOT NULL DEFAULT now(), applied_steps_count integer NOT NULL DEFAULT 0)`;
 
+/** A developer's own migrations and tables begin with this. Tungsten's never do, and its migrations run first. */
+export const CUSTOM_PREFIX = "custom_";
+
 const MINIMUM_VERSION = 150000;
 
 async function checkServer(client: pg.Client): Promise<void> {
@@ -28,7 +31,7 @@ async function checkServer(client: pg.Client): Promise<void> {
     throw new SetupError("The user in DATABASE_URL must own the database (ALTER DATABASE … OWNER TO …).");
 }
 
-function migrationsFolder(): string {
+export function migrationsFolder(): string {
   return join(packageRoot(), "prisma", "migrations");
 }
 
@@ -50,6 +53,9 @@ export async function pendingMigrations(client: pg.Client): Promise<string[]> {
   const unknown = applied.find((name) => !known.includes(name));
   if (unknown && !applied.some((name) => known.includes(name))) {
     throw new SetupError("The database in DATABASE_URL belongs to another application. Give Tungsten an empty one.");
+  }
+  if (unknown?.startsWith(CUSTOM_PREFIX)) {
+    throw new SetupError(`The database has your own migration ${unknown}, which this copy of Tungsten lacks.`);
   }
   if (unknown)
     throw new SetupError(`The database is from a newer Tungsten (it has ${unknown}). Upgrade Tungsten first.`);

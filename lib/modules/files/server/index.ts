@@ -12,6 +12,7 @@ export { createFile, deleteFile, deleteFiles, getFile, getFileContent, listFiles
 export { fetchImages } from "./fetch-image";
 export { inspectImage } from "./inspect-image";
 export { type Rendition, renderImage, renditionSize, renditionTag } from "./render-image";
+export { keepRowImages, releaseRowImages } from "./row-images";
 export { checksumOf, type NewFile, saveFiles, storeFile, storeImage } from "./store-file";
 export {
   findFiles,
