@@ -1,6 +1,6 @@
 import { readdir, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { env } from "@/lib/platform/env";
+import { scratchRoot } from "@/lib/platform/storage/scratch";
 
 /** Longer than any request lives without writing, since another web process may share the folder. */
 const ABANDONED_MS = 60 * 60_000;
@@ -12,7 +12,7 @@ async function lastWritten(folder: string): Promise<number> {
 
 /** Removes the temporary files of requests whose web process was killed. */
 export async function clearUploads(idleMs = ABANDONED_MS): Promise<void> {
-  const parent = join(env().DATA_DIR, "uploads");
+  const parent = scratchRoot();
   for (const name of await readdir(parent).catch(() => [])) {
     const folder = join(parent, name);
     // It vanishes when its request ends.

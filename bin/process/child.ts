@@ -22,6 +22,10 @@ const LONGEST_PAUSE_SECONDS = 30;
 /** Images are made on Node's thread pool, whose size is fixed at start and does not follow the cores. */
 const POOL_THREADS = Math.max(4, availableParallelism() + 2);
 
+function drainSeconds(): number {
+  return processSettings().DRAIN_DELAY_SECONDS + processSettings().DRAIN_SECONDS;
+}
+
 /** Runs `tungsten ARGS` and keeps it running. One that fails before it is first ready is not tried again. */
 export function supervise(label: string, args: string[]): Child {
   let child: ChildProcess;
@@ -64,7 +68,7 @@ export function supervise(label: string, args: string[]): Child {
     },
     async stop() {
       child.kill("SIGTERM");
-      const overdue = setTimeout(() => child.kill("SIGKILL"), (processSettings().DRAIN_SECONDS + 5) * 1000);
+      const overdue = setTimeout(() => child.kill("SIGKILL"), (drainSeconds() + 5) * 1000);
       await exited;
       clearTimeout(overdue);
     },
@@ -73,7 +77,7 @@ export function supervise(label: string, args: string[]): Child {
 
 /** Both drain at the same time. */
 export function stopOnExit(children: Child[]): void {
-  onExit(() => Promise.all(children.map((child) => child.stop())), { seconds: processSettings().DRAIN_SECONDS + 10 });
+  onExit(() => Promise.all(children.map((child) => child.stop())), { seconds: drainSeconds() + 10 });
 }
 
 /** Tells the supervising process, or the terminal when there is none. */

@@ -1,6 +1,9 @@
 import { accessSync, constants, mkdirSync } from "node:fs";
 import { z } from "zod";
 import { defineSettings, env, SetupError, wholeNumber } from "@/lib/platform/env";
+import { metricsSettings } from "@/lib/platform/observe/settings";
+import { quotaSettings } from "@/lib/platform/quota-settings";
+import { bucketSettings } from "@/lib/platform/storage/settings";
 import { say } from "../say";
 import { isSupervised } from "./exit";
 
@@ -8,15 +11,17 @@ export const processSettings = defineSettings(
   "process",
   z.object({
     DRAIN_SECONDS: wholeNumber(0, 3600).default(10),
-    // Going on would leave the operator believing that files are in a bucket, when they go with this machine's disk.
-    S3_BUCKET: z.never("is not supported by this version, which keeps files under DATA_DIR. Unset it").optional(),
+    DRAIN_DELAY_SECONDS: wholeNumber(0, 300).default(0),
+    WORKER_PORT: wholeNumber(1, 65535).optional(),
+    // Under `start` the log is the terminal, where a line for each request would bury everything else.
+    LOG_REQUESTS: z.stringbool({ error: "must be true or false" }).default(!isSupervised),
   }),
 );
 
 /** Refuses a bad setting before anything slow is done. Modules' own are read where the modules are loaded. */
 export function checkSettings(): void {
   const { DATA_DIR } = env();
-  processSettings();
+  for (const read of [processSettings, bucketSettings, metricsSettings, quotaSettings]) read();
   if (process.env.SMTP_URL && !isSupervised) say("SMTP_URL has no effect: this version sends no mail.");
   try {
     mkdirSync(DATA_DIR, { recursive: true });

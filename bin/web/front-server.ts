@@ -1,16 +1,25 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { AppError } from "@/lib/core/errors";
-import { msg } from "@/lib/core/messages";
+import { msg, translate } from "@/lib/core/messages";
+import { isSuspended } from "@/lib/platform/directory/suspended";
 import { env } from "@/lib/platform/env";
 import { failureResponse } from "@/lib/platform/http/responses";
 import { log } from "@/lib/platform/log";
 import type { Route } from "./direct-routes";
 import { sendResponse } from "./fetch-adapter";
 import { settleForwarding } from "./forwarded";
+import { observeRequest } from "./observe-request";
 import { setSecurityHeaders } from "./security-headers";
-import { pathOn, siteOf } from "./sites";
+import { isProbe, pathOn, type Site, siteOf } from "./sites";
 
 const SILENCE_MS = 10 * 60_000;
+/** Redeeming has its own answer for a suspended workspace. */
+const TENANT = /^\/w\/([^/]+)(?!\/api\/redeem\/)(?:\/|$)/;
+
+function closedSite(): Response {
+  const headers = { "content-type": "text/plain; charset=utf-8", "cache-control": "no-store" };
+  return new Response(translate(msg("instance.suspended.site")), { status: 403, headers });
+}
 
 /** With dot segments resolved, so that the path that is checked is the path that is served. */
 function parseTarget({ url = "/" }: IncomingMessage): URL {
@@ -21,10 +30,13 @@ function parseTarget({ url = "/" }: IncomingMessage): URL {
 async function dispatch(routes: Route[], request: IncomingMessage, response: ServerResponse): Promise<void> {
   settleForwarding(request, env().TRUST_PROXY);
   const url = parseTarget(request);
-  const site = await siteOf(request);
+  // Looking up the host needs the database, which a probe must answer without.
+  const site: Site = isProbe(url.pathname) ? { kind: "public" } : await siteOf(request);
   const path = pathOn(site, url.pathname);
-  setSecurityHeaders(response, path ?? "", { onAdminHost: site.kind === "admin" });
+  setSecurityHeaders(request, response, path ?? "", { onAdminHost: site.kind === "admin" });
   if (path === null) throw new AppError("not_found", msg("core.errors.not_found"));
+  const tenant = TENANT.exec(path)?.[1];
+  if (tenant && (await isSuspended(decodeURIComponent(tenant)))) return sendResponse(closedSite(), response);
   if (path !== url.pathname) url.pathname = path;
   request.url = url.pathname + url.search;
   // A page is not told its own path, and sign-in needs it to send the person back.
@@ -55,7 +67,9 @@ export function createFrontServer(routes: Route[]): { server: Server; drain(): P
   server.setTimeout(SILENCE_MS);
   server.on("request", (request, response) => {
     if (!server.listening) response.setHeader("connection", "close");
-    dispatch(routes, request, response).catch((error: unknown) => fail(error, response));
+    observeRequest(request, response, () => {
+      dispatch(routes, request, response).catch((error: unknown) => fail(error, response));
+    });
   });
 
   return {

@@ -3,16 +3,17 @@ import { createServer, type Server } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { env, SetupError } from "@/lib/platform/env";
 
-export async function listen(server: Server): Promise<void> {
-  const { HOST, PORT } = env();
+export async function listen(server: Server, PORT = env().PORT, setting = "PORT"): Promise<void> {
+  const { HOST } = env();
   try {
     await once(server.listen({ host: HOST, port: PORT, backlog: 4096 }), "listening");
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === "EADDRINUSE") {
-      throw new SetupError(`Port ${PORT} is already in use. Stop what is using it, or set PORT to another.`);
+      throw new SetupError(`Port ${PORT} is already in use. Stop what is using it, or set ${setting} to another.`);
     }
-    if (code === "EACCES") throw new SetupError(`This user may not listen on port ${PORT}. Set PORT to 1024 or above.`);
+    if (code === "EACCES")
+      throw new SetupError(`This user may not listen on port ${PORT}. Set ${setting} to 1024 or above.`);
     throw new SetupError(`HOST must be an address of this machine, and ${HOST} is not (${code}).`);
   }
 }

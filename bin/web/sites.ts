@@ -5,8 +5,12 @@ import { env } from "@/lib/platform/env";
 /** Whose host a request came to. Only the admin's serves sign-in, the admin and REST. */
 export type Site = { kind: "admin" } | { kind: "public" } | { kind: "domain"; slug: string };
 
-const EVERYWHERE = /^\/(_next\/static\/|__nextjs_|c\/|api\/health$|(favicon\.ico|icon\.svg|apple-icon\.png)$)/;
+const EVERYWHERE = /^\/(_next\/static\/|__nextjs_|c\/|(favicon\.ico|icon\.svg|apple-icon\.png)$)/;
 const TENANTS = /^\/(w\/|api\/redeem(\/|$))/;
+
+export function isProbe(path: string): boolean {
+  return /^\/api\/(health|live|ready|metrics)$/.test(path);
+}
 
 /** By name alone when the two names differ, since a proxy may add or drop the port. */
 function isPublicHost(host: string): boolean {
@@ -34,7 +38,7 @@ export function pathOn(site: Site, path: string): string | null {
   if (site.kind === "admin") return path;
   // Next decodes a path before it looks for a static file, which would bring dot segments back.
   if (/(^|\/|%2f|%5c)(\.|%2e){2}(\/|%2f|%5c|$)/i.test(path)) return null;
-  if (EVERYWHERE.test(path)) return path;
+  if (EVERYWHERE.test(path) || isProbe(path)) return path;
   if (site.kind === "public") return TENANTS.test(path) ? path : null;
   const home = `/w/${site.slug}`;
   // Links within the site are written with its full path, so that they work on every host.

@@ -2,11 +2,14 @@
 
 import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useRef, useState } from "react";
+import { Alert } from "@/components/ui/alert";
 import { Badge, type Tone } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
 import { Progress } from "@/components/ui/progress";
 import { isFinished, type WorkStatus } from "@/lib/core/schemas";
+import type { Hindrance } from "@/lib/modules/instance/schema";
+import { useApi } from "./use-api";
 
 const TONES = {
   pending: "neutral",
@@ -23,6 +26,16 @@ export function WorkStatusBadge({ status }: { status: WorkStatus }): ReactNode {
       {t(status)}
     </Badge>
   );
+}
+
+const STATUS_POLL_MS = 3000;
+
+/** Why running work is standing still, when the server knows or cannot be asked. */
+function useHindrance(running: boolean): Hindrance | "unreachable" | null {
+  const { data, error } = useApi<{ waiting_for: Hindrance | null }>(running ? "/status" : null, {
+    poll: STATUS_POLL_MS,
+  });
+  return error?.error === "internal" ? "unreachable" : (data?.waiting_for ?? null);
 }
 
 const PACE_WINDOW_MS = 30_000;
@@ -67,6 +80,8 @@ export function WorkProgress({
   const [cancelling, setCancelling] = useState(false);
   const seconds = useSecondsLeft(done, total);
   const running = !isFinished(status);
+  const hindrance = useHindrance(running);
+  const waiting = useTranslations("instance.waiting");
   const share = total ? done / total : Number(status === "completed");
 
   async function cancel(): Promise<void> {
@@ -91,7 +106,7 @@ export function WorkProgress({
       <div className="flex flex-wrap gap-x-3 text-xs text-muted tabular-nums">
         <span>{total ? t("count", { done, total }) : done > 0 && t("count_so_far", { done })}</span>
         {failed ? <span className="text-danger">{t("failed", { failed })}</span> : null}
-        {running && seconds !== null && (
+        {running && !hindrance && seconds !== null && (
           <span className="ms-auto">
             {seconds < 55
               ? t("seconds_left", { count: Math.ceil(seconds / 5) * 5 })
@@ -99,6 +114,7 @@ export function WorkProgress({
           </span>
         )}
       </div>
+      {hindrance && <Alert tone="warning">{waiting(hindrance)}</Alert>}
     </div>
   );
 }

@@ -7,6 +7,8 @@ export interface Workspace {
   time_zone: string;
   /** The first is the default. */
   locales: string[];
+  /** By the operator. Nothing works in it but the owner's export. */
+  suspended?: boolean;
 }
 
 /** Who is acting, in which workspace. Plain data: a job keeps the actor who caused it. */

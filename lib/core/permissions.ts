@@ -9,6 +9,8 @@ export interface Permission {
   label: MessageKey;
   /** The least of the built-in roles that holds it. */
   from: BuiltInRole;
+  /** Whether it can still be used in a workspace that the operator has suspended. */
+  despiteSuspension?: boolean;
 }
 
 /** A built-in role by name, or a custom role by id with its permission keys. */

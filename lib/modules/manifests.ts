@@ -6,10 +6,12 @@ import { campaignsManifest } from "./campaigns/manifest";
 import { cardsManifest } from "./cards/manifest";
 import { collectionsManifest } from "./collections/manifest";
 import { connectManifest } from "./connect/manifest";
+import { customManifests } from "./custom/manifest";
 import { exportsManifest } from "./exports/manifest";
 import { filesManifest } from "./files/manifest";
 import { handbookManifest } from "./handbook/manifest";
 import { importsManifest } from "./imports/manifest";
+import { instanceManifest } from "./instance/manifest";
 import { mailManifest } from "./mail/manifest";
 import { mailingsManifest } from "./mailings/manifest";
 import { notificationsManifest } from "./notifications/manifest";
@@ -30,6 +32,7 @@ export const manifests: Manifest[] = [
   exportsManifest,
   sourcesManifest,
   filesManifest,
+  ...customManifests,
   cardsManifest,
   campaignsManifest,
   siteManifest,
@@ -44,6 +47,7 @@ export const manifests: Manifest[] = [
   supportManifest,
   handbookManifest,
   architectManifest,
+  instanceManifest,
   notificationsManifest,
   viewsManifest,
 ];

@@ -35,6 +35,9 @@ export interface Context {
 const TRANSACTION_LIMITS = { maxWait: 30_000, timeout: 120_000 };
 
 export function authorise(actor: Actor, permission: Permission): void {
+  if (actor.workspace.suspended && !permission.despiteSuspension) {
+    throw new AppError("forbidden", msg("instance.suspended.refusal"));
+  }
   if (can(actor, permission)) return;
   const label = translate(msg(permission.label), actor.locale);
   throw new AppError("forbidden", msg("core.errors.forbidden", { permission: label }));

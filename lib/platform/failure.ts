@@ -2,13 +2,15 @@ import { type Failure, isAppError } from "@/lib/core/errors";
 import { newId } from "@/lib/core/ids";
 import { type Message, msg, translate } from "@/lib/core/messages";
 import { log } from "./log";
+import { outageOf } from "./outage";
 
 /** What to tell the person. A bug is logged, and they get only the reference that finds it there. */
 export function reasonFor(error: unknown): Message {
   if (isAppError(error)) return error.reason;
   const reference = newId("err");
-  log().error({ err: error, reference }, "Unexpected error");
-  return msg("core.errors.internal", { reference });
+  const outage = outageOf(error);
+  log().error({ err: error, reference }, outage ? `The ${outage} is unavailable` : "Unexpected error");
+  return msg(outage ? `instance.outage.${outage}` : "core.errors.internal", { reference });
 }
 
 export function toFailure(error: unknown, locale?: string): Failure {

@@ -1,10 +1,43 @@
+import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 import { pool } from "./db/client";
+import { redis } from "./redis";
+import { rawStorageOf } from "./storage";
 
-export async function databaseAnswers(): Promise<boolean> {
-  try {
-    await pool().query("SELECT 1");
-    return true;
-  } catch {
-    return false;
-  }
+const PATIENCE_MS = 3000;
+
+export interface Dependencies {
+  database: boolean;
+  storage: boolean;
+  /** Null when there is none. */
+  redis: boolean | null;
+}
+
+function succeeds(check: Promise<unknown>): Promise<boolean> {
+  const answered = check.then(() => true).catch(() => false);
+  return Promise.race([answered, sleep(PATIENCE_MS, false, { ref: false })]);
+}
+
+export function databaseAnswers(): Promise<boolean> {
+  return succeeds(pool().query("SELECT 1"));
+}
+
+/** Writes, reads, lists and removes a file, which takes every right that Tungsten needs of a store. */
+export async function probeStorage(): Promise<void> {
+  const storage = rawStorageOf({ id: "probe" });
+  const key = randomUUID();
+  await storage.cache(key, Buffer.from(key));
+  const kept = await storage.read(key);
+  await storage.remove(key);
+  if (kept?.toString() !== key) throw new Error("File storage did not give back what was written.");
+}
+
+export async function checkDependencies(): Promise<Dependencies> {
+  const client = redis();
+  const [database, storage, answers] = await Promise.all([
+    databaseAnswers(),
+    succeeds(probeStorage()),
+    client && succeeds(client.ping()),
+  ]);
+  return { database, storage, redis: answers };
 }

@@ -3,6 +3,8 @@ import type { Actor } from "@/lib/core/actor";
 import type { Permission } from "@/lib/core/permissions";
 import { parse } from "@/lib/core/validation";
 import { authorise, type Context, inWorkspace } from "./context";
+import { noteOperation } from "./log";
+import { assertRoomInQueue } from "./quotas";
 import { assertStorable } from "./storable";
 
 export interface UploadLimit {
@@ -58,6 +60,7 @@ export function defineOperation<I extends z.ZodType, O extends z.ZodType, Prepar
   const { name, audited = declaration.route.method !== "GET" } = declaration;
 
   async function admit(actor: Actor, raw: unknown): Promise<(context: Context) => Promise<z.output<O>>> {
+    noteOperation(name, actor.workspace.id);
     authorise(actor, declaration.permission);
     assertStorable(raw);
     const input = parse(declaration.input, raw, actor.locale);
@@ -75,9 +78,20 @@ export function defineOperation<I extends z.ZodType, O extends z.ZodType, Prepar
     };
   }
 
+  /** Only the start of long work is refused when the queue is full, never a later step of what was accepted. */
+  async function call(actor: Actor, input: unknown): Promise<z.output<O>> {
+    const work = await admit(actor, input);
+    return inWorkspace(actor, async (context) => {
+      const output = await work(context);
+      const { status } = declaration.route;
+      if ((typeof status === "function" ? status(output) : status) === 202) await assertRoomInQueue(context);
+      return output;
+    });
+  }
+
   return {
     ...declaration,
-    call: async (actor, input) => inWorkspace(actor, await admit(actor, input)),
+    call,
     within: async (context, input) => (await admit(context.actor, input))(context),
   };
 }

@@ -16,7 +16,7 @@ test("the front server answers REST faster than Next answers a bare health check
     expect(result.statuses).toEqual({ [status]: result.sent });
     return result.medianMs;
   };
-  const ms = await medians({ direct: latency("/api/v1/none", 404), next: latency("/api/health", 200) }, { warmUp: 1 });
+  const ms = await medians({ direct: latency("/api/v1/none", 404), next: latency("/api/live", 200) }, { warmUp: 1 });
   figure("One query through the front server", ms.direct, "ms");
   figure("One query through Next", ms.next, "ms");
   target("Next's time over the front server's", ms.next / ms.direct, { atLeast: 1 });

@@ -10,7 +10,10 @@ test.for([
   ["APP_URL", "tungsten.example.org"],
   ["DATABASE_URL", "mysql://user:hunter2@127.0.0.1/db"],
   ["DATA_DIR", "a-file/data"],
-  ["S3_BUCKET", "photos"],
+  ["S3_BUCKET", "https://photos.example.org"],
+  ["S3_BUCKET", "without-keys"],
+  ["QUOTA_RECORDS", "many"],
+  ["METRICS_TOKEN", "short"],
 ])("a bad %s gets one line that names it and gives away no password", async ([name, value]) => {
   const cwd = await emptyFolder();
   await writeFile(join(cwd, "a-file"), "");

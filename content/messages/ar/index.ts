@@ -16,6 +16,7 @@ import files from "./files.json";
 import handbook from "./handbook.json";
 import home from "./home.json";
 import imports from "./imports.json";
+import instance from "./instance.json";
 import mail from "./mail.json";
 import mailings from "./mailings.json";
 import notifications from "./notifications.json";
@@ -50,6 +51,7 @@ export const ar = {
   handbook,
   home,
   imports,
+  instance,
   mail,
   mailings,
   notifications,

@@ -1,3 +1,4 @@
+import { customMessages } from "../custom";
 import admin from "./admin.json";
 import architect from "./architect.json";
 import auth from "./auth.json";
@@ -16,6 +17,7 @@ import files from "./files.json";
 import handbook from "./handbook.json";
 import home from "./home.json";
 import imports from "./imports.json";
+import instance from "./instance.json";
 import mail from "./mail.json";
 import mailings from "./mailings.json";
 import notifications from "./notifications.json";
@@ -50,6 +52,7 @@ export const en = {
   handbook,
   home,
   imports,
+  instance,
   mail,
   mailings,
   notifications,
@@ -64,4 +67,5 @@ export const en = {
   ui,
   views,
   webhooks,
+  ...customMessages,
 };

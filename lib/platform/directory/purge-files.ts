@@ -1,5 +1,6 @@
 import { unscoped } from "../db/client";
-import { storageOf } from "../storage";
+import { rawStorageOf } from "../storage";
+import { backupIsRunning } from "../storage/removals";
 
 /** A job that was running when its workspace was deleted may still write for this long. */
 const SETTLE_MS = 60 * 60 * 1000;
@@ -8,7 +9,8 @@ const SETTLE_MS = 60 * 60 * 1000;
 export async function purgeDeletedFiles(): Promise<void> {
   const rows = unscoped().deletedWorkspace;
   for (const { id, deleted_at } of await rows.findMany({ where: { purged: false } })) {
-    await storageOf({ id }).remove("");
+    if (await backupIsRunning()) return;
+    await rawStorageOf({ id }).remove("");
     if (Date.now() - deleted_at.getTime() > SETTLE_MS) await rows.update({ where: { id }, data: { purged: true } });
   }
 }

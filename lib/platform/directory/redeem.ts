@@ -33,7 +33,8 @@ export interface RedeemCall {
 }
 
 const FIND_GATE = `
-  SELECT json_build_object('id', w.id, 'slug', w.slug, 'name', w.name, 'time_zone', w.time_zone, 'locales', w.locales) AS workspace,
+  SELECT json_build_object('id', w.id, 'slug', w.slug, 'name', w.name, 'time_zone', w.time_zone, 'locales', w.locales,
+                           'suspended', w.suspended) AS workspace,
          w.logo_id, g.version, w.redeem_rate_limit AS rate_limit, s.values AS settings
   FROM redeem_gate($1, $2, $3, $4) g JOIN workspaces w ON w.id = g.workspace_id
   LEFT JOIN redeem_settings s ON s.workspace_id = w.id`;

@@ -5,7 +5,14 @@ import { unscoped } from "../db/client";
 import { env } from "../env";
 import { singleton } from "../singleton";
 
-export const WORKSPACE_FIELDS = { id: true, slug: true, name: true, time_zone: true, locales: true } as const;
+export const WORKSPACE_FIELDS = {
+  id: true,
+  slug: true,
+  name: true,
+  time_zone: true,
+  locales: true,
+  suspended: true,
+} as const;
 export const DEFAULT_WORKSPACE_SETTING = "default_workspace";
 
 /** How long another process may go on answering for a domain that has changed hands. */

@@ -1,6 +1,7 @@
 import { Readable } from "node:stream";
-import { ERROR_STATUS } from "@/lib/core/errors";
+import { ERROR_STATUS, isAppError } from "@/lib/core/errors";
 import { toFailure } from "../failure";
+import { outageOf } from "../outage";
 import type { Download } from "./files";
 
 export function jsonResponse(body: unknown, status = 200, headers: Record<string, string> = {}): Response {
@@ -9,12 +10,14 @@ export function jsonResponse(body: unknown, status = 200, headers: Record<string
 
 export function failureResponse(error: unknown, locale?: string): Response {
   const failure = toFailure(error, locale);
-  if (failure.error === "internal") return jsonResponse(failure, 500);
-  return jsonResponse(
-    failure,
-    ERROR_STATUS[failure.error],
-    failure.error === "unauthorized" ? { "www-authenticate": "Bearer" } : {},
-  );
+  if (failure.error === "internal") {
+    return outageOf(error) ? jsonResponse(failure, 503, { "retry-after": "5" }) : jsonResponse(failure, 500);
+  }
+  const wait = failure.error === "rate_limited" && isAppError(error) && error.reason.values?.seconds;
+  return jsonResponse(failure, ERROR_STATUS[failure.error], {
+    ...(failure.error === "unauthorized" && { "www-authenticate": "Bearer" }),
+    ...(wait && { "retry-after": String(wait) }),
+  });
 }
 
 /** RFC 6266: an ASCII fallback and the exact name, neither of which can end the header. */

@@ -1,13 +1,13 @@
-import { mkdir, mkdtemp, rm } from "node:fs/promises";
-import { join } from "node:path";
+import { rm } from "node:fs/promises";
 import type { Actor } from "@/lib/core/actor";
 import { AppError } from "@/lib/core/errors";
 import { msg, translate } from "@/lib/core/messages";
 import { isPageSchema } from "@/lib/core/paging";
 import { authorise } from "../context";
-import { actorForApiKey } from "../directory/actors";
-import { env } from "../env";
+import { findApiKey } from "../directory/actors";
 import type { Operation } from "../operation";
+import { countApiRequest } from "../quotas";
+import { scratchFolder } from "../storage/scratch";
 import { type Download, downloadSchema } from "./files";
 import { readJson, readPairs } from "./read-input";
 import { readMultipart } from "./read-multipart";
@@ -31,9 +31,10 @@ export function originOf(headers: Headers): Pick<Actor, "address" | "user_agent"
 export async function authenticateKey(request: Request): Promise<Actor> {
   const key = /^Bearer\s+(\S+)$/i.exec(request.headers.get("authorization") ?? "")?.[1];
   if (!key) throw new AppError("unauthorized", msg("core.errors.unauthorized"));
-  const actor = await actorForApiKey(key);
-  if (!actor) throw new AppError("unauthorized", msg("core.errors.bad_key"));
-  return { ...actor, ...originOf(request.headers) };
+  const known = await findApiKey(key);
+  if (!known) throw new AppError("unauthorized", msg("core.errors.bad_key"));
+  await countApiRequest(known.actor.workspace.id, known.quotas);
+  return { ...known.actor, ...originOf(request.headers) };
 }
 
 async function callOperation(request: Request, { operation, params }: Match, actor: Actor): Promise<unknown> {
@@ -45,9 +46,7 @@ async function callOperation(request: Request, { operation, params }: Match, act
   if (!request.headers.get("content-type")?.startsWith("multipart/form-data")) {
     return operation.call(actor, { ...query, ...(await readJson(request)), ...params });
   }
-  const parent = join(env().DATA_DIR, "uploads");
-  await mkdir(parent, { recursive: true, mode: 0o700 });
-  const folder = await mkdtemp(join(parent, "request-"));
+  const folder = await scratchFolder("request");
   try {
     const { fields, files } = await readMultipart(request, uploads, folder);
     return await operation.call(actor, { ...query, ...readPairs(fields), ...files, ...params });

@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { createPostgresBackend, type IQueueBackend, Queue, Worker } from "bullmq";
 import { databaseUrl } from "../db/client";
 import { env } from "../env";
@@ -5,6 +6,8 @@ import { log } from "../log";
 import { singleton } from "../singleton";
 
 const QUEUE_NAME = "tungsten";
+const HAND_OFF_MS = 2000;
+const REPORT_EVERY_MS = 30_000;
 
 /** All that BullMQ is told about a job; the rest is in its row. */
 export interface Ticket {
@@ -18,8 +21,12 @@ export interface Ticket {
 type Broker = Pick<Queue, "addBulk" | "close"> & { on(event: "error", listener: (error: Error) => void): unknown };
 type Consumer = Pick<Worker<unknown, void, string, IQueueBackend>, "close" | "on">;
 
+let reportedAt = 0;
+
 function reportError(error: Error): void {
-  log().warn({ reason: error.message }, "The queue is unreachable; jobs wait in the database");
+  if (Date.now() - reportedAt < REPORT_EVERY_MS) return;
+  reportedAt = Date.now();
+  log().warn({ reason: error.message }, "The queue is unreachable; jobs are kept in the database");
 }
 
 function postgresConnection() {
@@ -36,7 +43,8 @@ const broker = singleton(
     queue.on("error", reportError);
     return queue;
   },
-  (queue) => queue.close(),
+  // It throws when Redis has just gone, which is no reason to fail a stop.
+  (queue) => queue.close().catch(reportError),
 );
 
 /** Never throws: whatever BullMQ does not take, the sweep offers again. */
@@ -54,7 +62,9 @@ export async function handOff(tickets: Ticket[]): Promise<void> {
       removeOnFail: true,
     },
   }));
-  await broker().addBulk(jobs).catch(reportError);
+  // A queue that has never reached Redis waits for it without end.
+  const patience = setTimeout(HAND_OFF_MS, undefined, { ref: false });
+  await Promise.race([broker().addBulk(jobs).catch(reportError), patience]);
 }
 
 export function consumeTickets(handle: (id: string) => Promise<void>): Consumer {

@@ -1,11 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { env } from "../env";
 import { log } from "../log";
+import { redis } from "../redis";
 import type { ServerModule } from "../server-module";
 import { consumeTickets } from "./broker";
 import { runJob } from "./run-job";
-import { forgetOldFailures, runSchedule, sweep } from "./sweep";
+import { dueTickets, forgetOldFailures, runSchedule, sweep } from "./sweep";
 
 const SWEEP_MS = 3000;
+const STAND_IN_MS = 250;
 const FORGET_MS = 60 * 60_000;
 
 export interface RunningWorker {
@@ -20,13 +23,22 @@ export function startWorker(modules: Pick<ServerModule, "jobs" | "schedules">[])
   const inHand = new Set<Promise<void>>();
   const stopping = new AbortController();
 
-  const consumer = consumeTickets(async (id) => {
+  async function take(id: string): Promise<void> {
     if (stopping.signal.aborted) return;
     const running = runJob(byName, id).catch((err: unknown) => log().error({ err, job: id }, "A job could not be run"));
     inHand.add(running);
     await running;
     inHand.delete(running);
-  });
+  }
+
+  /** While Redis is away, takes jobs straight from their table. The lease keeps two workers off one job. */
+  async function standIn(): Promise<void> {
+    const room = env().WORKER_CONCURRENCY - inHand.size;
+    if (redis()?.status === "ready" || room <= 0) return;
+    for (const { id } of await dueTickets(room)) void take(id);
+  }
+
+  const consumer = consumeTickets(take);
 
   async function keepUp(task: () => Promise<void>, everyMs: number): Promise<void> {
     while (!stopping.signal.aborted) {
@@ -37,6 +49,7 @@ export function startWorker(modules: Pick<ServerModule, "jobs" | "schedules">[])
 
   const upkeep = Promise.all([
     keepUp(sweep, SWEEP_MS),
+    redis() && keepUp(standIn, STAND_IN_MS),
     keepUp(forgetOldFailures, FORGET_MS),
     ...schedules.map((schedule) => keepUp(() => runSchedule(schedule), Math.min(schedule.everySeconds * 500, 60_000))),
   ]);

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { mkdir, open, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import { access, mkdir, open, readdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import type { Storage } from "./storage";
+import type { Body, Storage, StoredObject } from "./storage";
 
 function nullIfMissing(error: NodeJS.ErrnoException): null {
   if (error.code === "ENOENT") return null;
@@ -9,12 +9,17 @@ function nullIfMissing(error: NodeJS.ErrnoException): null {
 }
 
 export function diskStorage(root: string): Storage {
-  function pathOf(key: string): string {
-    if (key.split(/[/\\]/).includes("..")) throw new Error("A storage key cannot leave its workspace.");
-    return join(root, key);
+  const pathOf = (key: string): string => join(root, key);
+
+  async function* list(key: string): AsyncGenerator<StoredObject> {
+    const found = await stat(pathOf(key)).catch(nullIfMissing);
+    if (found?.isFile()) yield { key, size: found.size, modified: found.mtime };
+    if (!found?.isDirectory()) return;
+    for (const name of (await readdir(pathOf(key)).catch(nullIfMissing)) ?? [])
+      yield* list(key ? `${key}/${name}` : name);
   }
 
-  async function write(key: string, body: Parameters<Storage["put"]>[1], flush: boolean): Promise<number> {
+  async function write(key: string, body: Body, flush: boolean): Promise<number> {
     const path = pathOf(key);
     const draft = `${path}.${randomUUID()}.part`;
     await mkdir(dirname(path), { recursive: true, mode: 0o700 });
@@ -24,7 +29,7 @@ export function diskStorage(root: string): Storage {
       await rename(draft, path);
       return size;
     } catch (error) {
-      await rm(draft, { force: true });
+      await rm(draft, { force: true }).catch(() => undefined);
       throw error;
     }
   }
@@ -37,7 +42,12 @@ export function diskStorage(root: string): Storage {
       const file = await open(pathOf(key)).catch(nullIfMissing);
       return file && { size: (await file.stat()).size, body: file.createReadStream() };
     },
-    withLocalFile: async (key, use) => use(pathOf(key)),
+    async withLocalFile(key, use) {
+      // A reader would take a failing disk for a damaged file.
+      await access(pathOf(key)).catch(nullIfMissing);
+      return use(pathOf(key));
+    },
+    list,
     remove: async (keyOrPrefix) => rm(pathOf(keyOrPrefix), { recursive: true, force: true }),
   };
 }

@@ -1,9 +1,17 @@
 import type { Readable } from "node:stream";
 
+export type Body = Uint8Array | Readable | AsyncIterable<Uint8Array>;
+
+export interface StoredObject {
+  key: string;
+  size: number;
+  modified: Date;
+}
+
 /** One workspace's files. Keys are slash-separated and made of ids, never of users' text. */
 export interface Storage {
   /** Readers see the whole file or none of it. Returns its size in bytes. */
-  put(key: string, body: Uint8Array | Readable | AsyncIterable<Uint8Array>): Promise<number>;
+  put(key: string, body: Body): Promise<number>;
   /** The same without waiting for the disk, for what can be made again. A power cut may leave it empty. */
   cache(key: string, body: Uint8Array): Promise<number>;
   /** Null when there is no such file. */
@@ -12,6 +20,8 @@ export interface Storage {
   open(key: string): Promise<{ body: Readable; size: number } | null>;
   /** Lends the file as a path, for readers that must seek. */
   withLocalFile<T>(key: string, use: (path: string) => Promise<T>): Promise<T>;
-  /** Removes a file, or everything below a prefix; with "" the workspace's whole store. */
+  /** The file with that key, or everything below that prefix; with "" the workspace's whole store. */
+  list(keyOrPrefix: string): AsyncIterable<StoredObject>;
+  /** Removes what `list` would give. */
   remove(keyOrPrefix: string): Promise<void>;
 }

@@ -8,6 +8,7 @@ import { type Context, inWorkspace } from "@/lib/platform/context";
 import { parseWebUrl, sendRequest } from "@/lib/platform/outbound";
 import { enqueueAll } from "@/lib/platform/queue/enqueue";
 import { defineJob } from "@/lib/platform/queue/job";
+import { assertWithinQuota } from "@/lib/platform/quotas";
 import { storageOf } from "@/lib/platform/storage";
 import { MAX_FILE_BYTES } from "../schema";
 import { displayName, storeImage } from "./store-file";
@@ -45,7 +46,11 @@ export const fetchImageJob = defineJob({
     const bytes = await download(file.source_url, attempt < MAX_ATTEMPTS);
     const { name: _kept, ...facts } = await storeImage(actor.workspace, { id, name: file.name, bytes });
     const data = { ...facts, status: "completed" };
-    const { count } = await inWorkspace(actor, ({ db }) => db.file.updateMany({ where: { id }, data }));
+    const { count } = await inWorkspace(actor, async (context) => {
+      const filled = await context.db.file.updateMany({ where: { id }, data });
+      await assertWithinQuota(context, "storage_mb");
+      return filled;
+    });
     if (!count) await storageOf(actor.workspace).remove(originalKey(id));
   },
   async onFailure({ db }, { id }, reason) {

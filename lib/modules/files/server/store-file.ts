@@ -4,6 +4,7 @@ import { AppError } from "@/lib/core/errors";
 import { newId } from "@/lib/core/ids";
 import { msg } from "@/lib/core/messages";
 import type { Context } from "@/lib/platform/context";
+import { assertWithinQuota } from "@/lib/platform/quotas";
 import { storageOf } from "@/lib/platform/storage";
 import { type FileKind, MAX_FILE_BYTES } from "../schema";
 import { claimedKind, inspectFont, inspectPdf } from "./inspect-document";
@@ -68,9 +69,10 @@ export function storeFile(workspace: Workspace, source: Source): Promise<NewFile
 }
 
 /** `audience` hides the files from the start, for those bound for a private field. */
-export async function saveFiles({ db }: Context, files: NewFile[], audience?: string[] | null): Promise<void> {
-  await db.file.createMany({
+export async function saveFiles(context: Context, files: NewFile[], audience?: string[] | null): Promise<void> {
+  const { count } = await context.db.file.createMany({
     data: files.map((file) => ({ ...file, audience: audience ?? undefined })),
     skipDuplicates: true,
   });
+  if (count) await assertWithinQuota(context, "storage_mb");
 }

@@ -64,7 +64,7 @@ export async function admit(
   count: Counter,
 ): Promise<{ refusal?: Refusal; usage?: Usage }> {
   const open = visitor.page ? gate.settings.page_enabled : gate.settings.api_access !== "off";
-  if (!open) return { refusal: "api_disabled" };
+  if (!open || gate.workspace.suspended) return { refusal: "api_disabled" };
   const usage = await countAttempt(gate, visitor, count);
   return { refusal: usage.allowed ? refusalOf(gate, visitor) : "rate_limited", usage };
 }

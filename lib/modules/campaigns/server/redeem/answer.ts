@@ -1,5 +1,6 @@
 import { type Message, msg, translate } from "@/lib/core/messages";
 import { toFailure } from "@/lib/platform/failure";
+import { outageOf } from "@/lib/platform/outage";
 import { type Refusal, REFUSAL_STATUS } from "../../schema";
 import { allowsOrigin, type Usage } from "./admit";
 import { attemptRedeem } from "./attempt";
@@ -99,5 +100,5 @@ async function route(request: RedeemRequest): Promise<RedeemReply> {
 
 /** The whole redeem API. It never throws. */
 export function answerRedeem(request: RedeemRequest): Promise<RedeemReply> {
-  return route(request).catch((error: unknown) => reply(500, toFailure(error)));
+  return route(request).catch((error: unknown) => reply(outageOf(error) ? 503 : 500, toFailure(error)));
 }

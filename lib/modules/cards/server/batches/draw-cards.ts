@@ -4,6 +4,7 @@ import { mapLimited } from "@/lib/core/map-limited";
 import { type Message } from "@/lib/core/messages";
 import type { CardBatchItem } from "@/lib/platform/db";
 import { reasonFor } from "@/lib/platform/failure";
+import { outageOf } from "@/lib/platform/outage";
 import { storageOf } from "@/lib/platform/storage";
 import { SIDE_NAMES } from "../../shared/design";
 import { pictureKey, type PictureMark } from "../../shared/drawing";
@@ -84,6 +85,8 @@ export async function drawCards(workspace: Workspace, batch: StoredBatch, items:
         const own = sides.flatMap((side) => side.pictures).filter((mark) => !pictures.isShared(mark));
         if (!error) photos = await loadAll(own, pictures.forPdf);
       } catch (cause) {
+        // The card is not at fault, and the chunk is drawn again when storage is back.
+        if (outageOf(cause)) throw cause;
         error = reasonFor(cause);
       }
       if (!error) return [[{ position, row_id, sides, photos, entries: [] }, values[index] ?? {}]];

@@ -1,5 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import type { Context } from "@/lib/platform/context";
+import { assertWithinQuota } from "@/lib/platform/quotas";
 import type { FieldValue, RecordAction } from "../../schema";
 import type { StoredCollection } from "./collections";
 import { retrackImages, trackImages } from "./images";
@@ -40,6 +41,7 @@ export async function insertRecords(
   await db.$executeRaw`
     UPDATE collections SET record_count = record_count + ${records.length}, counters = ${JSON.stringify(collection.counters)}::jsonb
     WHERE id = ${collection.id}`;
+  await assertWithinQuota(context, "records");
 }
 
 /** Edits of one record come in order, and the last one's values stand. */
