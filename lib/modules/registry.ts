@@ -16,7 +16,7 @@ import { mailingsModule } from "./mailings/server";
 import { notificationsModule } from "./notifications/server";
 import { createSearchModule } from "./search/server";
 import { seoModule } from "./seo/server";
-import { shortcodesModule } from "./shortcodes/server";
+import { registerShortcodes, shortcodesModule } from "./shortcodes/server";
 import { siteModule } from "./site/server";
 import { sourcesModule } from "./sources/server";
 import { supportModule } from "./support/server";
@@ -53,6 +53,8 @@ const features = named({
   handbook: handbookModule,
   architect: architectModule,
 });
+
+registerShortcodes(features);
 
 export const modules = [
   ...features,

@@ -6,6 +6,7 @@ import type { Context } from "./context";
 import type { Prisma } from "./db";
 import type { Operation } from "./operation";
 import type { Job, Schedule } from "./queue/job";
+import type { CodeShortcode } from "./shortcode";
 
 /** Something that the palette or the home page links to. */
 export interface Link {
@@ -73,6 +74,8 @@ export interface ServerModule {
   schedules?: Schedule[];
   search?: SearchSource[];
   home?: HomeContribution;
+  /** Tags that every workspace can use in its rich text. */
+  shortcodes?: CodeShortcode[];
   /**
    * Adds the module's invented sample data, once, in the registry's order. After a crash the module that was
    * cut short is called again, so it skips what it finds already made.

@@ -1,8 +1,14 @@
 import type { Manifest } from "@/lib/core/manifest";
+import type { Permission } from "@/lib/core/permissions";
+
+export const shortcodePermissions = {
+  read: { key: "shortcodes.read", label: "shortcodes.permissions.read", from: "viewer" },
+  write: { key: "shortcodes.write", label: "shortcodes.permissions.write", from: "editor" },
+} satisfies Record<string, Permission>;
 
 export const shortcodesManifest = {
   label: "shortcodes.label",
-  permissions: {},
+  permissions: shortcodePermissions,
   navigation: [],
   commands: [],
 } satisfies Manifest;

@@ -3,6 +3,7 @@ import type { FilterOption } from "@/lib/core/paging";
 import type { Context } from "../context";
 import { hashToken } from "../secrets";
 import { singleton } from "../singleton";
+import { writeCount } from "../write-count";
 
 const KEPT_SECONDS = 30;
 const MOST_OPTIONS_KEPT = 100_000;
@@ -27,13 +28,10 @@ export async function cachedOptions(
   query: unknown,
   load: () => Promise<FilterOption[]>,
 ): Promise<FilterOption[]> {
-  const [state] = await db.$queryRaw<{ writes: string; writing: boolean }[]>`
-    SELECT coalesce(sum(writes), 0)::text AS writes, current_setting('app.wrote', true) = 'yes' AS writing
-    FROM write_counters`;
-  // What this transaction wrote may yet be rolled back.
-  if (!state || state.writing) return load();
+  const writes = await writeCount({ db });
+  if (writes === null) return load();
 
-  const parts = [state.writes, actor.role, actor.grants, actor.locale, workspace.time_zone, workspace.locales, query];
+  const parts = [writes, actor.role, actor.grants, actor.locale, workspace.time_zone, workspace.locales, query];
   const text = JSON.stringify(parts, (_, value: unknown) => (typeof value === "bigint" ? String(value) : value));
   const key = `${workspace.id}:${hashToken(text)}`;
   const kept = cache().get(key);

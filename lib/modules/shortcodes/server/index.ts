@@ -1,3 +1,32 @@
 import type { ServerModule } from "@/lib/platform/server-module";
+import { getShortcode, listAvailableShortcodes, listShortcodes } from "./list-shortcodes";
+import { renderText, stripText } from "./render-text";
+import { createShortcode, deleteShortcode, updateShortcode } from "./save-shortcode";
+import { shortcodeSettings } from "./settings";
 
-export const shortcodesModule: ServerModule = { operations: [] };
+export { createShortcode, deleteShortcode, getShortcode, listAvailableShortcodes, listShortcodes, updateShortcode };
+export { renderText, stripText };
+export { codeShortcodes, registerShortcodes } from "./code-tags";
+export type { ImageUrl } from "./look-up";
+export {
+  loadStripper,
+  plainTexts,
+  type RenderOptions,
+  renderRichTexts,
+  renderShortcodes,
+  type RichText,
+} from "./render";
+
+export const shortcodesModule: ServerModule = {
+  operations: [
+    listShortcodes,
+    listAvailableShortcodes,
+    createShortcode,
+    getShortcode,
+    updateShortcode,
+    deleteShortcode,
+    renderText,
+    stripText,
+  ],
+  settings: shortcodeSettings,
+};

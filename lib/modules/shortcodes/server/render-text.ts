@@ -1,0 +1,50 @@
+import { z } from "zod";
+import { localeSchema } from "@/lib/core/localised";
+import { can } from "@/lib/core/permissions";
+import { collectionPermissions } from "@/lib/modules/collections/manifest";
+import { fileUrl } from "@/lib/modules/files/schema";
+import { authorise, type Context } from "@/lib/platform/context";
+import { defineOperation } from "@/lib/platform/operation";
+import { shortcodePermissions } from "../manifest";
+import { parseShortcodes } from "../schema";
+import { collectLookups } from "./look-up";
+import { loadStripper, type RenderOptions, renderWith } from "./render";
+import { loadTags, type Tag } from "./tags";
+
+/** As visitors would see it, but for a member: text of their own choosing must not open records that are shut to them. */
+export function renderForMember(
+  context: Context,
+  tags: Map<string, Tag>,
+  text: string,
+  options: RenderOptions,
+): Promise<string> {
+  const { actor, workspace } = context;
+  if (!can(actor, collectionPermissions.read) && collectLookups(parseShortcodes(text, tags), tags).size) {
+    authorise(actor, collectionPermissions.read);
+  }
+  return renderWith(context, tags, text, { ...options, imageUrl: ({ id }) => fileUrl(workspace.slug, id, "medium") });
+}
+
+export const renderText = defineOperation({
+  name: "shortcodes.render",
+  summary: "Expand the tags in some text or HTML, and sanitise the result. At most 1 MB and 50 levels.",
+  permission: shortcodePermissions.read,
+  route: { method: "POST", path: "/shortcodes/render" },
+  audited: false,
+  input: z.object({ text: z.string(), locale: localeSchema.optional(), medium: z.enum(["web", "mail"]).optional() }),
+  output: z.object({ html: z.string() }),
+  run: async (context, { text, ...options }) => ({
+    html: await renderForMember(context, await loadTags(context), text, options),
+  }),
+});
+
+export const stripText = defineOperation({
+  name: "shortcodes.strip",
+  summary: "Take the tags out of some text, with what they enclose. The rest is returned as it came, unsanitised.",
+  permission: shortcodePermissions.read,
+  route: { method: "POST", path: "/shortcodes/strip" },
+  audited: false,
+  input: z.object({ text: z.string() }),
+  output: z.object({ text: z.string() }),
+  run: async (context, { text }) => ({ text: (await loadStripper(context))(text) }),
+});

@@ -1,0 +1,2 @@
+export { allowsAttribute } from "./allowed";
+export { htmlToText, sanitiseHtml, sanitiseTree } from "./sanitise";
