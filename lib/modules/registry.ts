@@ -6,6 +6,7 @@ import { campaignsModule } from "./campaigns/server";
 import { cardsModule } from "./cards/server";
 import { collectionsModule } from "./collections/server";
 import { connectModule } from "./connect/server";
+import { customModules } from "./custom/server";
 import { exportsModule } from "./exports/server";
 import { filesModule } from "./files/server";
 import { handbookModule } from "./handbook/server";
@@ -52,6 +53,7 @@ const features = named({
   support: supportModule,
   handbook: handbookModule,
   architect: architectModule,
+  ...customModules,
 });
 
 registerShortcodes(features);
