@@ -20,10 +20,10 @@ export function jsonForScript(value: unknown): string {
 
 /** Whether an address is relative or has one of the protocols, read as a browser reads it: `java\tscript:` is not. */
 export function isSafeLink(address: string, protocols: string[] = LINK_PROTOCOLS): boolean {
-  const base = "https://relative.invalid";
-  if (!URL.canParse(address, base)) return false;
-  const { protocol, origin } = new URL(address, base);
-  return origin === base || protocols.includes(protocol.slice(0, -1));
+  // A relative address takes the first protocol from here.
+  const base = `${protocols[0]}://relative.invalid`;
+
+  return URL.canParse(address, base) && protocols.includes(new URL(address, base).protocol.slice(0, -1));
 }
 
 /** Where a tenant's link may lead: a path, an anchor, the web, an email address or a telephone. */
