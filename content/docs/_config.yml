@@ -9,6 +9,7 @@ sections:
   email: { icon: mail, title: { en: Email, ar: البريد } }
   integrations: { icon: plug, title: { en: Integrations, ar: التكاملات } }
   team: { icon: users, title: { en: Team and settings, ar: الفريق والإعدادات } }
+  custom: { icon: boxes, title: { en: More records, ar: سجلات أخرى } }
 
 # Files and folders to leave out, as glob patterns below a language's folder.
 hidden: ["**/*.draft.md", "**/README.md"]

@@ -1,3 +1,4 @@
+import { customMessages } from "../custom";
 import admin from "./admin.json";
 import architect from "./architect.json";
 import auth from "./auth.json";
@@ -66,4 +67,5 @@ export const ar = {
   ui,
   views,
   webhooks,
+  ...customMessages,
 };
