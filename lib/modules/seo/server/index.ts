@@ -1,3 +1,9 @@
 import type { ServerModule } from "@/lib/platform/server-module";
+import { listSchemaTypes } from "./list-schema-types";
 
-export const seoModule: ServerModule = { operations: [] };
+export { listSchemaTypes };
+export { buildHead, type Head, headHtml } from "./head";
+export type { Alternate, Faq, List, PageContent, SeoPage, Video } from "./page";
+export { robotsTxt, type SitemapEntry, sitemapXml } from "./sitemap";
+
+export const seoModule: ServerModule = { operations: [listSchemaTypes] };

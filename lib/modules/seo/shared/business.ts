@@ -58,3 +58,9 @@ export const businessSchema = z
 
 export type Business = z.output<typeof businessSchema>;
 export type OpeningHours = z.output<typeof hoursSchema>;
+
+export function weekdayName(day: (typeof WEEKDAYS)[number], locale: string): string {
+  // 2024 began on a Monday.
+  const date = Date.UTC(2024, 0, 1 + WEEKDAYS.indexOf(day));
+  return new Intl.DateTimeFormat(locale, { weekday: "short", timeZone: "UTC" }).format(date);
+}

@@ -8,6 +8,7 @@ import { structuredDataSchema } from "./structured-data";
 export const ROBOTS = ["index,follow", "index,nofollow", "noindex,follow", "noindex,nofollow"] as const;
 export const OG_TYPES = ["website", "article", "product", "profile", "book", "video.other"] as const;
 export const TWITTER_CARDS = ["summary_large_image", "summary"] as const;
+export const MAX_STRUCTURED_DATA = 10;
 
 /** The most characters of each text, and the range that a search result shows in full. */
 export const LENGTHS = {
@@ -63,7 +64,7 @@ export const seoSchema = z
     twitter_card: z.enum(TWITTER_CARDS),
     twitter_site: handleSchema,
     twitter_creator: handleSchema,
-    structured_data: z.array(structuredDataSchema).max(10),
+    structured_data: z.array(structuredDataSchema).max(MAX_STRUCTURED_DATA),
     /** When the content last changed in substance, if that is not when it was last published. */
     content_updated_at: z.iso.date().nullable(),
     /** For editors alone. */

@@ -121,4 +121,3 @@ export const schemaOfferSchema = z.object({
 });
 
 export type SchemaOffer = z.output<typeof schemaOfferSchema>;
-export type DetailKind = keyof typeof KINDS;
