@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Tone } from "@/components/ui/badge";
 import type { ListScope, PagingMode, Selection } from "@/lib/core/paging";
 import type { Permission } from "@/lib/core/permissions";
-import type { GridSettings, Layout } from "@/lib/modules/views/schema";
+import type { GridSettings, Layout, SummaryKind } from "@/lib/modules/views/schema";
 
 export interface Identified {
   id: string | number;
@@ -17,6 +17,10 @@ export interface Column<Row> {
   /** Until the person chooses to show it. */
   hidden?: boolean;
   align?: "end";
+  /** Follows the label in the table's heading. */
+  mark?: ReactNode;
+  /** What `summariesPath` can say of it. */
+  summaries?: readonly SummaryKind[];
   className?: string;
 }
 
@@ -89,6 +93,8 @@ export interface Definition<Row extends Identified> {
   /** The list's REST path. Options come from `{source}/options/{key}` unless `optionsPath` is given. */
   source: string;
   optionsPath?: string;
+  /** Takes the list's query and gives `{fields: {[column key]: {count, sum, average}}}`. */
+  summariesPath?: string;
   /** Sent with every request, and not shown. A `filter[key]` here also bounds "all that match". */
   query?: Record<string, string>;
   /** Names the list for screen readers. */

@@ -7,6 +7,7 @@ import { Table, Td, Th } from "@/components/ui/table";
 import { currentSort } from "./arrange-menus";
 import type { Column, Identified } from "./definition";
 import { ABOVE_LINK, followRowLink, isSelectable, opens, RowCheckbox, RowLink, RowMenu } from "./row-parts";
+import { SummaryRows } from "./summaries";
 import type { View } from "./use-view";
 
 function Heading<Row extends Identified>({ view, column }: { view: View<Row>; column: Column<Row> }): ReactNode {
@@ -14,7 +15,12 @@ function Heading<Row extends Identified>({ view, column }: { view: View<Row>; co
   const sorted = key === column.key;
   const Arrow = sorted && sign ? ArrowDown : ArrowUp;
   const end = column.align === "end";
-  const label = <bdi className="block max-w-56 truncate">{column.label}</bdi>;
+  const label = (
+    <span className="flex items-center">
+      <bdi className="block max-w-56 truncate">{column.label}</bdi>
+      {column.mark}
+    </span>
+  );
   return (
     <Th aria-sort={sorted ? (sign ? "descending" : "ascending") : undefined}>
       <div className={cn("flex", end && "justify-end")}>
@@ -99,6 +105,7 @@ export function RowTable<Row extends Identified>({ view, rows }: { view: View<Ro
           </tr>
         ))}
       </tbody>
+      <SummaryRows view={view} />
     </Table>
   );
 }

@@ -9,6 +9,7 @@ import { ExportMenu } from "./export-menu";
 import { FilterMenu } from "./filter-menu";
 import { SavedViews } from "./saved-views";
 import { SearchBox } from "./search-box";
+import { SummaryMenu } from "./summaries";
 import type { View } from "./use-view";
 
 export function Toolbar<Row extends Identified>({ view }: { view: View<Row> }): ReactNode {
@@ -40,6 +41,7 @@ export function Toolbar<Row extends Identified>({ view }: { view: View<Row> }): 
         })}
         <ExportMenu view={view} />
         <SortMenu view={view} />
+        {view.layout === "table" && <SummaryMenu view={view} />}
         {view.layout === "table" && <ColumnMenu view={view} />}
         <Segmented<Layout>
           iconOnly

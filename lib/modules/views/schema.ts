@@ -4,6 +4,7 @@ import { idSchema } from "@/lib/core/schemas";
 
 export const LAYOUTS = ["table", "grid"] as const;
 export const BREAKPOINTS = ["base", "sm", "md", "lg"] as const;
+export const SUMMARY_KINDS = ["count", "sum", "average"] as const;
 export const MAX_SAVED_VIEWS = 50;
 
 const pageSizeSchema = z.number().int().min(1).max(MAX_PER_PAGE);
@@ -27,6 +28,8 @@ const arrangement = {
 
 export const preferenceSchema = z.object({
   ...arrangement,
+  /** The rows of figures under a table. */
+  summaries: z.array(z.enum(SUMMARY_KINDS)).max(SUMMARY_KINDS.length).optional(),
   page_size: z.partialRecord(z.enum(LAYOUTS), pageSizeSchema).optional(),
 });
 export const viewStateSchema = listScopeSchema.extend(arrangement);
@@ -42,6 +45,7 @@ export const listSetupSchema = z.object({
 });
 
 export type Layout = (typeof LAYOUTS)[number];
+export type SummaryKind = (typeof SUMMARY_KINDS)[number];
 export type Breakpoint = (typeof BREAKPOINTS)[number];
 export type GridSettings = z.output<typeof gridSettingsSchema>;
 export type Preference = z.output<typeof preferenceSchema>;

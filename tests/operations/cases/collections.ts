@@ -44,6 +44,7 @@ export const cases = {
   },
   "records.list": record,
   "records.options": also(record, { field: "name" }),
+  "records.summarise": record,
   "records.create": also(collection, { values: { name: "Bo" } }),
   "records.get": record,
   "records.update": also(record, { values: { name: "Bo" } }),

@@ -21,6 +21,7 @@ import { restoreRevision } from "./restore-revision";
 import { revealValues } from "./reveal-values";
 import { loadSample } from "./sample/load-sample";
 import { recordSearch } from "./search-records";
+import { summariseRecords } from "./summarise-records";
 import { planCollection, updateCollection } from "./update-collection";
 import { updateRecord } from "./update-record";
 import { eraseJob, resumeErasures } from "./write/erase-collection";
@@ -38,7 +39,7 @@ export {
 };
 export { createRecord, deleteRecord, getRecord, listRecordOptions, listRecords, listRelatedRecords, updateRecord };
 export { editRecords, eraseRecords, listRecordHistory, restoreRecords, restoreRecordVersion, trashRecords };
-export { getPrivacySettings, revealValues, updatePrivacySettings };
+export { getPrivacySettings, revealValues, summariseRecords, updatePrivacySettings };
 
 export {
   customFieldOptions,
@@ -56,6 +57,7 @@ export { givesAway } from "./privacy/file-names";
 export type { ReadOptions, ReadRecord } from "./privacy/present";
 export { readRecords, selectRecordIds, streamRecords } from "./read-records";
 export { findCollection, loadCollection, type StoredCollection } from "./storage/collections";
+export { archiveRecords, syncRecords, type SyncResult } from "./sync-records";
 export { type Undone, undoWrites } from "./undo-writes";
 export { writeRecords } from "./write-records";
 export type { WriteResult, WriteRow } from "./write/apply-rows";
@@ -73,6 +75,7 @@ export const collectionsModule: ServerModule = {
     getChange,
     listRecords,
     listRecordOptions,
+    summariseRecords,
     createRecord,
     getRecord,
     updateRecord,

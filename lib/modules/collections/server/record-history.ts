@@ -4,7 +4,7 @@ import { msg } from "@/lib/core/messages";
 import { listQuerySchema, pageSchema, pageWindow, toPage } from "@/lib/core/paging";
 import { defineOperation } from "@/lib/platform/operation";
 import { collectionPermissions } from "../manifest";
-import { byRecordSchema, recordSchema, recordVersionSchema } from "../schema";
+import { byRecordSchema, isSynced, recordSchema, recordVersionSchema } from "../schema";
 import { present } from "./privacy/present";
 import { loadCollection, lockCollection } from "./storage/collections";
 import { versionsOf } from "./storage/edits";
@@ -38,7 +38,7 @@ export const listRecordHistory = defineOperation({
 
 export const restoreRecordVersion = defineOperation({
   name: "record_versions.restore",
-  summary: "Give a record the values of an earlier version, as a new version.",
+  summary: "Give a record the values of an earlier version, as a new version. Synced fields stay as they are.",
   permission: collectionPermissions.write,
   route: { method: "POST", path: "/collections/{key}/records/{id}/history/{version}/restore" },
   input: byRecordSchema.extend({ version: z.coerce.number<number | string>().int().min(1) }),
@@ -51,9 +51,10 @@ export const restoreRecordVersion = defineOperation({
       msg("collections.errors.no_version"),
     );
     const since = new Set(versions.flatMap((each) => (each.version > version ? each.changed : [])));
-    const values = collection.fields
-      .filter((field) => since.has(field.key))
-      .map((field) => [field.key, wanted.values[field.id] ?? null]);
+    const differing = collection.fields.filter((field) => since.has(field.key));
+    const local = differing.filter((field) => !isSynced(collection, field));
+    // With nothing else to restore, the synced fields are tried, so that the refusal says why.
+    const values = (local.length ? local : differing).map((field) => [field.key, wanted.values[field.id] ?? null]);
     const { changed } = await applyRow(
       context,
       collection,

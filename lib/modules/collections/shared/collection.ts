@@ -42,6 +42,8 @@ export const collectionSchema = blueprintSchema.extend({
   trash_count: z.number(),
   /** The change whose conversion is running. Until it ends, records can be read but not written or searched. */
   change_id: idSchema.nullable(),
+  /** The ids of the fields that a remote source fills, and that nothing else may change. */
+  synced_fields: z.array(idSchema).optional(),
 });
 
 export const byCollectionSchema = z.object({ key: z.string().min(1).max(100) });
@@ -55,6 +57,10 @@ export type Collection = z.output<typeof collectionSchema>;
 /** By id or by key. */
 export function findField({ fields }: Pick<Blueprint, "fields">, name: string): Field | undefined {
   return fields.find((field) => field.id === name) ?? fields.find((field) => field.key === name);
+}
+
+export function isSynced({ synced_fields }: Pick<Collection, "synced_fields">, field: Pick<Field, "id">): boolean {
+  return Boolean(synced_fields?.includes(field.id));
 }
 
 const NAMING_TYPES = ["text", "email", "auto_number", "select", "integer", "phone", "url", "date", "long_text"];

@@ -30,7 +30,7 @@ export interface StoredCollection extends Collection {
 
 type Row = Pick<
   StoredCollection,
-  "id" | "key" | "revision" | "record_count" | "trash_count" | "counters" | "conversion"
+  "id" | "key" | "revision" | "record_count" | "trash_count" | "counters" | "conversion" | "synced_fields"
 > & {
   blueprint: unknown;
   settings: Partial<PrivacySettings> | null;
@@ -55,7 +55,8 @@ export function unpackBlueprint(stored: unknown): Blueprint {
 async function select({ db }: Context, clauses: Prisma.Sql): Promise<StoredCollection[]> {
   const rows = await db.$queryRaw<Row[]>`${PREPARED}
     SELECT id, key, blueprint, revision, record_count, trash_count, counters, conversion,
-           (SELECT settings FROM privacy_settings) AS settings
+           (SELECT settings FROM privacy_settings) AS settings,
+      ARRAY(SELECT DISTINCT field_id FROM synced_fields WHERE collection_id = collections.id) AS synced_fields
     FROM collections ${clauses}`;
   return rows.map(({ blueprint, settings, ...row }) => ({
     ...row,

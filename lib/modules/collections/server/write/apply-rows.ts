@@ -30,6 +30,8 @@ export interface WriteOptions {
   upsert?: boolean;
   /** A translatable field keeps the languages that its value does not name. */
   keepTranslations?: boolean;
+  /** For a remote source, which alone may write synced fields, and whose private values are compared like any other. */
+  syncing?: boolean;
 }
 
 export interface WriteResult {
@@ -116,7 +118,7 @@ export async function applyRows(
       ([field, value]) =>
         !record ||
         !sameValue(value, record.values[field.id]) ||
-        (value !== null && !mayCompare(context, collection, field, record)),
+        (value !== null && !options.syncing && !mayCompare(context, collection, field, record)),
     );
     for (const [field, value] of changes) if (value !== null) judge(field, value, record, result);
     if (Object.keys(problems).length) return result;

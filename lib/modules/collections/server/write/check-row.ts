@@ -1,7 +1,7 @@
 import type { FieldProblems } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
 import type { Context } from "@/lib/platform/context";
-import { checkValue, type Field, type FieldValue, findField, isPrivate, sameValue } from "../../schema";
+import { checkValue, type Field, type FieldValue, findField, isPrivate, isSynced, sameValue } from "../../schema";
 import { mayReveal } from "../privacy/access";
 import { isMask, maskValue } from "../privacy/conceal";
 import type { StoredCollection } from "../storage/collections";
@@ -31,7 +31,7 @@ export function checkRow(
   collection: StoredCollection,
   input: Record<string, unknown>,
   record?: StoredRecord,
-  { keepTranslations = false } = {},
+  { keepTranslations = false, syncing = false } = {},
 ): CheckedRow {
   const { workspace } = context;
   const { fields, privacy_settings: settings } = collection;
@@ -50,7 +50,8 @@ export function checkRow(
       row.warnings[field.key] = [msg("collections.value.mask_skipped")];
       given = undefined;
     }
-    if (record && given === undefined) continue;
+    const readOnly = !syncing && isSynced(collection, field);
+    if ((record || readOnly) && given === undefined) continue;
     if (keepTranslations && field.translatable && stored !== undefined && given && typeof given === "object") {
       given = {
         ...(typeof stored === "string" ? { [workspace.locales[0] ?? ""]: stored } : (stored as object)),
@@ -62,7 +63,15 @@ export function checkRow(
       row.values.set(field, stored);
       continue;
     }
-    const checked = checkValue(field, given === undefined ? field.default : given, workspace);
+    // Neither a person nor a source is held to a required field that only the other can fill.
+    const rules = readOnly || (syncing && given === undefined) ? { ...field, required: false } : field;
+    const checked = checkValue(rules, given === undefined ? field.default : given, workspace);
+    if (readOnly) {
+      const comparable = !record || stored === undefined || mayCompare(context, collection, field, record);
+      if (!(checked.ok && comparable && sameValue(checked.value, stored)))
+        row.problems[field.key] = [msg("collections.value.synced")];
+      continue;
+    }
     if (!checked.ok) row.problems[field.key] = [checked.problem];
     else if (!record || field.type !== "auto_number") row.values.set(field, checked.value);
     else if (checked.value !== null && (checked.value !== stored || !mayCompare(context, collection, field, record))) {

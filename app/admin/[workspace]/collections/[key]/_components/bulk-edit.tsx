@@ -8,7 +8,7 @@ import { FieldInputs } from "@/components/fields/field-inputs";
 import { formKey } from "@/components/fields/form-values";
 import { useLocalise } from "@/components/fields/use-formatting";
 import { problem } from "@/lib/core/validation";
-import { type Collection, valuesSchema } from "@/lib/modules/collections/schema";
+import { type Collection, isSynced, valuesSchema } from "@/lib/modules/collections/schema";
 import { editRecords } from "../../actions";
 
 const schema = z.object({
@@ -24,11 +24,14 @@ interface BulkEditProps {
 
 export function BulkEdit({ collection, selected, onClose }: BulkEditProps): ReactNode {
   const t = useTranslations("records.bulk");
+  const syncedHint = useTranslations("collections.synced")("bulk");
   const { slug } = useWorkspace().workspace;
   const localise = useLocalise();
   const count = selected.count ?? 0;
   // Several records cannot share the value of a unique field.
-  const editable = collection.fields.filter((field) => field.type !== "auto_number" && (!field.unique || count === 1));
+  const editable = collection.fields.filter(
+    (field) => field.type !== "auto_number" && !isSynced(collection, field) && (!field.unique || count === 1),
+  );
   const named = (ids: string[]): Collection["fields"] => editable.filter(({ id }) => ids.includes(id));
 
   const form = useAppForm({
@@ -56,6 +59,7 @@ export function BulkEdit({ collection, selected, onClose }: BulkEditProps): Reac
       <MultiComboboxField
         name="fields"
         label={t("fields")}
+        hint={collection.synced_fields?.length ? syncedHint : undefined}
         options={editable.map(({ id, label }) => ({ value: id, label: localise(label) }))}
       />
       <FieldInputs name="values" fields={named(form.watch("fields"))} />

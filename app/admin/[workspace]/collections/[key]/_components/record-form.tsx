@@ -13,9 +13,10 @@ import { collectionPath } from "@/components/fields/paths";
 import { useLocalise } from "@/components/fields/use-formatting";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Card, CardBody } from "@/components/ui/card";
-import { type Collection, type CollectionRecord, valuesSchema } from "@/lib/modules/collections/schema";
+import { type Collection, type CollectionRecord, isSynced, valuesSchema } from "@/lib/modules/collections/schema";
 import { Conversion } from "../../_components/conversion";
 import { createRecord, updateRecord } from "../../actions";
+import { SyncedValues } from "./synced-values";
 
 const schema = z.object({ values: valuesSchema });
 
@@ -29,7 +30,9 @@ function Fields({ collection, onAnother, ...props }: RecordFormProps & { onAnoth
   const t = useTranslations("records.form");
   const router = useRouter();
   const { workspace, href } = useWorkspace();
-  const { key, fields } = collection;
+  const allSynced = useTranslations("collections.synced")("all");
+  const { key } = collection;
+  const fields = collection.fields.filter((field) => !isSynced(collection, field));
   // The version that was opened: a refresh of the page must not hide someone else's save.
   const [record] = useState(props.record);
   const initial = formValues(fields, record);
@@ -60,7 +63,7 @@ function Fields({ collection, onAnother, ...props }: RecordFormProps & { onAnoth
 
   return (
     <Form form={form}>
-      <Card>
+      <Card hidden={!fields.length}>
         <CardBody className="sm:p-5">
           <FieldInputs
             name="values"
@@ -70,11 +73,12 @@ function Fields({ collection, onAnother, ...props }: RecordFormProps & { onAnoth
           />
         </CardBody>
       </Card>
-      <FormFooter submitLabel={t(record ? "save" : "create")}>
+      <SyncedValues collection={collection} record={record} />
+      <FormFooter submitLabel={t(record ? "save" : "create")} disabledReason={!fields.length && allSynced}>
         <ButtonLink variant="ghost" href={href(record ? collectionPath(key, record.id) : collectionPath(key))}>
           {t("cancel")}
         </ButtonLink>
-        {!record && <Button onClick={saveAndStartAnother}>{t("create_another")}</Button>}
+        {!record && fields.length > 0 && <Button onClick={saveAndStartAnother}>{t("create_another")}</Button>}
       </FormFooter>
     </Form>
   );

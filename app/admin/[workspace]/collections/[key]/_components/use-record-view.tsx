@@ -16,8 +16,12 @@ import {
   fieldText,
   findField,
   isPrivate,
+  isSummable,
+  isSynced,
   titleField,
 } from "@/lib/modules/collections/schema";
+import { SUMMARY_KINDS } from "@/lib/modules/views/schema";
+import { SyncedMark } from "./synced-values";
 
 const FACTS_ON_A_CARD = 3;
 const TIMES = { created_at: "created", updated_at: "updated", deleted_at: "deleted" } as const;
@@ -69,6 +73,17 @@ export function useRecordView(
       cell: (record) => record[time] && <DateTime value={record[time]} />,
     }));
 
+  function dress(column: Column<CollectionRecord>): Column<CollectionRecord> {
+    const field = findField(collection, column.key);
+    if (!field) return column;
+    return {
+      ...column,
+      ...(field === naming && { className: "font-medium" }),
+      mark: isSynced(collection, field) && <SyncedMark />,
+      summaries: isSummable(field) ? SUMMARY_KINDS : ["count"],
+    };
+  }
+
   const onCardAlready = [naming, photo, ...badged].map((field) => field?.key);
   const facts = columns
     .filter((column) => !column.hidden && !onCardAlready.includes(column.key))
@@ -90,15 +105,13 @@ export function useRecordView(
     id: `${trashed ? "trash" : "records"}:${collection.id}`,
     source: collectionPath(key, "records"),
     optionsPath: collectionPath(key, "options"),
+    summariesPath: collectionPath(key, "summaries"),
     query: { blank: "true", ...(trashed && { trashed: "true" }) },
     label: localise(collection.name),
     searchPlaceholder: t("search", { name: localise(collection.name) }),
     title: (record) => record.title,
     href: (record) => collectionPath(key, record.id),
-    columns: [
-      ...columns.map((column) => (column.key === naming?.key ? { ...column, className: "font-medium" } : column)),
-      ...times,
-    ],
+    columns: [...columns.map(dress), ...times],
     filters,
     card,
     allowAll: true,

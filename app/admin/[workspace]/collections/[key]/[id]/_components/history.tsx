@@ -14,7 +14,7 @@ import { Card, CardHeader } from "@/components/ui/card";
 import { Skeleton } from "@/components/ui/skeleton";
 import type { Page } from "@/lib/core/paging";
 import { collectionPermissions } from "@/lib/modules/collections/manifest";
-import type { Collection, CollectionRecord, RecordVersion } from "@/lib/modules/collections/schema";
+import { type Collection, type CollectionRecord, isSynced, type RecordVersion } from "@/lib/modules/collections/schema";
 import { restoreRecordVersion } from "../../../actions";
 
 interface HistoryProps {
@@ -32,7 +32,12 @@ function Version({
   const localise = useLocalise();
   const { version, action, actor } = entry;
   const restorable =
-    useWorkspace().can(collectionPermissions.write) && version !== record.version && !record.deleted_at;
+    useWorkspace().can(collectionPermissions.write) &&
+    version !== record.version &&
+    !record.deleted_at &&
+    collection.fields.some((field) => !isSynced(collection, field));
+  const syncedBody = useTranslations("collections.synced")("restore");
+  const body = collection.synced_fields?.length ? syncedBody : t("restore_body");
   const owner = { collection: collection.key, id: record.id };
   const changed = action === "created" ? [] : collection.fields.filter(({ key }) => entry.changed.includes(key));
   return (
@@ -50,7 +55,7 @@ function Version({
             aria-label={t("restore_version", { version })}
             action={restoreRecordVersion}
             input={{ key: collection.key, id: record.id, version }}
-            confirm={{ title: t("restore_title", { version }), body: t("restore_body"), confirmLabel: t("restore") }}
+            confirm={{ title: t("restore_title", { version }), body, confirmLabel: t("restore") }}
             success={t("done")}
           >
             {t("restore")}

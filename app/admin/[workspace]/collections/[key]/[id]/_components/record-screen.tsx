@@ -19,7 +19,13 @@ import { Menu, MenuItem } from "@/components/ui/menu";
 import { cardPermissions } from "@/lib/modules/cards/manifest";
 import { printCardsPath } from "@/lib/modules/cards/schema";
 import { collectionPermissions } from "@/lib/modules/collections/manifest";
-import type { Collection, CollectionRecord, RelatedRecords } from "@/lib/modules/collections/schema";
+import {
+  type Collection,
+  type CollectionRecord,
+  isSynced,
+  type RelatedRecords,
+} from "@/lib/modules/collections/schema";
+import { SyncedMark } from "../../_components/synced-values";
 import { only, useRecordActions } from "../../_components/use-record-actions";
 import { History } from "./history";
 import { Related } from "./related";
@@ -38,7 +44,12 @@ function Details({ collection, record }: RecordProps): ReactNode {
   const items = collection.fields
     .filter((field) => field !== photo)
     .map((field) => ({
-      label: localise(field.label),
+      label: (
+        <>
+          {localise(field.label)}
+          {isSynced(collection, field) && <SyncedMark />}
+        </>
+      ),
       value: <FieldValue field={field} shown={record} owner={owner} />,
     }));
   return (
