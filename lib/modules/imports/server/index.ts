@@ -18,7 +18,14 @@ import { undoImport, undoImportJob } from "./undo-import";
 
 export { addDraftPhotos, cancelImport, createDraft, createImport, getImport, listImports, undoImport };
 export { openSource } from "./read/open-source";
+export { type SourceTable, withTable } from "./read/read-table";
 export { textOf } from "./read/source";
+export { needsDateOrder } from "./plan/conventions";
+export { inferType } from "./plan/infer-type";
+export { profileTable } from "./plan/profile-table";
+export { cellValue, type Spelling } from "./values/cell-value";
+export { storable } from "./write/record-batch";
+export { findByName } from "./write/resolve-relations";
 
 export const importsModule: ServerModule = {
   operations: [

@@ -1,13 +1,30 @@
 import { localise } from "@/lib/core/localised";
 import { msg } from "@/lib/core/messages";
-import { titleField } from "@/lib/modules/collections/schema";
-import { findCollection, lookupRecords } from "@/lib/modules/collections/server";
+import { type Field, titleField } from "@/lib/modules/collections/schema";
+import { findCollection, lookupRecords, type StoredCollection } from "@/lib/modules/collections/server";
 import type { Context } from "@/lib/platform/context";
 import { canMatchOn } from "../plan/propose";
 import type { BoundColumn, BoundPlan } from "./bind-plan";
 import { reject, type Row } from "./row";
 
 const RECORD_ID = /^rec_[\da-z]{22}$/;
+
+/** For each text, the records of a relation's target that have it as their title or else as a unique value. */
+export async function findByName(
+  context: Context,
+  field: Field,
+  target: StoredCollection,
+  names: string[],
+): Promise<Map<string, string[]>> {
+  const matches = new Map<string, string[]>();
+  for (const by of new Set([titleField(target, field.title_field), ...target.fields.filter(({ unique }) => unique)])) {
+    const texts = [...new Set(names)].filter((text) => !matches.get(text)?.length);
+    if (!by || !texts.length || !canMatchOn(context.actor, target, by)) continue;
+    const found = await lookupRecords(context, target.id, by.key, texts);
+    texts.forEach((text, i) => matches.set(text, found[i] ?? []));
+  }
+  return matches;
+}
 
 async function resolve(context: Context, { field, header }: BoundColumn, rows: Row[]): Promise<void> {
   const textIn = ({ values }: Row): string => values[field.key] as string;
@@ -16,14 +33,7 @@ async function resolve(context: Context, { field, header }: BoundColumn, rows: R
   const target = naming.length && field.collection ? await findCollection(context, field.collection) : null;
   if (!target) return;
 
-  const matches = new Map<string, string[]>();
-  for (const by of new Set([titleField(target, field.title_field), ...target.fields.filter(({ unique }) => unique)])) {
-    const texts = [...new Set(naming.map(textIn))].filter((text) => !matches.get(text)?.length);
-    if (!by || !texts.length || !canMatchOn(context.actor, target, by)) continue;
-    const found = await lookupRecords(context, target.id, by.key, texts);
-    texts.forEach((text, i) => matches.set(text, found[i] ?? []));
-  }
-
+  const matches = await findByName(context, field, target, naming.map(textIn));
   const collection = localise(target.name, context.actor.locale);
   for (const row of naming) {
     const ids = matches.get(textIn(row)) ?? [];
