@@ -1,5 +1,4 @@
-import { mkdtemp, rm, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import iconv from "iconv-lite";
 import { AppError } from "@/lib/core/errors";
@@ -7,6 +6,7 @@ import { type MessageKey, type MessageValues, msg } from "@/lib/core/messages";
 import { keyFromLabel } from "@/lib/modules/collections/schema";
 import { type SourceTable, textOf, withTable } from "@/lib/modules/imports/server";
 import type { OutboundReply } from "@/lib/platform/outbound";
+import { scratchFolder } from "@/lib/platform/storage/scratch";
 import { decodeText, parseJson } from "./read-json";
 
 /** A row with more cells than the header: its id is known, but its values may have slipped a column. */
@@ -81,7 +81,7 @@ export async function withReplyTable<T>(
   wanted: string[],
   use: (table: Table) => Promise<T>,
 ): Promise<T> {
-  const folder = await mkdtemp(join(tmpdir(), "tungsten-source-"));
+  const folder = await scratchFolder("source");
   try {
     const path = join(folder, "table");
     await writeFile(path, reply.body);
