@@ -32,7 +32,6 @@ const config = {
     "jszip",
     "juice",
     "nodemailer",
-    "openid-client",
     "pdf-lib",
     "pg",
     "pino",
