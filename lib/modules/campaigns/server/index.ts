@@ -48,6 +48,7 @@ export {
   getRedeemHistory,
   getRedeemSettings,
   listCampaignFields,
+  listCampaigns,
   listRewardTypes,
   prepareVouchers,
   reorderRewardTypes,

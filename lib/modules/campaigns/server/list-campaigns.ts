@@ -33,6 +33,11 @@ export const campaignList = defineList({
   sorts: { name: "name", created_at: "id", start_at: nullsLast("start_at"), end_at: nullsLast("end_at") },
   defaultSort: "-created_at",
   filters: {
+    name: { column: "name" },
+    description: { column: "description", blank: true },
+    start_at: { column: "start_at", blank: true },
+    end_at: { column: "end_at", blank: true },
+    paused: { column: "paused" },
     status: {
       where: withStatus,
       options: ({ actor }) =>
