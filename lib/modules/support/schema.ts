@@ -1,0 +1,3 @@
+export * from "./shared/action";
+export * from "./shared/boot";
+export * from "./shared/options";
