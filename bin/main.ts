@@ -49,6 +49,16 @@ program
   .option("--json", "print the result as JSON")
   .action(async (slug, options) => (await import("./commands/workspace")).create(slug, options));
 
+const secrets = program.command("secrets").description("change the key that stored secrets are encrypted with");
+secrets
+  .command("rotate")
+  .description("make a new key and encrypt every stored secret with it")
+  .action(async () => (await import("./commands/secrets")).rotate());
+secrets
+  .command("reencrypt")
+  .description("encrypt every stored secret with the current key")
+  .action(async () => (await import("./commands/secrets")).reencrypt());
+
 const user = program.command("user").description("help a person who cannot sign in");
 const among = new Option("--workspace <slug>", "the account's workspace, when several claim the address");
 user

@@ -1,7 +1,9 @@
 import { disk, type Finding, modules, port, redis, settings } from "../doctor/checks";
 import { database } from "../doctor/database";
+import { connect, support } from "../doctor/integrations";
+import { secrets } from "../doctor/secrets";
 
-const CHECKS = { settings, modules, disk, database, redis, port };
+const CHECKS = { settings, modules, disk, database, redis, port, secrets, connect, support };
 
 export async function doctor({ json = false }: { json?: boolean }): Promise<void> {
   const findings: (Finding & { check: string })[] = [];

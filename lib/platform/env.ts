@@ -24,6 +24,12 @@ const settingsSchema = z.object({
   PUBLIC_URL: origin.optional(),
   DATA_DIR: z.string().default(".data"),
   APP_SECRET: z.string().min(32, "must be at least 32 characters").optional(),
+  ENCRYPTION_KEY: z.string().trim().min(32, "must be at least 32 characters").optional(),
+  ENCRYPTION_KEY_FALLBACKS: z
+    .string()
+    .transform((list) => list.split(",").map((key) => key.trim()))
+    .refine((keys) => keys.every((key) => key.length >= 32), "must be keys of 32 characters or more, between commas")
+    .default([]),
 
   DATABASE_URL: url(/^postgres(ql)?$/, "postgres://user:password@host/database").optional(),
   DATABASE_POOL_SIZE: wholeNumber(2, 500).default(10),

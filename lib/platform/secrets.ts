@@ -1,11 +1,12 @@
 import { createCipheriv, createDecipheriv, createHash, hkdfSync, randomBytes } from "node:crypto";
-import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, linkSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { env } from "./env";
 import { singleton } from "./singleton";
 
 const IV_BYTES = 12;
 const TAG_BYTES = 16;
+const KEY_FILE = /^encryption-key-(\d+)$/;
 
 export function randomToken(bytes = 32): string {
   return randomBytes(bytes).toString("base64url");
@@ -37,20 +38,68 @@ export function keptSecret(name: string): string {
 
 const appSecret = singleton("app-secret", () => env().APP_SECRET ?? keptSecret("app"));
 
-export function keyFor(purpose: string): Buffer {
-  return Buffer.from(hkdfSync("sha256", appSecret(), "tungsten", purpose, 32));
+function derive(secret: string, purpose: string): Buffer {
+  return Buffer.from(hkdfSync("sha256", secret, "tungsten", purpose, 32));
 }
 
+export function keyFor(purpose: string): Buffer {
+  return derive(appSecret(), purpose);
+}
+
+/** Newest first. */
+function keptKeyNumbers(): number[] {
+  const folder = join(env().DATA_DIR, "secrets");
+  const names = existsSync(folder) ? readdirSync(folder) : [];
+  return names.flatMap((name) => KEY_FILE.exec(name)?.slice(1).map(Number) ?? []).sort((a, b) => b - a);
+}
+
+/** Makes the key that every process encrypts with from now on, and returns its file's path. */
+export function addEncryptionKey(): string {
+  const name = `encryption-key-${(keptKeyNumbers()[0] ?? 0) + 1}`;
+  keptSecret(name);
+  return join(env().DATA_DIR, "secrets", name);
+}
+
+/** The first encrypts, and any may decrypt. The folder is read each time, so a rotation needs no restart. */
+function encryptionKeys(): [string, ...string[]] {
+  const { ENCRYPTION_KEY, ENCRYPTION_KEY_FALLBACKS } = env();
+  const kept = keptKeyNumbers().map((number) => keptSecret(`encryption-key-${number}`));
+  const current = ENCRYPTION_KEY ?? kept[0] ?? appSecret();
+  return [current, ...kept, ...ENCRYPTION_KEY_FALLBACKS, appSecret()];
+}
+
+/** List the column that holds the result in `secret-columns.ts`, or a rotation will miss it. */
 export function encrypt(text: string): string {
   const iv = randomBytes(IV_BYTES);
-  const cipher = createCipheriv("aes-256-gcm", keyFor("stored-secrets"), iv);
+  const cipher = createCipheriv("aes-256-gcm", derive(encryptionKeys()[0], "stored-secrets"), iv);
   const sealed = Buffer.concat([iv, cipher.update(text, "utf8"), cipher.final(), cipher.getAuthTag()]);
   return `v1.${sealed.toString("base64url")}`;
 }
 
-export function decrypt(stored: string): string {
+function openWith(key: string, sealed: Buffer): string | null {
+  try {
+    const decipher = createDecipheriv("aes-256-gcm", derive(key, "stored-secrets"), sealed.subarray(0, IV_BYTES), {
+      authTagLength: TAG_BYTES,
+    });
+    decipher.setAuthTag(sealed.subarray(-TAG_BYTES));
+    return Buffer.concat([decipher.update(sealed.subarray(IV_BYTES, -TAG_BYTES)), decipher.final()]).toString("utf8");
+  } catch {
+    return null;
+  }
+}
+
+/** The text, and whether the current key is the one that opened it. Null when none does. */
+export function unseal(stored: string): { text: string; current: boolean } | null {
   const sealed = Buffer.from(stored.slice("v1.".length), "base64url");
-  const decipher = createDecipheriv("aes-256-gcm", keyFor("stored-secrets"), sealed.subarray(0, IV_BYTES));
-  decipher.setAuthTag(sealed.subarray(-TAG_BYTES));
-  return Buffer.concat([decipher.update(sealed.subarray(IV_BYTES, -TAG_BYTES)), decipher.final()]).toString("utf8");
+  for (const [index, key] of encryptionKeys().entries()) {
+    const text = openWith(key, sealed);
+    if (text !== null) return { text, current: index === 0 };
+  }
+  return null;
+}
+
+export function decrypt(stored: string): string {
+  const opened = unseal(stored);
+  if (!opened) throw new Error("None of this process's encryption keys opens a stored secret. Run `tungsten doctor`.");
+  return opened.text;
 }
