@@ -9,6 +9,16 @@ export const shortcodePermissions = {
 export const shortcodesManifest = {
   label: "shortcodes.label",
   permissions: shortcodePermissions,
-  navigation: [],
-  commands: [],
+  navigation: [
+    {
+      label: "shortcodes.label",
+      path: "/shortcodes",
+      icon: "brackets",
+      permission: shortcodePermissions.read,
+      group: "publishing",
+    },
+  ],
+  commands: [
+    { label: "shortcodes.new", path: "/shortcodes/new", icon: "brackets", permission: shortcodePermissions.write },
+  ],
 } satisfies Manifest;

@@ -1,2 +1,2 @@
 export { allowsAttribute } from "./allowed";
-export { htmlToText, sanitiseHtml, sanitiseTree } from "./sanitise";
+export { htmlToText, removedFrom, sanitiseHtml, sanitiseTree } from "./sanitise";

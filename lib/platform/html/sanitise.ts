@@ -57,6 +57,27 @@ export function sanitiseHtml(html: string): string {
     );
 }
 
+function partsOf(tree: Root): string[] {
+  const parts: string[] = [];
+  eachElement(tree, ({ tagName, properties }) => {
+    parts.push(`<${tagName}>`);
+    for (const [name, value] of Object.entries(properties)) {
+      if (name !== "style") parts.push(name.toLowerCase());
+      else parts.push(...(String(value ?? "").match(/(?<=(?:^|;)\s{0,20})[a-z-]+(?=\s*:)/gi) ?? []));
+    }
+  });
+  return parts;
+}
+
+/** The elements, attributes and style properties that sanitising would take out, to tell their author. */
+export function removedFrom(html: string): string[] {
+  const tree = parseHtml(html);
+  const counts = new Map<string, number>();
+  for (const part of partsOf(tree)) counts.set(part, (counts.get(part) ?? 0) + 1);
+  for (const part of partsOf(sanitiseTree(tree))) counts.set(part, (counts.get(part) ?? 0) - 1);
+  return [...counts].flatMap(([part, lost]) => (lost > 0 ? part : []));
+}
+
 function textOf(node: Nodes): string {
   if (node.type === "text") return node.value;
   const text = "children" in node ? node.children.map(textOf).join("") : "";

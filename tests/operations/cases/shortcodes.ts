@@ -9,6 +9,7 @@ export const cases = {
   "shortcodes.get": made,
   "shortcodes.update": async (setting) => ({ ...(await made(setting)), label: "Frame" }),
   "shortcodes.delete": made,
+  "shortcodes.preview": async () => ({ ...box, text: "[box]Hello[/box]" }),
   "shortcodes.render": used,
   "shortcodes.strip": used,
 };

@@ -1,11 +1,13 @@
 import type { ServerModule } from "@/lib/platform/server-module";
-import { getShortcode, listAvailableShortcodes, listShortcodes } from "./list-shortcodes";
+import { getShortcode, listAvailableShortcodes, listShortcodes, shortcodeSearch } from "./list-shortcodes";
+import { previewShortcode } from "./preview-shortcode";
 import { renderText, stripText } from "./render-text";
+import { loadSample } from "./sample";
 import { createShortcode, deleteShortcode, updateShortcode } from "./save-shortcode";
 import { shortcodeSettings } from "./settings";
 
 export { createShortcode, deleteShortcode, getShortcode, listAvailableShortcodes, listShortcodes, updateShortcode };
-export { renderText, stripText };
+export { previewShortcode, renderText, stripText };
 export { codeShortcodes, registerShortcodes } from "./code-tags";
 export type { ImageUrl } from "./look-up";
 export {
@@ -25,8 +27,11 @@ export const shortcodesModule: ServerModule = {
     getShortcode,
     updateShortcode,
     deleteShortcode,
+    previewShortcode,
     renderText,
     stripText,
   ],
   settings: shortcodeSettings,
+  search: [shortcodeSearch],
+  loadSample,
 };
