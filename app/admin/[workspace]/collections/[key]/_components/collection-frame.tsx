@@ -10,6 +10,7 @@ import { useAction } from "@/components/admin/use-action";
 import { useWorkspace } from "@/components/admin/workspace";
 import { collectionPath } from "@/components/fields/paths";
 import { useLocalise } from "@/components/fields/use-formatting";
+import { DataAge } from "@/components/sources/data-age";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink, IconButton } from "@/components/ui/button";
 import { Menu, MenuItem } from "@/components/ui/menu";
@@ -120,6 +121,7 @@ export function CollectionFrame({
       />
       {tabs.length > 1 && <LinkTabs label={t("records.tabs.label")} tabs={tabs} className="-mt-2" />}
       <Conversion collection={collection} />
+      {tab === "records" && <DataAge collection={collection} />}
       {children}
     </Page>
   );
