@@ -11,6 +11,7 @@ import type { Result } from "@/lib/core/errors";
 import { byIdSchema } from "@/lib/core/schemas";
 import { leaveWorkspace } from "@/lib/modules/team/server";
 import { changePassword, confirmIdentity, updateProfile } from "@/lib/platform/auth/account";
+import { requestAddressChange, requestAddressCheck } from "@/lib/platform/auth/address-check";
 import { unlinkIdentities } from "@/lib/platform/auth/identities";
 import { readForm } from "@/lib/platform/auth/read-form";
 import { revokeOtherSessions, type SignedIn } from "@/lib/platform/auth/sessions";
@@ -33,6 +34,8 @@ function ownAction<T>(
 }
 
 export const saveProfile = ownAction(updateProfile);
+export const checkAddress = ownAction(requestAddressCheck);
+export const changeAddress = ownAction(requestAddressChange);
 export const savePassword = ownAction(changePassword);
 export const turnOnTwoFactor = ownAction(enableTwoFactor);
 export const turnOffTwoFactor = ownAction(disableTwoFactor);

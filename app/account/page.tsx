@@ -10,8 +10,11 @@ import { Alert } from "@/components/ui/alert";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { securityOf } from "@/lib/platform/auth/account";
+import { awaitedAddress } from "@/lib/platform/auth/address-check";
 import { listSessions } from "@/lib/platform/auth/sessions";
 import { workspacesOf } from "@/lib/platform/directory/workspaces";
+import { canSendMail } from "@/lib/platform/mail/settings";
+import { AddressRow } from "./_components/address-row";
 import { Devices } from "./_components/devices";
 import { PasswordRow } from "./_components/password-row";
 import { ProfileForm } from "./_components/profile-form";
@@ -30,10 +33,11 @@ export default async function AccountPage({
   const session = await requireSession("/account");
   const t = await getTranslations("auth.account");
   const { user, sessionId } = session;
-  const [security, sessions, workspaces] = await Promise.all([
+  const [security, sessions, workspaces, awaited] = await Promise.all([
     securityOf(session),
     listSessions(session),
     workspacesOf(user.id),
+    awaitedAddress(session),
   ]);
   const provider = oidcName(user.locale);
 
@@ -60,6 +64,7 @@ export default async function AccountPage({
         </Section>
         <Section title={t("signing_in")}>
           <Card className="divide-y">
+            <AddressRow {...user} hasPassword={security.hasPassword} awaited={awaited} mailWorks={canSendMail()} />
             <PasswordRow hasPassword={security.hasPassword} email={user.email} />
             <TwoFactorRow {...security} />
             {provider && <ProviderRow provider={provider} {...security} />}

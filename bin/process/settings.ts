@@ -1,10 +1,10 @@
 import { accessSync, constants, mkdirSync } from "node:fs";
 import { z } from "zod";
 import { defineSettings, env, SetupError, wholeNumber } from "@/lib/platform/env";
+import { mailSettings } from "@/lib/platform/mail/settings";
 import { metricsSettings } from "@/lib/platform/observe/settings";
 import { quotaSettings } from "@/lib/platform/quota-settings";
 import { bucketSettings } from "@/lib/platform/storage/settings";
-import { say } from "../say";
 import { isSupervised } from "./exit";
 
 export const processSettings = defineSettings(
@@ -21,8 +21,7 @@ export const processSettings = defineSettings(
 /** Refuses a bad setting before anything slow is done. Modules' own are read where the modules are loaded. */
 export function checkSettings(): void {
   const { DATA_DIR } = env();
-  for (const read of [processSettings, bucketSettings, metricsSettings, quotaSettings]) read();
-  if (process.env.SMTP_URL && !isSupervised) say("SMTP_URL has no effect: this version sends no mail.");
+  for (const read of [processSettings, bucketSettings, mailSettings, metricsSettings, quotaSettings]) read();
   try {
     mkdirSync(DATA_DIR, { recursive: true });
     accessSync(DATA_DIR, constants.W_OK | constants.X_OK);

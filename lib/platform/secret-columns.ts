@@ -13,6 +13,7 @@ export const SECRET_COLUMNS: SecretColumn[] = [
   { owner: "platform/auth", table: "users", column: "totp_secret" },
   { owner: "modules/webhooks", table: "webhook_endpoints", column: "secret" },
   { owner: "modules/webhooks", table: "webhook_endpoints", column: "previous_secret" },
+  { owner: "modules/mail", table: "email_messages", column: "secrets" },
   { owner: "modules/sources", table: "sources", column: "secret" },
   { owner: "modules/connect", table: "connect_installations", column: "code_verifier" },
   { owner: "modules/connect", table: "connect_installations", column: "refresh_token" },

@@ -72,6 +72,8 @@ export interface ServerModule {
   settings?(): unknown;
   jobs?: Job[];
   schedules?: Schedule[];
+  /** Upkeep that belongs to no workspace. Every worker runs it, so it claims what it works on. */
+  chores?: { everyMs: number; run(): Promise<void> }[];
   search?: SearchSource[];
   home?: HomeContribution;
   /** Tags that every workspace can use in its rich text. */

@@ -41,11 +41,11 @@ test("a Redis that is not there gets one line", async () => {
   ]);
 });
 
-test("SMTP_URL is not silently ignored", async () => {
-  const env = { DATABASE_URL: process.env.DATABASE_URL, SMTP_URL: "smtp://127.0.0.1" };
+test("a mistaken SMTP_URL stops the start, and its password is not repeated", async () => {
+  const env = { DATABASE_URL: process.env.DATABASE_URL, SMTP_URL: "https://user:hunter2@127.0.0.1" };
   expect(await tungsten(["migrate"], { cwd: await emptyFolder(), env })).toMatchObject({
-    code: 0,
-    stderr: "SMTP_URL has no effect: this version sends no mail.\n",
+    code: 1,
+    stderr: expect.stringMatching(/^[^\n]*SMTP_URL must be a URL such as smtp:\/\/user:password@host:587\.\n$/),
   });
 });
 

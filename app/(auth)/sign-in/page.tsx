@@ -46,7 +46,9 @@ export default async function SignInPage({ searchParams }: { searchParams: Query
   const footer = (
     <>
       {(await isSignUpOpen()) && <p>{t.rich("sign_in.sign_up", { link })}</p>}
-      <p className="max-w-xs text-xs">{t("sign_in.forgot")}</p>
+      <Link href="/forgot-password" className={TEXT_LINK}>
+        {t("sign_in.forgot")}
+      </Link>
     </>
   );
   return (

@@ -1,6 +1,7 @@
 import { passwordChangeSchema, passwordResetSchema, profileSchema } from "@/lib/core/account";
 import { AppError, invalidField } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
+import type { Db } from "../db";
 import { unscoped } from "../db/client";
 import { hashToken } from "../secrets";
 import { FEW_ATTEMPTS, limitGuesses } from "./attempts";
@@ -63,7 +64,12 @@ export function findReset(token: string): Promise<{ id: string; email: string } 
   return unscoped().user.findFirst({ where: awaitingReset(token), select: { id: true, email: true } });
 }
 
-/** Also shuts out whoever knew the old password: their sessions end, and any provider they linked is unlinked. */
+/** Shuts out whoever knew the old password: their sessions end, and any provider they linked is unlinked. */
+export async function shutOutOthers(db: Db, user_id: string, keptSession?: string): Promise<void> {
+  await db.session.deleteMany({ where: { user_id, id: { not: keptSession } } });
+  await db.identity.deleteMany({ where: { user_id } });
+}
+
 export async function resetPassword(token: string, input: unknown): Promise<{ userId: string }> {
   const spent = new AppError("forbidden", msg("auth.errors.reset_link"));
   const user = await findReset(token);
@@ -72,8 +78,7 @@ export async function resetPassword(token: string, input: unknown): Promise<{ us
   await unscoped().$transaction(async (db) => {
     const data = { password_hash, reset_token_hash: null };
     if (!(await db.user.updateMany({ where: awaitingReset(token), data })).count) throw spent;
-    await db.session.deleteMany({ where: { user_id: user.id } });
-    await db.identity.deleteMany({ where: { user_id: user.id } });
+    await shutOutOthers(db, user.id);
   });
   return { userId: user.id };
 }

@@ -13,6 +13,7 @@ import { insertWorkspace } from "../directory/insert-workspace";
 import { defaultWorkspace, findWorkspace, systemActor } from "../directory/workspaces";
 import { env } from "../env";
 import { hashToken, randomToken } from "../secrets";
+import { mergeInto } from "./merge-accounts";
 import { newApiKey, newInvitationLink } from "./tokens";
 
 const RESET_HOURS = 24;
@@ -113,14 +114,7 @@ export async function verifyAddress(
       await db.user.update({ where: { id: account.id }, data: { verified_at: new Date(), confined_to_id: null } });
       return "verified";
     }
-    await db.member.updateMany({ where: { user_id: account.id }, data: { user_id: verified.id } });
-    const theirs = { where: { created_by_id: account.id }, data: { created_by_id: verified.id } };
-    await db.apiKey.updateMany(theirs);
-    await db.invitation.updateMany(theirs);
-    const arranged = { where: { owner_id: account.id }, data: { owner_id: verified.id } };
-    await db.savedView.updateMany(arranged);
-    await db.viewPreference.updateMany(arranged);
-    await db.user.delete({ where: { id: account.id } });
+    await mergeInto(db, account, verified);
     return "merged";
   });
 }

@@ -16,7 +16,7 @@ export interface RunningWorker {
   stop(): Promise<void>;
 }
 
-export function startWorker(modules: Pick<ServerModule, "jobs" | "schedules">[]): RunningWorker {
+export function startWorker(modules: Pick<ServerModule, "jobs" | "schedules" | "chores">[]): RunningWorker {
   const schedules = modules.flatMap((module) => module.schedules ?? []);
   const jobs = [...modules.flatMap((module) => module.jobs ?? []), ...schedules.map((schedule) => schedule.job)];
   const byName = new Map(jobs.map((job) => [job.name, job]));
@@ -51,6 +51,7 @@ export function startWorker(modules: Pick<ServerModule, "jobs" | "schedules">[])
     keepUp(sweep, SWEEP_MS),
     redis() && keepUp(standIn, STAND_IN_MS),
     keepUp(forgetOldFailures, FORGET_MS),
+    ...modules.flatMap(({ chores = [] }) => chores.map(({ run, everyMs }) => keepUp(run, everyMs))),
     ...schedules.map((schedule) => keepUp(() => runSchedule(schedule), Math.min(schedule.everySeconds * 500, 60_000))),
   ]);
 

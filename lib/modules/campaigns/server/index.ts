@@ -32,6 +32,7 @@ import { undoRedemption } from "./undo-redemption";
 import { voucherSource } from "./vouchers/source";
 import { prepareVouchers } from "./vouchers/template";
 
+export { personalCodes } from "./personal-codes";
 export { handleRedeem, serveRedeem } from "./redeem/adapters";
 export { readRedeemPage, redeemOnPage } from "./redeem/page";
 export {

@@ -32,7 +32,9 @@ import { listCardTemplateOptions, listCardTemplates } from "./templates/list-tem
 import { previewCardTemplate } from "./templates/preview-template";
 import { updateCardTemplate } from "./templates/update-template";
 
+export { checkPrintable, type HeldCard, heldCards, issueMissingCards, readCardCopies } from "./issued/card-copies";
 export { checkCard } from "./issued/check-card";
+export { readHolders } from "./sources/holders";
 export { type CardSource, registerCardSource, type SourceRow } from "./sources/card-source";
 export { listCardSourceFields, listCardSourceRows, listCardSources };
 export {

@@ -1,6 +1,7 @@
 import { newId } from "@/lib/core/ids";
 import { type Message, msg } from "@/lib/core/messages";
 import { isPrivate } from "@/lib/modules/collections/schema";
+import { emailFinishedWork, importFinishedEmail } from "@/lib/modules/mail/server";
 import { notify } from "@/lib/modules/notifications/server";
 import { emitEvent } from "@/lib/modules/webhooks/server";
 import type { Context } from "@/lib/platform/context";
@@ -35,8 +36,10 @@ async function announce(context: Context, row: Import, ending: Ending): Promise<
           body: msg("imports.notice.counts", { created, updated, rejected }),
           tone: rejected ? ("warning" as const) : ("success" as const),
         };
-  const actions = [{ label: msg("imports.notice.open"), path: `/imports/${id}` }];
-  await notify(context, { ...notice, icon: "upload", actions, key: `import:${id}` });
+  const [key, path] = [`import:${id}`, `/imports/${id}`];
+  await notify(context, { ...notice, icon: "upload", actions: [{ label: msg("imports.notice.open"), path }], key });
+  const tokens = { file, summary: [notice.title, notice.body], created, updated, rejected };
+  await emailFinishedWork(context, importFinishedEmail, { key, path, status: ending.status, tokens });
 }
 
 async function listUnused(

@@ -1,16 +1,19 @@
 import { z } from "zod";
+import { INVITATION_DAYS } from "@/lib/core/account";
 import type { Actor } from "@/lib/core/actor";
 import { found, invalidField } from "@/lib/core/errors";
 import { newId } from "@/lib/core/ids";
 import { msg } from "@/lib/core/messages";
 import { listQuerySchema, pageSchema } from "@/lib/core/paging";
 import { byIdSchema } from "@/lib/core/schemas";
+import { invitationEmail, sendEmail } from "@/lib/modules/mail/server";
 import { newInvitationLink } from "@/lib/platform/auth/tokens";
 import type { Invitation } from "@/lib/platform/db";
 import { defineList } from "@/lib/platform/listing";
+import { canSendMail } from "@/lib/platform/mail/settings";
 import { defineOperation } from "@/lib/platform/operation";
 import { teamManifest } from "../manifest";
-import { invitationDraftSchema, invitationSchema } from "../schema";
+import { invitationDraftSchema, invitationSchema, isBuiltIn } from "../schema";
 import { assertWithinReach, columnsOf, type HeldRole, presentRole, roleName, roleToGrant } from "./held-role";
 
 const permission = teamManifest.permissions.manageMembers;
@@ -37,12 +40,15 @@ export const listInvitations = defineOperation({
 
 export const createInvitation = defineOperation({
   name: "invitations.create",
-  summary: "Make an invitation link, shown once. It replaces any earlier link for the address.",
+  summary: "Make an invitation link, shown once, and email it. It replaces any earlier link for the address.",
   permission,
   route: { method: "POST", path: "/invitations", status: 201 },
   input: invitationDraftSchema,
-  output: invitationSchema.extend({ url: z.string() }),
-  async run(context, { email, role }) {
+  output: invitationSchema.extend({
+    url: z.string(),
+    emailed: z.boolean().describe("False while there is no mail server."),
+  }),
+  async run(context, { email, role, send_email, locale }) {
     const { db, actor, audit } = context;
     const held = await roleToGrant(context, role);
     if (await db.member.count({ where: { user: { email } } })) {
@@ -57,7 +63,18 @@ export const createInvitation = defineOperation({
     const data = { id: newId("inv"), email, ...columnsOf(held), ...inviter, ...stored };
     const row = await db.invitation.create({ data, include });
     audit({ target_id: row.id, label: email, after: { role: roleName(held, actor) } });
-    return { ...present(row, actor), url };
+    if (send_email) {
+      const tokens = {
+        inviter: actor.type === "user" ? actor.name : context.workspace.name,
+        role: isBuiltIn(held.role) ? msg(`team.built_in.${held.role}.name`) : roleName(held, actor),
+        link: url,
+        expires: { date: row.expires_at.toISOString() },
+      };
+      // A trigger finds the message by this key, and cancels it when the invitation ends.
+      const key = `invitation:${row.id}`;
+      await sendEmail(context, invitationEmail, { to: email, locale, tokens, key, days: INVITATION_DAYS });
+    }
+    return { ...present(row, actor), url, emailed: send_email && canSendMail() };
   },
 });
 

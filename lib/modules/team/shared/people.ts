@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { emailSchema, nameSchema } from "@/lib/core/account";
+import { localeSchema } from "@/lib/core/localised";
 import { flagSchema, idSchema, instantSchema } from "@/lib/core/schemas";
 import { shownValuesSchema, valuesSchema } from "@/lib/modules/collections/schema";
 import { heldRoleSchema, roleInputSchema } from "./authority";
@@ -27,7 +28,13 @@ export const memberChangesSchema = keepKeysSchema.extend({
   custom: valuesSchema.optional(),
 });
 
-export const invitationDraftSchema = z.object({ email: emailSchema, role: roleInputSchema });
+export const invitationDraftSchema = z.object({
+  email: emailSchema,
+  role: roleInputSchema,
+  send_email: z.boolean().default(true),
+  /** Of the email; the workspace's default unless given. */
+  locale: localeSchema.optional(),
+});
 
 export const invitationSchema = heldRoleSchema.extend({
   id: z.string(),

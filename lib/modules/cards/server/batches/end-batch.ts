@@ -1,6 +1,7 @@
 import { type Message, msg, translate } from "@/lib/core/messages";
 import { isFinished, type WorkStatus } from "@/lib/core/schemas";
 import { removeFileUses } from "@/lib/modules/files/server";
+import { batchFinishedEmail, emailFinishedWork } from "@/lib/modules/mail/server";
 import { notify } from "@/lib/modules/notifications/server";
 import { emitEvent } from "@/lib/modules/webhooks/server";
 import type { Context } from "@/lib/platform/context";
@@ -24,19 +25,23 @@ async function end(context: Context, id: string, data: Prisma.CardBatchUpdateInp
 async function announce(context: Context, batch: StoredBatch): Promise<void> {
   const { id, name, completed_count: count, failed_count: failed } = batch;
   const completed = batch.status === "completed";
+  const [key, path] = [`card-batch:${id}`, `/cards/batches/${id}`];
+  const title = msg(completed ? "batches.notice.completed" : "batches.notice.failed", { count, name });
+  const someFailed = failed ? msg("batches.notice.some_failed", { failed }) : undefined;
+  const body = completed ? someFailed : (batch.error as unknown as Message);
+  await emailFinishedWork(context, batchFinishedEmail, {
+    key,
+    path,
+    status: completed ? "completed" : "failed",
+    tokens: { batch: name, summary: body ? [title, body] : title, completed: count, failed },
+  });
   await notify(context, {
-    key: `card-batch:${id}`,
+    key,
+    title,
+    body,
     icon: "printer",
     tone: completed ? (failed ? "warning" : "success") : "danger",
-    title: msg(completed ? "batches.notice.completed" : "batches.notice.failed", { count, name }),
-    body: completed
-      ? failed
-        ? msg("batches.notice.some_failed", { failed })
-        : undefined
-      : (batch.error as unknown as Message),
-    actions: [
-      { label: msg(completed ? "batches.notice.download" : "batches.notice.open"), path: `/cards/batches/${id}` },
-    ],
+    actions: [{ label: msg(completed ? "batches.notice.download" : "batches.notice.open"), path }],
   });
   const data = batchSchema.parse(presentBatch(batch, context.actor));
   await emitEvent(context, completed ? "card_batch.completed" : "card_batch.failed", { data });

@@ -21,11 +21,11 @@ import { HIDDEN, maskText } from "./masks";
  * - `screen`: each field's mode.
  * - `masked`: masks, whoever asks.
  * - `omit`: blanks, whoever asks; for what leaves the workspace, such as webhooks and public pages.
- * - `print`: real where the actor may reveal, and logged; masks otherwise.
+ * - `print`, `email`: real where the actor may reveal, and logged; masks otherwise.
  * - `export`: the same, but only with the permission to export unmasked.
  * - `compare`: real where the actor may reveal, and not logged; for telling what changed, never for showing.
  */
-export type Purpose = "screen" | "masked" | "omit" | "print" | "export" | "compare";
+export type Purpose = "screen" | "masked" | "omit" | "print" | "email" | "export" | "compare";
 
 /** A value from a short list is given away by its length or its first letter. */
 const ALWAYS_HIDDEN: FieldType[] = ["boolean", "select", "multi_select", "image", "json", "relation"];
@@ -60,6 +60,7 @@ export function showsRealValue(
   if (purpose === "screen") return seesPlainly(actor, field, settings, record);
   const entitled =
     purpose === "print" ||
+    purpose === "email" ||
     purpose === "compare" ||
     (purpose === "export" && can(actor, collectionPermissions.exportPrivate));
   return entitled && mayReveal(actor, field, settings, record);

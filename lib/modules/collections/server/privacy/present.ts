@@ -109,7 +109,7 @@ export async function present(
   });
 
   for (const field of fields) if (field.type === "relation") await fillRelation(context, field, shown, options);
-  if ((purpose === "print" || purpose === "export") && disclosedRecords.size) {
+  if ((purpose === "print" || purpose === "email" || purpose === "export") && disclosedRecords.size) {
     const after = { fields: [...disclosedFields], count: disclosedRecords.size, record_ids: [...disclosedRecords] };
     context.audit({
       action: `private_values.${purpose}`,

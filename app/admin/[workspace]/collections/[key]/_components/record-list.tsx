@@ -1,6 +1,6 @@
 "use client";
 
-import { Pencil, Printer, Trash2 } from "lucide-react";
+import { Mail, Pencil, Printer, Trash2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
@@ -12,6 +12,8 @@ import { cardPermissions } from "@/lib/modules/cards/manifest";
 import { printCardsPath } from "@/lib/modules/cards/schema";
 import { collectionPermissions } from "@/lib/modules/collections/manifest";
 import { exportPermissions } from "@/lib/modules/exports/manifest";
+import { mailingPermissions } from "@/lib/modules/mailings/manifest";
+import { sendEmailPath } from "@/lib/modules/mailings/schema";
 import { BulkEdit } from "./bulk-edit";
 import { AddRecords } from "./collection-frame";
 import { only, useRecordActions } from "./use-record-actions";
@@ -19,6 +21,7 @@ import { type RecordViewProps, useRecordView } from "./use-record-view";
 
 export function RecordList(props: RecordViewProps): ReactNode {
   const t = useTranslations("records");
+  const mailings = useTranslations("mailings");
   const router = useRouter();
   const { can, href } = useWorkspace();
   const { collection } = props;
@@ -32,6 +35,7 @@ export function RecordList(props: RecordViewProps): ReactNode {
     label: t("list.print"),
     icon: <Printer aria-hidden />,
   };
+  const email = can(mailingPermissions.send) && { label: mailings("action"), icon: <Mail aria-hidden /> };
   const remove = can(collectionPermissions.delete) && {
     label: t("list.trash"),
     icon: <Trash2 aria-hidden />,
@@ -56,7 +60,7 @@ export function RecordList(props: RecordViewProps): ReactNode {
           )
         }
         rowActions={
-          edit || print || remove
+          edit || print || email || remove
             ? ({ id }) => [
                 edit && { ...edit, href: href(collectionPath(key, id, "edit")) },
                 print && {
@@ -64,6 +68,7 @@ export function RecordList(props: RecordViewProps): ReactNode {
                   label: t("view.print"),
                   href: href(printCardsPath({ collection: key, selection: { ids: [id] } })),
                 },
+                email && { ...email, href: href(sendEmailPath(key, { ids: [id] })) },
                 remove && { ...remove, onSelect: () => trash(only(id)) },
               ]
             : undefined
@@ -74,6 +79,7 @@ export function RecordList(props: RecordViewProps): ReactNode {
             ...print,
             onSelect: ({ selection }) => router.push(href(printCardsPath({ collection: key, selection }))),
           },
+          email && { ...email, onSelect: ({ selection }) => router.push(href(sendEmailPath(key, selection))) },
           remove && { ...remove, onSelect: trash },
         ]}
         empty={{

@@ -1,0 +1,3 @@
+export function templatePath(key: string): string {
+  return `/email/templates/${encodeURIComponent(key)}`;
+}

@@ -1,0 +1,3 @@
+export * from "./shared/message";
+export * from "./shared/template";
+export * from "./shared/wording";

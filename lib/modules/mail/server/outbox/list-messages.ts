@@ -1,0 +1,98 @@
+import { z } from "zod";
+import { found, isAppError } from "@/lib/core/errors";
+import { msg, translate } from "@/lib/core/messages";
+import { listQuerySchema, pageSchema } from "@/lib/core/paging";
+import { byIdSchema } from "@/lib/core/schemas";
+import { escapeLike } from "@/lib/platform/db";
+import { defineList, defineOptions, messageLabels } from "@/lib/platform/listing";
+import { canSendMail, instanceSender, mailSettings } from "@/lib/platform/mail/settings";
+import { defineOperation } from "@/lib/platform/operation";
+import { mailPermissions } from "../../manifest";
+import { mailStatusSchema, MESSAGE_REASONS, MESSAGE_STATUSES, messageDetailSchema, messageSchema } from "../../schema";
+import { openFieldIds, presentMessage, presentMessages, readableCollections } from "./present-messages";
+import { renderQueued } from "./queue-message";
+
+const permission = mailPermissions.outbox;
+
+export const messageList = defineList({
+  model: "emailMessage",
+  async search(text, context) {
+    // An address that is not shown cannot be searched for either.
+    const open = openFieldIds(await readableCollections(context));
+    const isShown = { OR: [{ address_field: null }, { address_field: { in: open } }] };
+    const words = text.split(/\s+/).map((word) => ({ contains: escapeLike(word), mode: "insensitive" as const }));
+    return { AND: words.map((word) => ({ OR: [{ label: word }, { subject: word }, { address: word, ...isShown }] })) };
+  },
+  sorts: { created_at: "created_at" },
+  defaultSort: "-created_at",
+  filters: {
+    status: {
+      column: "status",
+      label: messageLabels(Object.fromEntries(MESSAGE_STATUSES.map((each) => [each, `mail.status.${each}` as const]))),
+    },
+    reason: {
+      column: "reason",
+      label: (value, { actor }) => {
+        const reason = MESSAGE_REASONS.find((each) => each === value);
+        return reason && translate(msg(`mail.reasons.${reason}`), actor.locale);
+      },
+    },
+    label: { column: "label" },
+    template: { column: "template" },
+    mailing: { column: "mailing_id" },
+    record: { column: "record_id" },
+    created_at: { column: "created_at" },
+  },
+});
+
+export const listEmailMessages = defineOperation({
+  name: "email_messages.list",
+  summary: "List the outbox, newest first, with each message's state.",
+  permission,
+  route: { method: "GET", path: "/email-messages" },
+  input: listQuerySchema,
+  output: pageSchema(messageSchema),
+  async run(context, query) {
+    const { data, meta } = await messageList.page(context, query, (window) => context.db.emailMessage.findMany(window));
+    return { data: await presentMessages(context, data), meta };
+  },
+});
+
+export const listEmailMessageOptions = defineOptions(messageList, listEmailMessages);
+
+export const getEmailMessage = defineOperation({
+  name: "email_messages.get",
+  summary: "Read a message of the outbox. Its secret links are left out.",
+  permission,
+  route: { method: "GET", path: "/email-messages/{id}" },
+  input: byIdSchema,
+  output: messageDetailSchema,
+  async run(context, { id }) {
+    const row = found(await context.db.emailMessage.findUnique({ where: { id } }));
+    const message = await presentMessage(context, row);
+    if (row.record_id) return { ...message, content: null };
+    // One that cannot be written says so in its reason.
+    const content = await renderQueued(context, row, false).catch((error: unknown) => {
+      if (isAppError(error)) return null;
+      throw error;
+    });
+    return { ...message, content };
+  },
+});
+
+export const getMailStatus = defineOperation({
+  name: "email_status.get",
+  summary: "Say whether mail can be sent, from what address, and how fast.",
+  permission: mailPermissions.read,
+  route: { method: "GET", path: "/email-status" },
+  input: z.object({}),
+  output: mailStatusSchema,
+  async run() {
+    const { attempts, seconds } = mailSettings().MAIL_RATE_LIMIT;
+    return {
+      configured: canSendMail(),
+      from: instanceSender().address,
+      rate_limit: { messages: attempts, minutes: seconds / 60 },
+    };
+  },
+});
