@@ -12,6 +12,7 @@ import { usePalettePreferences } from "../palette/preferences";
 import { forgetRecent } from "../palette/use-recent";
 import { mayLeave } from "../use-unsaved";
 import { Drawer } from "./drawer";
+import { HelpLink } from "./help-link";
 import type { ShellData } from "./shell-data";
 import { ShortcutHelp } from "./shortcut-help";
 import { Sidebar } from "./sidebar";
@@ -74,6 +75,7 @@ export function Shell({ signOut, children, ...data }: ShellProps): ReactNode {
             <Kbd keys={keys} className="ms-1 max-sm:hidden touch:hidden" />
           </Button>
           <div ref={setSlot} className="flex min-w-0 items-center gap-1" />
+          <HelpLink />
           <Inbox />
         </header>
         <main id="content" tabIndex={-1} className="flex min-w-0 flex-1 flex-col outline-none">

@@ -1,0 +1,58 @@
+/** Scripts that are written without spaces are searched by the character. */
+const UNSPACED = "[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}]";
+const WORD = new RegExp(`${UNSPACED}|(?:(?!${UNSPACED})[\\p{L}\\p{N}\\p{M}])+`, "gu");
+
+/** Letters that people type for one another, and that have no accent to take off. */
+const ALIKE: Record<string, string> = {
+  ...{ ß: "ss", æ: "ae", œ: "oe", ø: "o", ł: "l", đ: "d", ı: "i", ς: "σ" },
+  ...{ ٱ: "ا", ى: "ي", ی: "ي", ک: "ك", ة: "ه", ـ: "" },
+};
+const ARABIC_DIGIT = /[٠-٩۰-۹]/g;
+const ARABIC_ARTICLE = /^[وف]?(?:[بك]?ال|لل)(?=.{3})/;
+const ARABIC_PARTICLE = /^[وفبل](?=.{3})/;
+const ENDING = /(?<=.{3})(?:ات|ه|(?<![su])s)$/;
+
+export interface Word {
+  /** As it is compared. */
+  folded: string;
+  start: number;
+  end: number;
+}
+
+/** Without case, accents, Arabic vowel marks or the hamza on a letter. */
+function fold(word: string): string {
+  const plain = word.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "");
+  return plain
+    .replace(/[^a-z0-9]/gu, (letter) => ALIKE[letter] ?? letter)
+    .replace(ARABIC_DIGIT, (digit) => String(digit.charCodeAt(0) % 16));
+}
+
+export function wordsIn(text: string): Word[] {
+  return [...text.matchAll(WORD)]
+    .map(({ 0: word, index }) => ({ folded: fold(word), start: index, end: index + word.length }))
+    .filter(({ folded }) => folded);
+}
+
+/** What a typed word looks for at the start of a page's words: "cards" finds "card", and البطاقات finds بطاقة. */
+export function stemOf(folded: string): string {
+  return folded.replace(ARABIC_ARTICLE, "").replace(ENDING, "");
+}
+
+/** The spellings that a page's word is found by, since Arabic joins "the", "and" and "with" to it. */
+export function formsOf(folded: string): string[] {
+  return [...new Set([folded, folded.replace(ARABIC_ARTICLE, ""), folded.replace(ARABIC_PARTICLE, "")])];
+}
+
+export function isMatch({ folded }: Word, stem: string): boolean {
+  return formsOf(folded).some((form) => form.startsWith(stem));
+}
+
+/** Where the stems first follow one another, or -1. */
+export function phraseAt(words: Word[], stems: string[]): number {
+  return words.findIndex((_, at) =>
+    stems.every((stem, offset) => {
+      const word = words[at + offset];
+      return word !== undefined && isMatch(word, stem);
+    }),
+  );
+}
