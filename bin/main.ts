@@ -7,7 +7,9 @@ import { exit, exitOnSignals, isExiting, isSupervised } from "./process/exit";
 import { whenNpmIsGone } from "./process/npm-parent";
 import { describeError, say } from "./say";
 
-const program = new Command("tungsten").description("Records, ID cards and redeem codes.").version(version);
+const program = new Command("tungsten")
+  .description("A back office for records, ID cards, redeem codes, pages and calendars.")
+  .version(version);
 const dev = new Option("--dev", "serve the source with hot reload").hideHelp();
 
 program
@@ -38,16 +40,40 @@ program
   .description("load invented sample data")
   .option("--workspace <slug>", "the workspace to load it into, if not the default one")
   .action(async (options) => (await import("./commands/demo")).demo(options));
-
 program
-  .command("workspace")
-  .description("manage workspaces")
+  .command("backup <file>")
+  .description("write the database, the files and the keys to one file, or with - to standard output")
+  .action(async (file) => (await import("./commands/backup")).backup(file));
+program
+  .command("restore <file>")
+  .description("load a backup into an empty instance")
+  .action(async (file) => (await import("./commands/backup")).restore(file));
+
+const workspace = program.command("workspace").description("manage workspaces");
+workspace
   .command("create <slug>")
   .description("make a workspace, an invitation for its owner and an API key")
   .requiredOption("--owner <email>", "the owner's email address")
   .option("--name <name>", "its name, if not the slug")
   .option("--json", "print the result as JSON")
   .action(async (slug, options) => (await import("./commands/workspace")).create(slug, options));
+workspace
+  .command("list")
+  .description("list every workspace and what it uses")
+  .option("--json", "print the list as JSON")
+  .action(async (options) => (await import("./commands/workspace")).list(options));
+workspace
+  .command("suspend <slug>")
+  .description("stop everything in a workspace, and keep its data")
+  .action(async (slug) => (await import("./commands/workspace")).suspend(slug, true));
+workspace
+  .command("resume <slug>")
+  .description("end a suspension")
+  .action(async (slug) => (await import("./commands/workspace")).suspend(slug, false));
+workspace
+  .command("quota <slug> [changes...]")
+  .description("show a workspace's quotas, or change them: records=5000 storage_mb=default")
+  .action(async (slug, changes) => (await import("./commands/workspace")).quota(slug, changes));
 
 const secrets = program.command("secrets").description("change the key that stored secrets are encrypted with");
 secrets
@@ -59,7 +85,7 @@ secrets
   .description("encrypt every stored secret with the current key")
   .action(async () => (await import("./commands/secrets")).reencrypt());
 
-const user = program.command("user").description("help a person who cannot sign in");
+const user = program.command("user").description("manage accounts");
 const among = new Option("--workspace <slug>", "the account's workspace, when several claim the address");
 user
   .command("reset-password <email>")
@@ -72,6 +98,11 @@ user
   .description("vouch that an account belongs to the owner of its address")
   .addOption(among)
   .action(async (email, options) => (await import("./commands/user")).verify(email, options));
+user
+  .command("operator <email>")
+  .description("let an account use the operator's screen")
+  .option("--remove", "take that away")
+  .action(async (email, options) => (await import("./commands/user")).operator(email, options));
 
 program.addCommand(makeCommand);
 

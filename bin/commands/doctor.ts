@@ -2,8 +2,9 @@ import { disk, type Finding, modules, port, redis, settings } from "../doctor/ch
 import { database } from "../doctor/database";
 import { connect, support } from "../doctor/integrations";
 import { secrets } from "../doctor/secrets";
+import { storage } from "../doctor/storage";
 
-const CHECKS = { settings, modules, disk, database, redis, port, secrets, connect, support };
+const CHECKS = { settings, modules, disk, storage, database, redis, port, secrets, connect, support };
 
 export async function doctor({ json = false }: { json?: boolean }): Promise<void> {
   const findings: (Finding & { check: string })[] = [];

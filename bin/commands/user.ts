@@ -1,4 +1,6 @@
 import { passwordResetUrl, verifyAddress } from "@/lib/platform/auth/operator";
+import { env } from "@/lib/platform/env";
+import { setOperator } from "@/lib/platform/operator/operators";
 import { visitInstance } from "../process/instance";
 import { say } from "../say";
 
@@ -20,4 +22,10 @@ export async function verify(email: string, options: { workspace?: string }): Pr
     already_verified: `${email} was already verified.`,
   };
   console.log(outcomes[await verifyAddress(email, options)]);
+}
+
+export async function operator(email: string, { remove = false }: { remove?: boolean }): Promise<void> {
+  await visitInstance();
+  await setOperator(email, !remove);
+  console.log(remove ? `${email} is not an operator.` : `${email} can now open ${env().APP_URL}/operator.`);
 }

@@ -4,7 +4,7 @@ import { env } from "@/lib/platform/env";
 import { trustedOrigins } from "@/lib/platform/http/trusted-origins";
 
 const POLICY = "content-security-policy";
-const NOT_A_PAGE = /^\/(api\/(?!docs)|_next\/static\/|w\/[^/]+\/api\/)/;
+const NOT_A_PAGE = /^\/(api\/|_next\/static\/|w\/[^/]+\/api\/)/;
 const VIDEO_PLAYERS = "https://www.youtube-nocookie.com https://player.vimeo.com";
 
 /** Only scripts that carry the nonce run, and those that they load. */

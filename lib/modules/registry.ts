@@ -12,6 +12,7 @@ import { filesModule } from "./files/server";
 import { handbookModule } from "./handbook/server";
 import { createHomeModule } from "./home/server";
 import { importsModule } from "./imports/server";
+import { instanceModule } from "./instance/server";
 import { mailModule } from "./mail/server";
 import { mailingsModule } from "./mailings/server";
 import { notificationsModule } from "./notifications/server";
@@ -52,6 +53,7 @@ const features = named({
   connect: connectModule,
   support: supportModule,
   handbook: handbookModule,
+  instance: instanceModule,
   architect: architectModule,
   ...customModules,
 });

@@ -18,12 +18,12 @@ export function hashToken(token: string): string {
 }
 
 /** A secret generated on first use and kept under `DATA_DIR/secrets`. */
-export function keptSecret(name: string): string {
+export function keptSecret(name: string, make: () => string = randomToken): string {
   const path = join(env().DATA_DIR, "secrets", name);
   if (!existsSync(path)) {
     mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
     const draft = `${path}.${process.pid}`;
-    writeFileSync(draft, randomToken(), { mode: 0o600, flush: true });
+    writeFileSync(draft, make(), { mode: 0o600, flush: true });
     try {
       // Linking fails if another process got there first, and both then read the winner's.
       linkSync(draft, path);
@@ -66,6 +66,16 @@ function encryptionKeys(): [string, ...string[]] {
   const kept = keptKeyNumbers().map((number) => keptSecret(`encryption-key-${number}`));
   const current = ENCRYPTION_KEY ?? kept[0] ?? appSecret();
   return [current, ...kept, ...ENCRYPTION_KEY_FALLBACKS, appSecret()];
+}
+
+/** Everything that a backup needs to open this instance's secrets elsewhere. */
+export function instanceKeys(): { app: string; encryption: string[] } {
+  return { app: appSecret(), encryption: [...new Set(encryptionKeys())] };
+}
+
+/** Takes a restored instance's secret, so that nobody is signed out, unless this one has its own already. */
+export function adoptAppSecret(secret: string): void {
+  if (!env().APP_SECRET) keptSecret("app", () => secret);
 }
 
 /** List the column that holds the result in `secret-columns.ts`, or a rotation will miss it. */

@@ -6,6 +6,16 @@ import { readJson, ROOT } from "./steps.mjs";
 /** Only `tungsten make` loads these, and it runs only in a checkout. */
 const CHECKOUT_TOOLS = ["prettier", "ts-morph"];
 
+/** The API reference's files, copied so that an installed package needs none of the rest. */
+const API_REFERENCE = ["swagger-ui.css", "swagger-ui-bundle.js", "LICENSE"];
+
+function apiReference() {
+  return API_REFERENCE.map((name) => ({
+    path: join(ROOT, "dist", "api-reference", name),
+    contents: readFileSync(join(ROOT, "node_modules", "swagger-ui-dist", name)),
+  }));
+}
+
 function options() {
   const threads = readdirSync(join(ROOT, "lib"), { recursive: true }).filter((path) => path.endsWith(".thread.ts"));
   return {
@@ -40,7 +50,7 @@ function save(outputFiles) {
 
 /** Compiles the command, the front server, the worker and every `*.thread.ts` into `dist/`. */
 export async function compile() {
-  save((await build(options())).outputFiles);
+  save([...(await build(options())).outputFiles, ...apiReference()]);
   await stop();
 }
 

@@ -137,11 +137,14 @@ for (const backEnd of ["PostgreSQL", "Redis"]) {
       await expect.poll(() => [attemptsAt("a"), attemptsAt("b")]).toEqual([[1], [1]]);
     });
 
-    test("accepts a job while Redis is down, and runs it when Redis is back", async () => {
+    test("accepts a job while Redis is down, and runs it without waiting for Redis", async () => {
       await redis.stop();
       await add("patient");
-      redis = await startRedis(redis.port);
       await expect.poll(() => attemptsAt("patient"), { timeout: 60_000 }).toEqual([1]);
+      redis = await startRedis(redis.port);
+      await add("later");
+      await expect.poll(() => attemptsAt("later"), { timeout: 60_000 }).toEqual([1]);
+      expect(attemptsAt("patient")).toEqual([1]);
     });
   });
 }

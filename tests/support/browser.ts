@@ -12,7 +12,7 @@ const DESKTOP = { width: 1440, height: 900 };
 const PHONE = { width: 375, height: 812 };
 const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
 
-async function sessionCookie(actor, url) {
+export async function sessionCookie(actor, url) {
   const token = { sub: actor.id, sid: await createSession(actor.id) };
   const value = await encode({ token, secret: keyFor("sessions").toString("hex") });
   return { name: "tungsten.session", value, url, httpOnly: true };

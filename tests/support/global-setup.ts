@@ -14,5 +14,6 @@ export default async function setup(project) {
     throw error;
   }
   project.provide("templateUrl", database.url);
+  project.provide("databaseFolder", database.folder);
   return database.stop;
 }

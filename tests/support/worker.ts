@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect } from "vitest";
+import { afterAll, beforeAll, expect, vi } from "vitest";
 import { modules } from "@/lib/modules/registry";
 import { unscoped } from "@/lib/platform/db/client";
 import { startWorker } from "@/lib/platform/queue/worker";
@@ -14,5 +14,5 @@ export function useWorker() {
 export async function jobsDone() {
   const pending = () =>
     unscoped().job.count({ where: { failed_at: null, run_at: { lte: new Date(Date.now() + 4000) } } });
-  await expect.poll(pending, { timeout: 110_000, interval: 50 }).toBe(0);
+  await vi.waitFor(async () => expect(await pending()).toBe(0), { timeout: 110_000, interval: 50 });
 }

@@ -2,8 +2,10 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { currentSession, requireActor } from "@/app/_server/session";
 import { signOut } from "@/app/_server/sign-out";
+import { MemberSupportWidget } from "@/app/_server/support-widget";
 import { Shell } from "@/components/admin/shell/shell";
 import type { ShellData } from "@/components/admin/shell/shell-data";
+import { Suspended } from "@/components/admin/suspended";
 import { WorkspaceProvider } from "@/components/admin/workspace";
 import { RevealToggle } from "@/components/fields/reveal-toggle";
 import type { Actor } from "@/lib/core/actor";
@@ -28,6 +30,7 @@ async function collectionsOf(actor: Actor): Promise<ShellData["collections"]> {
 
 export default async function WorkspaceLayout({ params, children }: LayoutProps): Promise<ReactNode> {
   const actor = await requireActor((await params).workspace);
+  if (actor.workspace.suspended) return <Suspended actor={actor} />;
   const [session, workspaces, collections] = await Promise.all([
     currentSession(),
     workspacesOf(actor.id),
@@ -35,10 +38,17 @@ export default async function WorkspaceLayout({ params, children }: LayoutProps)
   ]);
   return (
     <WorkspaceProvider actor={actor}>
-      <Shell email={session?.user.email ?? ""} workspaces={workspaces} collections={collections} signOut={signOut}>
+      <Shell
+        email={session?.user.email ?? ""}
+        operator={session?.user.operator ?? false}
+        workspaces={workspaces}
+        collections={collections}
+        signOut={signOut}
+      >
         <RevealToggle />
         {children}
       </Shell>
+      <MemberSupportWidget actor={actor} />
     </WorkspaceProvider>
   );
 }

@@ -1,6 +1,6 @@
 "use client";
 
-import { Ellipsis, Keyboard, LogOut, UserRound } from "lucide-react";
+import { Ellipsis, Keyboard, LogOut, Server, UserRound } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
@@ -14,6 +14,7 @@ import { SIDEBAR_BUTTON } from "./workspace-switcher";
 
 export interface AccountMenuProps {
   email: string;
+  operator: boolean;
   onHelp(): void;
   onSignOut(): void;
 }
@@ -33,8 +34,9 @@ function ThemeChoices(): ReactNode {
   );
 }
 
-export function AccountMenu({ email, onHelp, onSignOut }: AccountMenuProps): ReactNode {
+export function AccountMenu({ email, operator, onHelp, onSignOut }: AccountMenuProps): ReactNode {
   const t = useTranslations("admin");
+  const operatorTitle = useTranslations("instance.operator")("title");
   const { actor } = useWorkspace();
   const trigger = (
     <button type="button" className={SIDEBAR_BUTTON}>
@@ -50,6 +52,11 @@ export function AccountMenu({ email, onHelp, onSignOut }: AccountMenuProps): Rea
       <MenuItem href="/account" icon={<UserRound aria-hidden />}>
         {t("shell.account")}
       </MenuItem>
+      {operator && (
+        <MenuItem href="/operator" icon={<Server aria-hidden />}>
+          {operatorTitle}
+        </MenuItem>
+      )}
       <MenuItem onSelect={onHelp} icon={<Keyboard aria-hidden />} trailing={<Kbd keys="?" />}>
         {t("shortcuts.title")}
       </MenuItem>

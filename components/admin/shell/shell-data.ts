@@ -5,6 +5,7 @@ import { manifests } from "@/lib/modules/manifests";
 /** What the layout reads on the server for the sidebar and the palette. */
 export interface ShellData {
   email: string;
+  operator: boolean;
   workspaces: { slug: string; name: string; logo_id: string | null }[];
   collections: { key: string; name: string; icon: string }[];
 }

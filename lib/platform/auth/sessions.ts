@@ -8,7 +8,7 @@ const SEEN_EVERY_MS = 5 * 60 * 1000;
 
 export interface SignedIn {
   sessionId: string;
-  user: { id: string; name: string; email: string; locale: string; verified: boolean };
+  user: { id: string; name: string; email: string; locale: string; verified: boolean; operator: boolean };
 }
 
 export interface OpenSession {
@@ -40,7 +40,7 @@ export async function findSession(sessionId: string): Promise<SignedIn | null> {
     where: { id: sessionId, awaiting_code: false, expires_at: { gt: new Date() } },
     select: {
       last_seen_at: true,
-      user: { select: { id: true, name: true, email: true, locale: true, verified_at: true } },
+      user: { select: { id: true, name: true, email: true, locale: true, verified_at: true, operator: true } },
     },
   });
   if (!session) return null;

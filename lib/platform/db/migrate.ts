@@ -16,6 +16,8 @@ const LEDGER = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
 /** A developer's own migrations and tables begin with this. Tungsten's never do, and its migrations run first. */
 export const CUSTOM_PREFIX = "custom_";
 
+export const MIGRATION_LOCK = "hashtext('tungsten.migrate')";
+
 const MINIMUM_VERSION = 150000;
 
 async function checkServer(client: pg.Client): Promise<void> {
@@ -35,7 +37,12 @@ export function migrationsFolder(): string {
   return join(packageRoot(), "prisma", "migrations");
 }
 
-async function appliedMigrations(client: pg.Client): Promise<string[]> {
+export async function knownMigrations(): Promise<string[]> {
+  const entries = await readdir(migrationsFolder(), { withFileTypes: true });
+  return entries.flatMap((entry) => (entry.isDirectory() ? [entry.name] : [])).sort();
+}
+
+export async function appliedMigrations(client: pg.Client): Promise<string[]> {
   const ledger = await client.query("SELECT WHERE to_regclass('_prisma_migrations') IS NOT NULL");
   if (!ledger.rowCount) return [];
   const { rows } = await client.query<{ migration_name: string }>(
@@ -47,8 +54,7 @@ async function appliedMigrations(client: pg.Client): Promise<string[]> {
 /** Changes nothing. Refuses a server that will not do, and a database that this version did not make. */
 export async function pendingMigrations(client: pg.Client): Promise<string[]> {
   await checkServer(client);
-  const entries = await readdir(migrationsFolder(), { withFileTypes: true });
-  const known = entries.flatMap((entry) => (entry.isDirectory() ? [entry.name] : [])).sort();
+  const known = await knownMigrations();
   const applied = await appliedMigrations(client);
   const unknown = applied.find((name) => !known.includes(name));
   if (unknown && !applied.some((name) => known.includes(name))) {
@@ -62,25 +68,30 @@ export async function pendingMigrations(client: pg.Client): Promise<string[]> {
   return known.filter((name) => !applied.includes(name));
 }
 
-/** Applies what is pending, each migration in its own transaction, and returns their names. */
+/** Each in its own transaction. Hold `MIGRATION_LOCK`. */
+export async function applyMigrations(client: pg.Client, names: string[]): Promise<void> {
+  if (names.length) await client.query(LEDGER);
+  for (const name of names) {
+    const sql = await readFile(join(migrationsFolder(), name, "migration.sql"), "utf8");
+    await client.query("BEGIN");
+    await client.query(sql);
+    await client.query(
+      `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+         VALUES ($1, $2, $3, now(), 1)`,
+      [randomUUID(), createHash("sha256").update(sql).digest("hex"), name],
+    );
+    await client.query("COMMIT");
+  }
+}
+
+/** Applies what is pending, and returns their names. */
 export async function migrate(connectionString: string): Promise<string[]> {
   const client = new pg.Client({ connectionString, connectionTimeoutMillis: 10_000 });
   await client.connect();
   try {
-    await client.query("SELECT pg_advisory_lock(hashtext('tungsten.migrate'))");
+    await client.query(`SELECT pg_advisory_lock(${MIGRATION_LOCK})`);
     const pending = await pendingMigrations(client);
-    if (pending.length) await client.query(LEDGER);
-    for (const name of pending) {
-      const sql = await readFile(join(migrationsFolder(), name, "migration.sql"), "utf8");
-      await client.query("BEGIN");
-      await client.query(sql);
-      await client.query(
-        `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
-         VALUES ($1, $2, $3, now(), 1)`,
-        [randomUUID(), createHash("sha256").update(sql).digest("hex"), name],
-      );
-      await client.query("COMMIT");
-    }
+    await applyMigrations(client, pending);
     await runMigrations(client);
     return pending;
   } finally {

@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { env } from "../env";
 import { log } from "../log";
@@ -22,6 +23,8 @@ export function startWorker(modules: Pick<ServerModule, "jobs" | "schedules" | "
   const byName = new Map(jobs.map((job) => [job.name, job]));
   const inHand = new Set<Promise<void>>();
   const stopping = new AbortController();
+  // Each schedule waits on it.
+  setMaxListeners(0, stopping.signal);
 
   async function take(id: string): Promise<void> {
     if (stopping.signal.aborted) return;

@@ -1,12 +1,11 @@
-import { rm, utimes, writeFile } from "node:fs/promises";
+import { rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { singleton } from "../singleton";
-import { scratchFolder } from "./scratch";
+import { holdScratch, scratchFolder } from "./scratch";
 
 /** Long enough that the steps of one import share a download of its ZIP. */
 const KEPT_MS = 20_000;
-const TOUCH_MS = 10 * 60_000;
 
 interface Copy {
   folder: Promise<string>;
@@ -51,12 +50,11 @@ export async function withLocalCopy<T>(
     all.delete(version);
     throw error;
   });
-  // Or it would be cleared as abandoned.
-  const touching = setInterval(() => utimes(folder, new Date(), new Date()).catch(() => undefined), TOUCH_MS);
+  const release = holdScratch(folder);
   try {
     return await use(join(folder, "file"));
   } finally {
-    clearInterval(touching);
+    release();
     if (!--copy.borrowers) copy.expiry = setTimeout(() => all.delete(version) && discard(copy), KEPT_MS).unref();
   }
 }

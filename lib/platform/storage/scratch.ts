@@ -1,4 +1,4 @@
-import { mkdir, mkdtemp } from "node:fs/promises";
+import { mkdir, mkdtemp, utimes } from "node:fs/promises";
 import { join } from "node:path";
 import { env } from "../env";
 
@@ -10,4 +10,10 @@ export function scratchRoot(): string {
 export async function scratchFolder(purpose: string): Promise<string> {
   await mkdir(scratchRoot(), { recursive: true, mode: 0o700 });
   return mkdtemp(join(scratchRoot(), `${purpose}-`));
+}
+
+/** Keeps a folder that is only being read from being cleared, until the returned function is called. */
+export function holdScratch(folder: string): () => void {
+  const touching = setInterval(() => utimes(folder, new Date(), new Date()).catch(() => undefined), 10 * 60_000);
+  return () => clearInterval(touching);
 }

@@ -15,6 +15,7 @@ export { type Rendition, renderImage, renditionSize, renditionTag } from "./rend
 export { keepRowImages, releaseRowImages } from "./row-images";
 export { checksumOf, type NewFile, saveFiles, storeFile, storeImage } from "./store-file";
 export {
+  originalKey,
   findFiles,
   findVisibleFiles,
   maySee,

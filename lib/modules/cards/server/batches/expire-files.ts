@@ -20,7 +20,7 @@ export const expireFilesJob = defineJob({
 
 export const expireFilesSchedule: Schedule = {
   job: expireFilesJob,
-  everySeconds: 300,
+  everySeconds: 60,
   due: Prisma.sql`
     SELECT workspace_id FROM card_batches WHERE NOT files_removed AND finished_at IS NOT NULL AND files_expire_at <= now()`,
 };

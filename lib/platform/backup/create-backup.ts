@@ -1,0 +1,93 @@
+import type { Writable } from "node:stream";
+import { promisify } from "node:util";
+import { gzip } from "node:zlib";
+import type pg from "pg";
+import { to as copyTo } from "pg-copy-streams";
+import { newId } from "@/lib/core/ids";
+import { listTables, quoted, type Table, withOwnConnection } from "../db/catalogue";
+import { databaseUrl } from "../db/client";
+import { appliedMigrations, pendingMigrations } from "../db/migrate";
+import { SetupError } from "../env";
+import { instanceKeys } from "../secrets";
+import { rawStorageOf } from "../storage";
+import { BACKUP_LOCK } from "../storage/removals";
+import { type Entry, entryOf, writeArchive } from "./archive";
+import { BACKUP_FORMAT, ENTRY, type Manifest, type Tally } from "./format";
+
+/** A tar entry states its size first, so a table goes in pieces that fit in memory. */
+const PIECE_BYTES = 16 * 2 ** 20;
+const NOT_WORTH_KEEPING = { tables: ["rate_limits"], files: /^renditions\/|\.part$/ };
+
+const jsonEntry = (name: string, value: object): Entry => entryOf(name, Buffer.from(JSON.stringify(value, null, 2)));
+
+async function describe(client: pg.Client): Promise<Manifest> {
+  const sequences = await client.query<Manifest["sequences"][number]>(
+    `SELECT sequencename AS name, last_value::text AS value FROM pg_sequences
+     WHERE schemaname = 'public' AND last_value IS NOT NULL`,
+  );
+  return {
+    format: BACKUP_FORMAT,
+    id: newId("bak"),
+    created_at: new Date().toISOString(),
+    migrations: (await appliedMigrations(client)).sort(),
+    tables: (await listTables(client)).filter(({ name }) => !NOT_WORTH_KEEPING.tables.includes(name)),
+    sequences: sequences.rows,
+  };
+}
+
+async function* tableEntries(client: pg.Client, { name, columns }: Table, tally: Tally): AsyncGenerator<Entry> {
+  const rows = client.query(copyTo(`COPY ${quoted(name)} (${columns.map(quoted).join(", ")}) TO STDOUT`));
+  const held: Buffer[] = [];
+  let [size, pieces] = [0, 0];
+  async function piece(): Promise<Entry> {
+    size = 0;
+    const packed = await promisify(gzip)(Buffer.concat(held.splice(0)), { level: 3 });
+    return entryOf(`${ENTRY.tables}${name}/${String(++pieces).padStart(6, "0")}.gz`, packed);
+  }
+  for await (const chunk of rows as AsyncIterable<Buffer>) {
+    held.push(chunk);
+    if ((size += chunk.length) >= PIECE_BYTES) yield await piece();
+  }
+  if (size) yield await piece();
+  // The count comes with the command's completion, after the last row.
+  await client.query("SELECT");
+  tally.rows += rows.rowCount;
+}
+
+async function* fileEntries(workspace: { id: string }, tally: Tally): AsyncGenerator<Entry> {
+  const storage = rawStorageOf(workspace);
+  for await (const { key } of storage.list("")) {
+    const file = NOT_WORTH_KEEPING.files.test(key) ? null : await storage.open(key);
+    if (!file) continue;
+    tally.files++;
+    yield { name: `${ENTRY.files}${workspace.id}/${key}`, ...file };
+  }
+}
+
+async function* entries(client: pg.Client, tally: Tally): AsyncGenerator<Entry> {
+  await client.query("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY");
+  const { rows: workspaces } = await client.query<{ id: string }>("SELECT id FROM workspaces ORDER BY id");
+  tally.workspaces = workspaces.length;
+  const manifest = await describe(client);
+  yield jsonEntry(ENTRY.manifest, manifest);
+  yield jsonEntry(ENTRY.keys, instanceKeys());
+  for (const table of manifest.tables) yield* tableEntries(client, table, tally);
+  await client.query("COMMIT");
+  for (const workspace of workspaces) yield* fileEntries(workspace, tally);
+  // Had the connection gone meanwhile, the lock would have too, and files could be missing.
+  await client.query("SELECT");
+}
+
+/** The database as of one instant, with the files that it refers to and the keys that open it. Changes nothing. */
+export function createBackup(output: Writable): Promise<Tally> {
+  return withOwnConnection(databaseUrl(), async (client) => {
+    await client.query(`SELECT pg_advisory_lock(${BACKUP_LOCK})`);
+    await pendingMigrations(client);
+    if (!(await appliedMigrations(client)).length) {
+      throw new SetupError("This database is empty. Give the command the server's DATA_DIR or DATABASE_URL.");
+    }
+    const tally = { workspaces: 0, rows: 0, files: 0 };
+    await writeArchive(entries(client, tally), output);
+    return tally;
+  });
+}
