@@ -18,7 +18,3 @@ export interface SchemaGenerator {
   /** Blank properties are left out afterwards, and `@context` is added. */
   generate(page: PageFacts, details: Details): SchemaNode | SchemaNode[] | null;
 }
-
-export function defineGenerator(generator: SchemaGenerator): SchemaGenerator {
-  return generator;
-}
