@@ -60,10 +60,11 @@ export function ActionFields({ globals }: { globals: string[] }): ReactNode {
                   label={t("actions.section")}
                   options={ACTION_SECTIONS.map((value) => ({ value, label: t(`actions.sections.${value}`) }))}
                 />
-                <TextField name={`actions.${index}.id`} label={t("actions.id")} hint={t("actions.id_hint")} />
+                <TextField name={`actions.${index}.id`} label={t("actions.id")} dir="ltr" hint={t("actions.id_hint")} />
                 <TextField
                   name={`actions.${index}.icon`}
                   label={t("actions.icon")}
+                  dir="ltr"
                   hint={t("actions.icon_hint")}
                   optional
                 />

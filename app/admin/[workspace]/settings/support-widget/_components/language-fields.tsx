@@ -23,7 +23,7 @@ export function LanguageFields(): ReactNode {
       {fields.map(({ id }, index) => (
         <div key={id} className="flex items-start gap-2 rounded-lg border p-3">
           <div className="grid min-w-0 flex-1 items-start gap-3 sm:grid-cols-2">
-            <TextField name={`translations.${index}.key`} label={t("wording.key")} autoCapitalize="none" />
+            <TextField name={`translations.${index}.key`} label={t("wording.key")} dir="ltr" autoCapitalize="none" />
             <LocalisedField name={`translations.${index}.text`} label={t("wording.text")} />
           </div>
           <IconButton label={t("wording.remove", { number: index + 1 })} onClick={() => remove(index)}>

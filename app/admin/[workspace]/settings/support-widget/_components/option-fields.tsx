@@ -38,12 +38,12 @@ export function AppearanceFields(): ReactNode {
   return (
     <>
       <div className={PAIRS}>
-        <TextField name="theme_primary_color" label={t("options.theme_primary_color")} leading={swatch} />
+        <TextField name="theme_primary_color" dir="ltr" label={t("options.theme_primary_color")} leading={swatch} />
         <ChoiceField name="theme_mode" />
         <TextField name="theme_brand_name" label={t("options.theme_brand_name")} optional />
-        <TextField name="theme_logo" label={t("options.theme_logo")} type="url" optional />
+        <TextField name="theme_logo" dir="ltr" label={t("options.theme_logo")} type="url" optional />
         <TextField name="theme_font_family" label={t("options.theme_font_family")} optional />
-        <TextField name="theme_border_radius" label={t("options.theme_border_radius")} />
+        <TextField name="theme_border_radius" dir="ltr" label={t("options.theme_border_radius")} />
         <NumberField name="theme_z_index" label={t("options.theme_z_index")} hint={t("hints.theme_z_index")} />
       </div>
       <SwitchField name="theme_hide_branding" label={t("options.theme_hide_branding")} />
@@ -60,8 +60,13 @@ export function LayoutFields(): ReactNode {
         <ChoiceField name="fab_icon" />
         <ChoiceField name="display_mode" />
         <ChoiceField name="display_side" />
-        <TextField name="display_width" label={t("options.display_width")} />
-        <TextField name="display_height" label={t("options.display_height")} hint={t("hints.display_height")} />
+        <TextField name="display_width" dir="ltr" label={t("options.display_width")} />
+        <TextField
+          name="display_height"
+          dir="ltr"
+          label={t("options.display_height")}
+          hint={t("hints.display_height")}
+        />
       </div>
       <SwitchField name="display_dismiss_on_backdrop" label={t("options.display_dismiss_on_backdrop")} />
       <SwitchField name="hide_display_mode_picker" label={t("options.hide_display_mode_picker")} />

@@ -35,7 +35,7 @@ export function TriggerFields({ index, globals }: { index: number; globals: stri
       </Field>
       {trigger.kind === "url" && (
         <>
-          <TextField name={`${name}.href`} label={t("href")} autoCapitalize="none" />
+          <TextField name={`${name}.href`} label={t("href")} dir="ltr" autoCapitalize="none" />
           <SelectField
             name={`${name}.target`}
             label={t("target")}
@@ -44,7 +44,7 @@ export function TriggerFields({ index, globals }: { index: number; globals: stri
         </>
       )}
       {trigger.kind === "custom-event" && (
-        <TextField name={`${name}.name`} label={t("event")} hint={t("event_hint")} autoCapitalize="none" />
+        <TextField name={`${name}.name`} label={t("event")} hint={t("event_hint")} dir="ltr" autoCapitalize="none" />
       )}
       {trigger.kind === "call-global" && (
         <SelectField
