@@ -38,7 +38,7 @@ export const connectSettings = defineSettings(
       CONNECT_CHAT_WORKSPACE_LIMIT: limit("300,1"),
     })
     .superRefine((settings, context) => {
-      const missing = NEEDED.filter((name) => !(name in settings));
+      const missing = NEEDED.filter((name) => !settings[name]);
       if (missing.length === NEEDED.length) return;
       for (const name of missing) {
         context.addIssue({ code: "custom", path: [name], message: "must be set for Connect" });

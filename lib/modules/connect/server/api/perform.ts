@@ -3,6 +3,7 @@ import { msg } from "@/lib/core/messages";
 import type { Permission } from "@/lib/core/permissions";
 import { invalidFields } from "@/lib/core/validation";
 import type { Context } from "@/lib/platform/context";
+import { assertStorable } from "@/lib/platform/storable";
 import { type Access, readableFields, writableFields } from "../grants";
 import { holdsRedaction, redact } from "../protocol/sensitive";
 import type { Row, Values } from "../resources/resource";
@@ -42,6 +43,7 @@ function readValues(access: Access, { id, body }: ResourceCall): Values {
   const writable = writableFields(access).map(({ name }) => name);
   const unknown = Object.keys(values).filter((name) => !writable.includes(name));
   if (unknown.length) throw unknownFields(unknown);
+  assertStorable(values);
   const marked = Object.keys(values).filter((name) => holdsRedaction(values[name]));
   if (!marked.length) return values;
   throw invalidFields(Object.fromEntries(marked.map((name) => [name, [msg("connect.errors.redacted")]])));
@@ -55,9 +57,9 @@ export async function perform(outer: Context, access: Access, call: ResourceCall
   if (!verbs.length) throw new Refusal(403, "Resource not allowed");
   if (!verbs.includes(verb)) throw new Refusal(403, "Permission denied");
 
-  const holding = ({ permission }: { permission: Permission }): Context => ({
+  const holding = ({ permission }: { permission: Permission | Permission[] }): Context => ({
     ...outer,
-    actor: { ...outer.actor, grants: [resource.read.permission.key, permission.key] },
+    actor: { ...outer.actor, grants: [resource.read.permission, permission].flat().map(({ key }) => key) },
   });
   const reader = holding(resource.read);
   const read = async (wanted: string, facts?: object): Promise<Outcome> => ({

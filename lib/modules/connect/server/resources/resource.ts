@@ -74,7 +74,7 @@ export interface Resource {
     create(context: Context, values: Values): Promise<{ id: string }>;
     update(context: Context, id: string, values: Values): Promise<unknown>;
   };
-  delete?: { permission: Permission; run(context: Context, id: string): Promise<unknown> };
+  delete?: { permission: Permission | Permission[]; run(context: Context, id: string): Promise<unknown> };
   actions?: Record<string, ResourceAction>;
   /** Whether its rows are a collection's records, which the audit log must be able to find by id. */
   records?: boolean;
