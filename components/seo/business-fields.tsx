@@ -6,7 +6,7 @@ import { LocalisedInput } from "@/components/fields/localised-input";
 import { Field } from "@/components/ui/field";
 import { Input, type InputProps, Textarea } from "@/components/ui/input";
 import type { Business } from "@/lib/modules/seo/schema";
-import { problemAt, type Problems } from "./editing";
+import { problemAt, type Problems } from "./problems";
 import { OpeningHoursField } from "./opening-hours";
 
 interface BusinessFieldsProps {

@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 import { Button, IconButton } from "@/components/ui/button";
 import { Input } from "@/components/ui/input";
 import { MAX_OPENING_HOURS, type OpeningHours, WEEKDAYS, weekdayName } from "@/lib/modules/seo/schema";
-import { problemAt, type Problems } from "./editing";
+import { problemAt, type Problems } from "./problems";
 
 interface OpeningHoursProps {
   value: OpeningHours[];

@@ -1,6 +1,6 @@
 import { createContext, use } from "react";
 import type { Seo } from "@/lib/modules/seo/schema";
-import type { Problems } from "./editing";
+import type { Problems } from "./problems";
 
 export interface Panel {
   seo: Seo;

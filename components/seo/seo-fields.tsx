@@ -7,8 +7,9 @@ import { cn } from "@/components/ui/cn";
 import { Field } from "@/components/ui/field";
 import { Input, Textarea } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
-import { LENGTHS, type SeoText, textIn } from "@/lib/modules/seo/schema";
-import { problemAt, withText } from "./editing";
+import { textIn, withText } from "@/lib/core/localised";
+import { LENGTHS, type SeoText } from "@/lib/modules/seo/schema";
+import { problemAt } from "./problems";
 import { usePanel } from "./panel-context";
 
 const TONES = { short: "bg-warning", good: "bg-success", long: "bg-warning", over: "bg-danger" };

@@ -7,6 +7,7 @@ import { useWorkspace } from "@/components/admin/workspace";
 import { Alert } from "@/components/ui/alert";
 import { Switch } from "@/components/ui/switch";
 import { Tabs, TabsContent, TabsList, TabsTrigger } from "@/components/ui/tabs";
+import { textIn } from "@/lib/core/localised";
 import {
   isIndexed,
   OG_TYPES,
@@ -14,10 +15,9 @@ import {
   resolveTexts,
   ROBOTS,
   type Seo,
-  textIn,
   TWITTER_CARDS,
 } from "@/lib/modules/seo/schema";
-import type { Problems } from "./editing";
+import type { Problems } from "./problems";
 import { KeywordChecks } from "./keyword-checks";
 import { PanelContext } from "./panel-context";
 import { SearchPreview, SharePreview } from "./previews";

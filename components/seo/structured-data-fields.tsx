@@ -9,15 +9,9 @@ import { Field } from "@/components/ui/field";
 import { Input, type InputProps, Textarea } from "@/components/ui/input";
 import { Menu, MenuItem } from "@/components/ui/menu";
 import { Select } from "@/components/ui/select";
-import { localise } from "@/lib/core/localised";
-import {
-  AVAILABILITIES,
-  MAX_STRUCTURED_DATA,
-  type SchemaOffer,
-  type StructuredData,
-  textIn,
-} from "@/lib/modules/seo/schema";
-import { problemAt, withText } from "./editing";
+import { localise, textIn, withText } from "@/lib/core/localised";
+import { AVAILABILITIES, MAX_STRUCTURED_DATA, type SchemaOffer, type StructuredData } from "@/lib/modules/seo/schema";
+import { problemAt } from "./problems";
 import { usePanel } from "./panel-context";
 
 const BOXES: Record<string, InputProps> = {

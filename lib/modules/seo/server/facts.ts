@@ -1,10 +1,10 @@
 import type { Workspace } from "@/lib/core/actor";
 import { isAppError } from "@/lib/core/errors";
-import { localise, type LocalisedText } from "@/lib/core/localised";
+import { localise, type LocalisedText, textIn } from "@/lib/core/localised";
 import { loadStripper } from "@/lib/modules/shortcodes/server";
 import type { Context } from "@/lib/platform/context";
 import { htmlToText } from "@/lib/platform/html";
-import { type Business, resolveTexts, type SeoTexts, textIn } from "../schema";
+import { type Business, resolveTexts, type SeoTexts } from "../schema";
 import type { Faq, List, NamedLink, SeoPage, Video } from "./page";
 import { type ShareImage, shareImages } from "./share-image";
 

@@ -1,6 +1,7 @@
 import { escapeHtml, jsonForScript } from "@/lib/core/html";
+import { textIn } from "@/lib/core/localised";
 import type { Context } from "@/lib/platform/context";
-import { type Seo, textIn } from "../schema";
+import { type Seo } from "../schema";
 import { gatherFacts, type PageFacts } from "./facts";
 import { generateJsonLd } from "./json-ld/generate";
 import type { Alternate, SeoPage } from "./page";

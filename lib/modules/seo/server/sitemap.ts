@@ -1,5 +1,6 @@
 import { escapeHtml } from "@/lib/core/html";
-import { isIndexed, type Seo, textIn } from "../schema";
+import { textIn } from "@/lib/core/localised";
+import { isIndexed, type Seo } from "../schema";
 import { hreflangs } from "./head";
 import type { Alternate } from "./page";
 

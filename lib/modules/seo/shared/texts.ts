@@ -1,4 +1,3 @@
-import type { LocalisedText } from "@/lib/core/localised";
 import { LENGTHS, type Seo } from "./seo";
 
 /** What a page says of itself without any settings, in the language being shown. */
@@ -17,12 +16,6 @@ export interface SeoTexts {
   og_site_name: string;
   twitter_title: string;
   twitter_description: string;
-}
-
-/** The text in exactly this language. A plain string is in the default one. */
-export function textIn(text: LocalisedText | undefined, locale: string, defaultLocale: string): string {
-  if (typeof text === "string") return locale === defaultLocale ? text : "";
-  return text?.[locale] ?? "";
 }
 
 /** Cuts between words where it can, and never within a character. */
