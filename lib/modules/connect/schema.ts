@@ -15,6 +15,9 @@ export const connectionSchema = z.object({
   account_email: z.string().nullable(),
   installation_id: z.string().nullable(),
   connected_at: instantSchema.nullable(),
+  connector_left: z
+    .boolean()
+    .describe("Whoever connected it is no longer a member, and their account there still has access."),
   synced_at: instantSchema.nullable(),
   sync_error: z.string().nullable(),
   /** Whether there is anything for disconnecting to remove. */

@@ -14,6 +14,7 @@ CREATE TABLE "connect_installations" (
     "declined" JSONB NOT NULL DEFAULT '{}',
     "remote_id" TEXT COLLATE "C",
     "account_email" TEXT,
+    "connected_by_id" TEXT COLLATE "C",
     "embed_enabled" BOOLEAN NOT NULL DEFAULT false,
     "embed_status" TEXT,
     "connected_at" TIMESTAMPTZ(3),

@@ -212,6 +212,15 @@ describe("staying connected", () => {
     await expect(grant(owner, { actions: ["constructor"] })).rejects.toThrow(/does not offer/);
   });
 
+  test("the workspace is warned when whoever connected it has left", async () => {
+    const { owner, member } = await createTestWorkspace();
+    const admin = await member("admin");
+    await connectTo(plane, admin);
+    expect((await getConnection.call(owner, {})).connector_left).toBe(false);
+    await unscoped().member.deleteMany({ where: { user_id: admin.id } });
+    expect((await getConnection.call(owner, {})).connector_left).toBe(true);
+  });
+
   test("a revoked authorisation is reported once and can be renewed", async () => {
     const { owner } = await connected();
     await (await plane.provider.RefreshToken.find(plane.refreshTokens.at(-1))).destroy();

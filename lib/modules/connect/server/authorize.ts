@@ -95,7 +95,8 @@ async function connect(actor: Actor, { callback_url }: { callback_url: string })
     });
     await inWorkspace(actor, async (context) => {
       const refresh_token = encrypt(tokens.refresh);
-      await saveInstallation(context, { ...registered, refresh_token, connected_at: new Date() });
+      const connected_by_id = actor.type === "user" ? actor.id : null;
+      await saveInstallation(context, { ...registered, refresh_token, connected_at: new Date(), connected_by_id });
       context.audit({ action: "connect.complete", label: host });
     });
   });

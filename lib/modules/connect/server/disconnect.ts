@@ -3,6 +3,7 @@ import type { Actor } from "@/lib/core/actor";
 import { isAppError } from "@/lib/core/errors";
 import { inWorkspace } from "@/lib/platform/context";
 import { type ConnectInstallation, Prisma } from "@/lib/platform/db";
+import { log } from "@/lib/platform/log";
 import { defineOperation } from "@/lib/platform/operation";
 import { decrypt } from "@/lib/platform/secrets";
 import { connectPermissions } from "../manifest";
@@ -28,6 +29,7 @@ const FORGOTTEN = {
   embed_enabled: false,
   embed_status: null,
   connected_at: null,
+  connected_by_id: null,
   synced_at: null,
   synced_digest: null,
   sync_error: Prisma.DbNull,
@@ -43,7 +45,7 @@ async function tellControlPlane(actor: Actor, installation: ConnectInstallation)
     );
     return true;
   } catch (error) {
-    if (!isAppError(error)) throw error;
+    if (!isAppError(error)) log().error({ err: error }, "The control plane was not told of a disconnection");
     return false;
   }
 }

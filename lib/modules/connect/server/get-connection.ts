@@ -21,6 +21,7 @@ function statusOf(installation: ConnectInstallation | null): Connection["status"
 export async function presentConnection(context: Context): Promise<z.input<typeof connectionSchema>> {
   const row = await findInstallation(context);
   const linked = isConnected(row) ? { ...row } : null;
+  const user_id = linked?.connected_by_id;
   const words = (reason: unknown): string | null =>
     reason ? translate(reason as Message, context.actor.locale) : null;
   return {
@@ -30,6 +31,7 @@ export async function presentConnection(context: Context): Promise<z.input<typeo
     installation_id: row?.id ?? null,
     account_email: linked?.account_email ?? null,
     connected_at: linked?.connected_at ?? null,
+    connector_left: user_id ? !(await context.db.member.count({ where: { user_id } })) : false,
     synced_at: linked?.synced_at ?? null,
     sync_error: words(linked?.sync_error),
     started: Boolean(row?.client_id || row?.signing_key || storedGrants(row).resources.length),

@@ -53,6 +53,7 @@ function Facts({ connection }: { connection: Connection }): ReactNode {
           {sync_error}
         </Alert>
       )}
+      {connection.connector_left && <Alert tone="warning">{t("connector_left")}</Alert>}
       <DescriptionList items={items.filter(({ value }) => value)} />
     </CardBody>
   );
