@@ -1,5 +1,6 @@
 import { readdir, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
+import { log } from "@/lib/platform/log";
 import { scratchRoot } from "@/lib/platform/storage/scratch";
 
 /** Longer than any request lives without writing, since another web process may share the folder. */
@@ -19,4 +20,13 @@ export async function clearUploads(idleMs = ABANDONED_MS): Promise<void> {
     const written = await lastWritten(folder).catch(() => Infinity);
     if (Date.now() - written >= idleMs) await rm(folder, { recursive: true, force: true });
   }
+}
+
+/** Clears now and every quarter of an hour, until the returned function is called. */
+export function keepScratchClear(): () => void {
+  const clear = (): void =>
+    void clearUploads().catch((err: unknown) => log().warn({ err }, "Abandoned uploads were not cleared"));
+  clear();
+  const timer = setInterval(clear, 15 * 60_000).unref();
+  return () => clearInterval(timer);
 }

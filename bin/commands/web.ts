@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { keepScratchClear } from "@/jobs/clear-uploads";
 import { firstRunUrl } from "@/lib/platform/auth/first-run";
 import { databaseAtRest } from "@/lib/platform/db/at-rest";
 import { env } from "@/lib/platform/env";
@@ -19,6 +20,8 @@ import { answerProbe } from "../web/probes";
 export async function web({ dev = false }: { dev?: boolean }): Promise<void> {
   checkModuleSettings();
   await openInstance();
+  // A web process on a machine of its own has no worker beside it to do this.
+  onExit(keepScratchClear());
   onExit(databaseAtRest, { seconds: 2 });
   // A supervisor has seen to the build, and restarting after a crash is no time to make another.
   if (!dev && !isSupervised) await ensureWebBuild();

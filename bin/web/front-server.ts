@@ -4,6 +4,7 @@ import { msg, translate } from "@/lib/core/messages";
 import { isSuspended } from "@/lib/platform/directory/suspended";
 import { env } from "@/lib/platform/env";
 import { failureResponse } from "@/lib/platform/http/responses";
+import { assertSameOrigin } from "@/lib/platform/http/same-origin";
 import { log } from "@/lib/platform/log";
 import type { Route } from "./direct-routes";
 import { sendResponse } from "./fetch-adapter";
@@ -27,6 +28,15 @@ function parseTarget({ url = "/" }: IncomingMessage): URL {
   return new URL(`${env().APP_URL}${pathname}${search}`);
 }
 
+/** Next lets a server action through when it names no origin. Routes below `/api` and `/w` have their own proofs. */
+function checkOrigin(
+  { method = "GET", headers: { cookie, origin = "", host = "" } }: IncomingMessage,
+  path: string,
+): void {
+  if (!cookie || method === "GET" || /^\/(api|w)\//.test(path)) return;
+  assertSameOrigin({ method, headers: new Headers({ origin, host }) });
+}
+
 async function dispatch(routes: Route[], request: IncomingMessage, response: ServerResponse): Promise<void> {
   settleForwarding(request, env().TRUST_PROXY);
   const url = parseTarget(request);
@@ -35,6 +45,7 @@ async function dispatch(routes: Route[], request: IncomingMessage, response: Ser
   const path = pathOn(site, url.pathname);
   setSecurityHeaders(request, response, path ?? "", { onAdminHost: site.kind === "admin" });
   if (path === null) throw new AppError("not_found", msg("core.errors.not_found"));
+  checkOrigin(request, path);
   const tenant = TENANT.exec(path)?.[1];
   if (tenant && (await isSuspended(decodeURIComponent(tenant)))) return sendResponse(closedSite(), response);
   if (path !== url.pathname) url.pathname = path;

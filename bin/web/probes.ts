@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { LRUCache } from "lru-cache";
+import { workspaceForHost } from "@/lib/platform/directory/workspaces";
 import { checkDependencies, databaseAnswers, type Dependencies } from "@/lib/platform/health";
 import { jsonResponse } from "@/lib/platform/http/responses";
 import { isMetricsToken, metrics, scrape } from "@/lib/platform/observe/metrics";
@@ -28,8 +29,15 @@ async function exposeMetrics({ headers }: IncomingMessage): Promise<Response> {
   return new Response(body, { headers: { "content-type": type, "cache-control": "no-store" } });
 }
 
+/** For a proxy that gets certificates on demand, and must not get one for any name that is pointed at it. */
+async function knownDomain({ url = "" }: IncomingMessage): Promise<Response> {
+  const workspace = await workspaceForHost(new URLSearchParams(url.split("?")[1]).get("domain"));
+  return new Response(null, { status: workspace ? 200 : 404 });
+}
+
 const PROBES = new Map<string, (request: IncomingMessage) => Promise<Response>>([
   ["/api/ready", ready],
+  ["/api/domain", knownDomain],
   ["/api/metrics", exposeMetrics],
   [
     "/api/health",

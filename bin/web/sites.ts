@@ -9,7 +9,7 @@ const EVERYWHERE = /^\/(_next\/static\/|__nextjs_|c\/|(favicon\.ico|icon\.svg|ap
 const TENANTS = /^\/(w\/|api\/redeem(\/|$))/;
 
 export function isProbe(path: string): boolean {
-  return /^\/api\/(health|live|ready|metrics)$/.test(path);
+  return /^\/api\/(health|live|ready|metrics|domain)$/.test(path);
 }
 
 /** By name alone when the two names differ, since a proxy may add or drop the port. */

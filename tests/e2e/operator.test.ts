@@ -52,7 +52,7 @@ describe.skipIf(lacks("chromium"))("running an instance", () => {
     expect((await fetch(`${app.url}/w/${club.slug}/redeem`)).status).toBe(403);
   });
 
-  test("a page runs no script that it did not bring, and an upload is served as nothing that could run", async () => {
+  test("a page runs no script that it did not bring, a write needs its origin, and an upload cannot run", async () => {
     const { owner, slug, apiKey } = await createTestWorkspace();
     const page = await browser.open(owner, `/admin/${slug}`);
     page.removeAllListeners("console");
@@ -65,6 +65,10 @@ describe.skipIf(lacks("chromium"))("running an instance", () => {
         }),
     );
     expect(violated).toBe("script-src-attr");
+
+    for (const headers of [{}, { origin: "http://elsewhere.test" }]) {
+      expect((await page.request.post("/account", { headers: { ...headers, "next-action": "0" } })).status()).toBe(403);
+    }
 
     const upload = form({ file: new File([await photo(20)], "page.html", { type: "text/html" }) });
     const { id } = (await restClient(await apiKey())("POST", "/files", upload)).body.data;

@@ -33,6 +33,8 @@ test.for(["school.test", "School.Test.:443", "sites.test"])("%s serves no admin,
 
 test("a domain that nobody has proved is just another name for the admin", async () => {
   expect((await get("unproven.test", "/sign-in")).status).toBe(200);
+  const certifiable = async (domain) => (await get("admin.test", `/api/domain?domain=${domain}`)).status;
+  expect([await certifiable("unproven.test"), await certifiable("school.test")]).toEqual([404, 200]);
 });
 
 test("a custom domain serves its workspace's site at the root, and no other's", async () => {

@@ -78,3 +78,7 @@ export async function endSession(sessionId: string): Promise<void> {
 export async function revokeOtherSessions({ sessionId, user }: SignedIn, id?: string): Promise<void> {
   await unscoped().session.deleteMany({ where: { user_id: user.id, id: { not: sessionId, equals: id } } });
 }
+
+export async function forgetExpiredSessions(): Promise<void> {
+  await unscoped().session.deleteMany({ where: { expires_at: { lt: new Date() } } });
+}

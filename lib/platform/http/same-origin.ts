@@ -3,7 +3,7 @@ import { msg } from "@/lib/core/messages";
 import { env } from "../env";
 
 /** A cookie comes along with other sites' requests too, so a write must say that it began here. */
-export function assertSameOrigin({ method, headers }: Request): void {
+export function assertSameOrigin({ method, headers }: Pick<Request, "method" | "headers">): void {
   if (method === "GET" || method === "HEAD") return;
   const origin = headers.get("origin") ?? "";
   if (origin === env().APP_URL || (URL.canParse(origin) && new URL(origin).host === headers.get("host"))) return;

@@ -5,6 +5,7 @@ import JSZip from "jszip";
 import sharp from "sharp";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { newId } from "@/lib/core/ids";
+import { retentionSettings } from "@/lib/modules/instance/server/prune-audit-log";
 import { modules } from "@/lib/modules/registry";
 import { unscoped } from "@/lib/platform/db/client";
 import { env } from "@/lib/platform/env";
@@ -198,6 +199,30 @@ test("files that no row owns are cleared after a day, and no others", async () =
   }
   await runUpkeep("storage.clear_orphans", ours.owner);
   expect(Object.keys(hoursOld).filter((key) => existsSync(pathOf(key)))).toEqual(Object.keys(hoursOld).slice(0, 3));
+});
+
+test("the audit log is kept for good, unless the operator sets a number of days", async () => {
+  const ours = await school();
+  const entry = {
+    workspace_id: ours.id,
+    action: "old.entry",
+    actor_type: "system",
+    actor_id: "system",
+    actor_name: "",
+  };
+  const data = [29, 31].map((days) => ({
+    ...entry,
+    id: `aud_${days}`,
+    created_at: new Date(Date.now() - days * 864e5),
+  }));
+  await unscoped().auditEvent.createMany({ data });
+  async function keptAfterPruning() {
+    await runUpkeep("audit_events.prune", ours.owner);
+    return (await unscoped().auditEvent.findMany({ where: entry, orderBy: { id: "asc" } })).map(({ id }) => id);
+  }
+  expect(await keptAfterPruning()).toEqual(["aud_29", "aud_31"]);
+  retentionSettings().AUDIT_LOG_DAYS = 30;
+  expect(await keptAfterPruning()).toEqual(["aud_29"]);
 });
 
 test("an owner's export holds all of their workspace, no secret and nothing of another's", async () => {
