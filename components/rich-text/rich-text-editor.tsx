@@ -52,6 +52,8 @@ export function RichTextEditor(props: RichTextProps): ReactNode {
   const editor = useEditor({
     extensions,
     content: value,
+    // Null at first. One made while rendering is destroyed again unless React commits within a millisecond.
+    immediatelyRender: false,
     editorProps: {
       attributes: {
         ...(Object.fromEntries(named) as Record<string, string>),
@@ -71,15 +73,15 @@ export function RichTextEditor(props: RichTextProps): ReactNode {
   });
 
   useEffect(() => {
-    if (asHtml || value === shown.current || editor.isDestroyed) return;
+    if (asHtml || value === shown.current || !editor || editor.isDestroyed) return;
     shown.current = value;
     editor.chain().setMeta("addToHistory", false).setContent(value, { emitUpdate: false }).run();
     if (!survivesEditing(value)) setAsHtml(true);
   }, [asHtml, editor, value]);
-  useEffect(() => editor.setEditable(!disabled, false), [disabled, editor]);
+  useEffect(() => editor?.setEditable(!disabled, false), [disabled, editor]);
 
   async function switchView(): Promise<void> {
-    if (asHtml && !survivesEditing(value)) {
+    if (editor && asHtml && !survivesEditing(value)) {
       const words = { title: t("simplify_title"), body: t("simplify_body"), confirmLabel: t("simplify") };
       if (!(await confirm(words))) return;
       editor.commands.setContent(value, { emitUpdate: false });
@@ -91,7 +93,7 @@ export function RichTextEditor(props: RichTextProps): ReactNode {
 
   function insert(insertion: Insertion): void {
     if (box.current) onChange(insertIntoBox(box.current, insertion));
-    else insertIntoEditor(editor, insertion);
+    else if (editor) insertIntoEditor(editor, insertion);
   }
 
   return (
@@ -104,7 +106,7 @@ export function RichTextEditor(props: RichTextProps): ReactNode {
     >
       {!disabled && (
         <Toolbar label={t("toolbar")}>
-          {!asHtml && <FormatButtons editor={editor} />}
+          {editor && !asHtml && <FormatButtons editor={editor} />}
           {tokens && tokens.length > 0 && <TokenPicker tokens={tokens} onInsert={insert} />}
           {offers.length > 0 && <ShortcodePicker offers={offers} onInsert={insert} />}
           <IconButton size="sm" className="ms-auto" label={t("html")} aria-pressed={asHtml} onClick={switchView}>
@@ -125,7 +127,7 @@ export function RichTextEditor(props: RichTextProps): ReactNode {
           className={cn(BOX, "block field-sizing-content w-full font-mono text-xs/5")}
         />
       ) : (
-        <div className="relative">
+        <div className="relative min-h-32">
           {placeholder && !value && (
             <p
               aria-hidden

@@ -43,7 +43,7 @@ const attributesSchema = z
 const sourceSchema = z.object({
   collection: z.string().min(1).max(100),
   field: z.string().min(1).max(100),
-  attribute: z.string().trim().toLowerCase().pipe(tagSchema),
+  attribute: attributeSchema.shape.name,
 });
 
 const parts = {

@@ -10,6 +10,8 @@ import { Card, CardBody, CardHeader } from "@/components/ui/card";
 import { MAX_ATTRIBUTES } from "@/lib/modules/shortcodes/schema";
 import type { Values } from "./values";
 
+const COLUMNS = "grid grid-cols-[2fr_3fr_var(--spacing-control)] items-start gap-2";
+
 export function AttributeRows(): ReactNode {
   const t = useTranslations("shortcodes.form");
   const { fields, append, remove } = useFieldArray<Values, "attributes">({ name: "attributes" });
@@ -23,13 +25,16 @@ export function AttributeRows(): ReactNode {
       <CardHeader title={t("attributes")} description={t("attributes_hint")} actions={add} />
       {fields.length > 0 && (
         <CardBody className="flex flex-col gap-2">
+          <div aria-hidden className={`${COLUMNS} font-medium`}>
+            <span>{t("attribute")}</span>
+            <span>{t("default")}</span>
+          </div>
           {fields.map(({ id, name }, index) => (
-            <div key={id} className="grid grid-cols-[2fr_3fr_auto] items-start gap-2">
+            <div key={id} className={COLUMNS}>
               <TextField
                 name={`attributes.${index}.name`}
                 label={t("attribute_number", { number: index + 1 })}
                 hideLabel
-                placeholder={t("attribute")}
                 dir="ltr"
                 autoCapitalize="none"
                 autoFocus={!name}
@@ -38,7 +43,6 @@ export function AttributeRows(): ReactNode {
                 name={`attributes.${index}.default`}
                 label={t("default_number", { number: index + 1 })}
                 hideLabel
-                placeholder={t("default")}
               />
               <IconButton label={t("remove_attribute", { number: index + 1 })} onClick={() => remove(index)}>
                 <X />
