@@ -4,6 +4,6 @@ import { SetupError } from "@/lib/platform/env";
 export function requireCheckout(): void {
   if (isCheckout()) return;
   throw new SetupError(
-    "`tungsten make` writes source code, and an installed package has none. Run it in a checkout of Tungsten.",
+    "This command works on source code, and an installed package has none. Run it in a checkout of Tungsten.",
   );
 }

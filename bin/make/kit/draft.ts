@@ -1,5 +1,6 @@
 import {
   existsSync,
+  lstatSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -22,6 +23,7 @@ export interface FileChange {
 /** Changes to the project that stay in memory until every one of them is known to be possible. */
 export class Draft {
   readonly #files = new Map<string, FileChange>();
+  readonly #saved: FileChange[] = [];
   readonly root: string;
 
   constructor(root: string) {
@@ -49,16 +51,26 @@ export class Draft {
 
   /** Writes everything, or puts back what it had written. */
   save(): void {
-    const done: FileChange[] = [];
+    const changed = this.changes().find(({ path, before }) => this.#get(path) !== before);
+    if (changed) throw new SetupError(`${changed.path} changed a moment ago. Nothing was written; run this again.`);
     try {
       for (const change of this.changes()) {
         this.#put(change.path, change.after);
-        done.push(change);
+        this.#saved.push(change);
       }
     } catch (error) {
-      for (const { path, before } of done.reverse()) this.#put(path, before);
+      this.undo();
       throw error;
     }
+  }
+
+  undo(): void {
+    for (const { path, before } of this.#saved.splice(0).reverse()) this.#put(path, before);
+  }
+
+  #get(path: string): string | null {
+    const file = this.#locate(path);
+    return existsSync(file) ? readFileSync(file, "utf8") : null;
   }
 
   #put(path: string, text: string | null): void {
@@ -74,8 +86,7 @@ export class Draft {
   #file(path: string): FileChange {
     let change = this.#files.get(path);
     if (!change) {
-      const file = this.#locate(path);
-      const before = existsSync(file) ? readFileSync(file, "utf8") : null;
+      const before = this.#get(path);
       this.#files.set(path, (change = { path, before, after: before }));
     }
     return change;
@@ -85,7 +96,7 @@ export class Draft {
   #locate(path: string): string {
     const file = resolve(this.root, path);
     let existing = file;
-    while (!existsSync(existing)) existing = dirname(existing);
+    while (!lstatSync(existing, { throwIfNoEntry: false })) existing = dirname(existing);
     if (!(realpathSync(existing) + sep).startsWith(this.root + sep)) {
       throw new SetupError(`${path} would be outside the project's folder.`);
     }

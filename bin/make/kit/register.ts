@@ -26,7 +26,7 @@ export function isRegistered(draft: Draft, { file, from }: Registration): boolea
 }
 
 export async function register(draft: Draft, registration: Registration): Promise<void> {
-  const { file, symbol, from, key, exported } = registration;
+  const { file, symbol, from, key, exported, isDefault } = registration;
   const { source, list } = open(draft, registration);
   const imported = source.getImportDeclarations().flatMap((declaration) => declaration.getNamedImports());
   if (source.getVariableDeclaration(symbol) || imported.some((name) => name.getName() === symbol)) {
@@ -35,7 +35,10 @@ export async function register(draft: Draft, registration: Registration): Promis
   if (Node.isArrayLiteralExpression(list)) list.addElement(symbol);
   else if (key === undefined || key === symbol) list.addShorthandPropertyAssignment({ name: symbol });
   else list.addPropertyAssignment({ name: JSON.stringify(key), initializer: symbol });
-  source.addImportDeclaration({ moduleSpecifier: from, namedImports: [symbol] });
+  source.addImportDeclaration({
+    moduleSpecifier: from,
+    ...(isDefault ? { defaultImport: symbol } : { namedImports: [symbol] }),
+  });
   if (exported) source.addExportDeclaration({ namedExports: [symbol] });
   draft.write(file, await draft.format(file, source.getFullText()));
 }

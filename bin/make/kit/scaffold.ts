@@ -10,6 +10,8 @@ export interface Registration {
   symbol: string;
   /** Where `file` imports it from: `./price-table`. */
   from: string;
+  /** Whether `symbol` names the default export. */
+  isDefault?: boolean;
   /** Its key, when the list is an object. */
   key?: string;
   /** Also exports the symbol from `file`, for a definition that other code refers to. */

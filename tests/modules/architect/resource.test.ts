@@ -1,0 +1,215 @@
+import sharp from "sharp";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { createCollection, createRecord, listRecords } from "@/lib/modules/collections/server";
+import { pool } from "@/lib/platform/db/client";
+import { form, restClient } from "../../support/rest";
+import { createTestWorkspace } from "../../support/workspace";
+import { changed, novels, series, writers } from "./blueprints";
+import { copyCheckout } from "./scratch";
+
+// One developer's story, in a copy of the checkout, through the command. Each test goes on from the last.
+
+const SCHEMA = "lib/modules/novels/schema.ts";
+const FORM = "app/admin/[workspace]/novels/_components/novel-form.tsx";
+const SCAFFOLDS = ["block", "block-set", "shortcode", "calendar-provider", "email"];
+
+const written = new Set<string>();
+let scratch, ours, key, outsider, cover, first;
+
+/** Without the launcher, which would compile again what has not changed. */
+const tungsten = (...args) => ["dist/tungsten.js", ...args];
+
+async function make(args, input?) {
+  const printed = await scratch.succeed(tungsten("make", ...args), input && JSON.stringify(input));
+  for (const [, path] of printed.matchAll(/^(?:created|updated) {2}(.+)$/gm)) written.add(path);
+}
+
+async function send(...requests) {
+  const script = ["--import", "tsx", "tests/modules/architect/send-requests.ts"];
+  return JSON.parse(await scratch.succeed(script, JSON.stringify(requests)));
+}
+
+beforeAll(async () => {
+  scratch = copyCheckout();
+  ours = await createTestWorkspace({ time_zone: "Asia/Tokyo" });
+  [key, outsider] = [await ours.apiKey(), await (await createTestWorkspace()).apiKey()];
+  const png = await sharp({ create: { width: 8, height: 8, channels: 3, background: "red" } })
+    .png()
+    .toBuffer();
+  cover = (await restClient(key)("POST", "/files", form({ file: new File([png], "cover.png") }))).body.data.id;
+});
+afterAll(() => scratch.remove());
+
+describe("a developer", { timeout: 600_000 }, () => {
+  test("generates related resources, and a hook hears of each", async () => {
+    const hook = `[({ revision, report }) => appendFileSync("hooked", \`\${revision.blueprint.table} \${report.migrated}\\n\`)]`;
+    scratch.edit("bin/make/custom/index.ts", "= []", `= ${hook}`);
+    scratch.edit("bin/make/custom/index.ts", "import type", 'import { appendFileSync } from "node:fs";\nimport type');
+    written.add("bin/make/custom/index.ts");
+    await scratch.succeed(["bin/tungsten.mjs", "blueprint", "list"]);
+
+    await make(["resource", "-"], writers);
+    await make(["resource", "-", "--migrate"], novels);
+    expect(scratch.read("hooked")).toBe("writers false\nnovels true\n");
+  });
+
+  test("uses them over REST, within one workspace", async () => {
+    const novel = { title: "Tides", isbn: "1", writer_id: "$0", cover_id: cover, price: 12.3, copies_sold: 2 ** 40 };
+    const [writer, made, twice, listed, sheet, unseen, linked, borrowed, inUse, fileInUse, bad] = await send(
+      [key, "POST", "/writers", { name: "Ines Corvell" }],
+      [key, "POST", "/novels", novel],
+      [key, "POST", "/novels", novel],
+      [key, "GET", "/novels?search=tid&filter[writer_id]=$0&filter[published_on]=2026-03-01&sort=-price"],
+      [key, "GET", "/novels/export?format=csv&columns=title&columns=writer_id&columns=published_on"],
+      [outsider, "GET", "/novels/$1"],
+      [outsider, "POST", "/novels", { title: "Theirs", writer_id: "$0" }],
+      [outsider, "POST", "/writers", { name: "Theirs", mentor_id: 2 ** 31 }],
+      [key, "DELETE", "/writers/$0"],
+      [key, "DELETE", `/files/${cover}`],
+      [key, "PATCH", "/novels/$1", { status: "lost", published_on: "2026-02-30", pages: 1.5, blurb: null }],
+    );
+    first = made.body.data;
+    expect(first).toMatchObject({
+      ...novel,
+      writer_id: writer.body.data.id,
+      labels: { writer_id: "Ines Corvell" },
+      status: "draft",
+      in_stock: false,
+      published_on: "2026-03-01",
+      blurb: 'It\'s "new" \\ ${soon}',
+      facts: { awards: ["it's won"] },
+    });
+    expect(twice).toMatchObject({ status: 409, body: { fields: { isbn: [expect.stringContaining("same value")] } } });
+    expect(listed.body.data).toEqual([first]);
+    expect(sheet.body).toContain("Tides,Ines Corvell,2026-03-01");
+    expect([unseen, linked, borrowed, inUse, fileInUse].map(({ status }) => status)).toEqual([404, 422, 422, 409, 409]);
+    expect(Object.keys(bad.body.fields)).toEqual(["status", "pages", "published_on", "blurb"]);
+  });
+
+  test("edits files, adds a column and renames another, and keeps both the edits and the data", async () => {
+    const own = "export function shelfOf(novel: Novel): string {\n  return novel.status.charAt(0);\n}\n";
+    scratch.write(SCHEMA, `${scratch.read(SCHEMA)}\n${own}`);
+    scratch.edit(
+      SCHEMA,
+      "title: z.string().trim().min(1).max(255),",
+      "title: z.string().trim().min(1).max(10), // For the spine.",
+    );
+    scratch.edit(FORM, 'label={t("fields.title")}', 'label={t("fields.title")} autoFocus');
+    const next = changed(novels, { title: { name: "headline" }, genre: { type: "string", default: "Fiction" } });
+
+    const waiting = await scratch.node(
+      tungsten("make", "resource", "-", "--migrate", "--allow-destructive"),
+      JSON.stringify(next),
+    );
+    expect(waiting).toMatchObject({ code: 1, stdout: "", stderr: expect.stringContaining("Rename title to headline") });
+    expect(scratch.has("prisma/migrations/custom_0003_change_novels")).toBe(false);
+
+    await make(["resource", "-", "--migrate", "--allow-renames"], next);
+    expect(scratch.read(SCHEMA)).toContain(own);
+    expect(scratch.read(SCHEMA)).toContain("headline: z.string().trim().min(1).max(10), // For the spine.");
+    expect(scratch.read(FORM)).toContain('<TextField name="headline" label={t("fields.headline")} autoFocus />');
+
+    const [kept, tooLong] = await send(
+      [key, "GET", `/novels/${first.id}`],
+      [key, "PATCH", `/novels/${first.id}`, { headline: "Longer than the spine" }],
+    );
+    const { title, ...rest } = first;
+    expect(kept.body.data).toEqual({ ...rest, headline: title, genre: "Fiction" });
+    expect(tooLong.body.fields).toEqual({ headline: ["Use at most 10 characters."] });
+  });
+
+  test("exports a collection, and moves its records into the new table", async () => {
+    const fields = [
+      { key: "name", required: true },
+      { key: "badge", type: "integer", unique: true },
+      { key: "coach", type: "relation", collection: "rowers" },
+      { key: "photo", type: "image" },
+      { key: "phone", type: "phone", privacy: { mode: "mask", roles: ["owner"] } },
+    ];
+    await createCollection.call(ours.owner, { key: "rowers", name: "Rowers", fields });
+    const add = (values) => createRecord.call(ours.owner, { key: "rowers", values });
+    const coach = await add({ name: "Hana Dunmar", badge: 1, photo: cover, phone: "+12025550101" });
+    await add({ name: "Goran Estrel", badge: 2, coach: coach.id });
+    await add({ name: "A name that is too long for the new table", badge: 3 });
+
+    const exported = await scratch.node(tungsten("blueprint", "export", "rowers", "--workspace", ours.slug));
+    expect(exported.stderr).toContain("is private, so it is left out");
+    await make(
+      ["resource", "-"],
+      changed({ ...JSON.parse(exported.stdout), tests: false }, { name: { max_length: 20 } }),
+    );
+    await make(["resource", "-"], series);
+
+    const move = ["blueprint", "move", "rowers", "--workspace", ours.slug];
+    const moved = await scratch.node(["bin/tungsten.mjs", ...move]);
+    expect(moved).toMatchObject({ code: 1, stdout: "Moved 2, refused 1.\n" });
+    expect(moved.stderr).toMatch(/A name that is too long.*at most 20 characters/);
+    expect((await scratch.node(tungsten(...move, "--trash"))).stdout).toBe("Moved 0, refused 1.\n");
+
+    const { rows } = await pool().query("SELECT * FROM custom_rowers ORDER BY badge");
+    expect(rows).toMatchObject([
+      { workspace_id: ours.id, name: "Hana Dunmar", photo_id: cover, created_at: new Date(coach.created_at) },
+      { name: "Goran Estrel", coach_id: rows[0].id },
+    ]);
+    expect((await listRecords.call(ours.owner, { key: "rowers" })).data).toMatchObject([{ values: { badge: 3 } }]);
+
+    await scratch.succeed(tungsten("blueprint", "seed", "writers", "--workspace", ours.slug));
+    expect((await pool().query("SELECT FROM custom_writers")).rowCount).toBe(10);
+  });
+
+  test("scaffolds one of every other kind", async () => {
+    const before = written.size;
+    for (const kind of SCAFFOLDS) await make([kind, `my-${kind}`]);
+    expect(written.size - before).toBeGreaterThanOrEqual(SCAFFOLDS.length * 2 - 1);
+  });
+
+  test.concurrent("finds that all of it passes the type check", async () => {
+    const files = [...written].filter((path) => /\.tsx?$/.test(path) && !path.startsWith("tests/"));
+    const config = {
+      extends: "./tsconfig.json",
+      compilerOptions: { incremental: false },
+      files,
+      include: ["**/*.d.ts"],
+    };
+    scratch.write("tsconfig.generated.json", JSON.stringify(config));
+    await scratch.succeed(["node_modules/typescript/bin/tsc", "-p", "tsconfig.generated.json"]);
+  });
+
+  test.concurrent(
+    "finds that it passes lint, the project's own tests and its own, and needs no further migration",
+    async () => {
+      await scratch.succeed([
+        "node_modules/eslint/bin/eslint.js",
+        ...[...written].filter((path) => /\.tsx?$/.test(path)),
+      ]);
+      expect((await scratch.succeed(["--import", "tsx", "scripts/db-diff.ts"])).trim()).toBe("");
+
+      // As one file, since each would spend seconds on loading the same modules.
+      const suites = [
+        ...["operations/every-operation", "platform/row-level-security", "modules/team/audit-wording"],
+        ...["interface/catalogues", "interface/styles", "modules/handbook/guide", "modules/novels/novels"],
+      ];
+      const lines = suites.map((suite) => `describe("${suite}", () => import("./${suite}.test"));`);
+      scratch.write("tests/all.test.ts", `import { describe } from "vitest";\n${lines.join("\n")}`);
+      const wanted =
+        "^(?!operations|modules/handbook)|comes with|^operations\\S+ ('?(writers|novels|rowers)|every|no two|OpenAPI)";
+      const printed = await scratch.succeed([
+        "node_modules/vitest/vitest.mjs",
+        "run",
+        "tests/all",
+        "-t",
+        wanted,
+        "--reporter=json",
+      ]);
+      const { assertionResults } = JSON.parse(printed.slice(printed.indexOf("{"))).testResults[0];
+      const passed = assertionResults.filter(({ status }) => status === "passed");
+      expect([...new Set(passed.map(({ ancestorTitles }) => ancestorTitles[0]))]).toEqual(suites);
+      expect(passed.filter(({ title }) => title.includes("no other workspace")).length).toBe(36);
+    },
+  );
+
+  test("can still delete a workspace whose rows point at each other", async () => {
+    await pool().query("DELETE FROM workspaces WHERE id = $1", [ours.id]);
+    expect((await pool().query("SELECT FROM custom_novels UNION ALL SELECT FROM custom_writers")).rowCount).toBe(0);
+  });
+});
