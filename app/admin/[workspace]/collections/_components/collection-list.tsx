@@ -1,6 +1,6 @@
 "use client";
 
-import { Database, Plus, Upload } from "lucide-react";
+import { Database, Hammer, Plus, Upload } from "lucide-react";
 import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { DataView } from "@/components/admin/data-view";
@@ -13,7 +13,8 @@ import { Icon } from "@/components/ui/icon";
 import { collectionPermissions } from "@/lib/modules/collections/manifest";
 import type { Collection } from "@/lib/modules/collections/schema";
 
-export function CollectionList(): ReactNode {
+/** `architect` says whether this person may turn a collection into a module. */
+export function CollectionList({ architect }: { architect: boolean }): ReactNode {
   const t = useTranslations();
   const format = useFormatter();
   const localise = useLocalise();
@@ -40,7 +41,20 @@ export function CollectionList(): ReactNode {
 
   return (
     <Page>
-      <PageHeader title={t("collections.label")} description={t("records.collections.description")} actions={start} />
+      <PageHeader
+        title={t("collections.label")}
+        description={t("records.collections.description")}
+        actions={
+          <>
+            {architect && (
+              <ButtonLink href={href("/architect")} icon={<Hammer aria-hidden />}>
+                {t("architect.label")}
+              </ButtonLink>
+            )}
+            {start}
+          </>
+        }
+      />
       <DataView<Collection>
         id="collections"
         source="/collections"

@@ -19,15 +19,21 @@ import { type Draft, toInput } from "./draft";
 import { EditorFrame } from "./editor-frame";
 import { FieldList } from "./field-list";
 import { OptionSettings } from "./option-settings";
+import { SourceStep } from "./source-step";
 import { StarterPicker } from "./starter-picker";
 import { useDraft } from "./use-draft";
 
-const STEPS = ["fields", "options", "review"] as const;
+const STEPS = ["fields", "options", "review", "source"] as const;
 type Step = (typeof STEPS)[number];
 
 const fieldsOnly = collectionInputSchema.pick({ fields: true });
 
-function Steps({ starter, onStartOver }: { starter: Draft; onStartOver(): void }): ReactNode {
+interface WizardProps {
+  /** Adds the step that leads on to a module in the source. */
+  architect: boolean;
+}
+
+function Steps({ starter, architect, onStartOver }: WizardProps & { starter: Draft; onStartOver(): void }): ReactNode {
   const t = useTranslations("records.wizard");
   const router = useRouter();
   const localise = useLocalise();
@@ -36,18 +42,23 @@ function Steps({ starter, onStartOver }: { starter: Draft; onStartOver(): void }
   const { draft, problems, change } = editing;
   const [step, setStep] = useState<Step>("fields");
   const [created, setCreated] = useState(false);
+  const [asModule, setAsModule] = useState(false);
+  const sourceLabel = useTranslations("architect.collection_step")("label");
+  const steps = STEPS.filter((name) => architect || name !== "source");
   const dirty = draft !== starter && !created;
   useUnsavedWarning(dirty);
 
   async function forward(): Promise<void> {
     if (step === "fields") return void (editing.check(fieldsOnly) && setStep("options"));
     if (step === "options") return void (editing.check(collectionInputSchema) && setStep("review"));
+    if (step === "review" && architect) return setStep("source");
     if (editing.pending || created) return;
     const result = await editing.attempt(createCollection(workspace.slug, toInput(draft)));
     if (result.ok) {
       setCreated(true);
       notify({ title: t("created"), tone: "success" });
-      router.push(href(collectionPath(result.data.key)));
+      const { key } = result.data;
+      router.push(href(asModule ? `/architect/new?collection=${encodeURIComponent(key)}` : collectionPath(key)));
     } else if (result.fields) {
       setStep(Object.keys(result.fields).some((path) => path.startsWith("fields")) ? "fields" : "options");
     }
@@ -55,7 +66,7 @@ function Steps({ starter, onStartOver }: { starter: Draft; onStartOver(): void }
   useHotkey("mod+s", () => void forward());
 
   async function back(): Promise<void> {
-    if (step !== "fields") setStep(step === "review" ? "options" : "fields");
+    if (step !== "fields") setStep(STEPS[STEPS.indexOf(step) - 1] ?? step);
     else if (!dirty || (await confirmDiscard())) onStartOver();
   }
 
@@ -65,7 +76,7 @@ function Steps({ starter, onStartOver }: { starter: Draft; onStartOver(): void }
         {t(step === "fields" ? "start_over" : "back")}
       </Button>
       <Button variant="primary" loading={editing.pending || created} onClick={forward}>
-        {t(step === "review" ? "create" : "next")}
+        {t(step === steps.at(-1) ? "create" : "next")}
       </Button>
     </>
   );
@@ -73,7 +84,7 @@ function Steps({ starter, onStartOver }: { starter: Draft; onStartOver(): void }
   return (
     <>
       <Stepper
-        steps={STEPS.map((name) => t(name))}
+        steps={steps.map((name) => (name === "source" ? sourceLabel : t(name)))}
         current={STEPS.indexOf(step)}
         onStepClick={(index) => setStep(STEPS[index] ?? step)}
       />
@@ -97,15 +108,16 @@ function Steps({ starter, onStartOver }: { starter: Draft; onStartOver(): void }
             <ChangeList changes={diffFields({ fields: [] }, draft)} />
           </Card>
         )}
+        {step === "source" && <SourceStep asModule={asModule} onChange={setAsModule} />}
       </EditorFrame>
     </>
   );
 }
 
-export function Wizard(): ReactNode {
+export function Wizard({ architect }: WizardProps): ReactNode {
   const t = useTranslations("records.wizard");
   const [starter, setStarter] = useState<Draft>();
-  if (starter) return <Steps starter={starter} onStartOver={() => setStarter(undefined)} />;
+  if (starter) return <Steps starter={starter} architect={architect} onStartOver={() => setStarter(undefined)} />;
   return (
     <>
       <p className="-mt-4 text-muted">{t("pick")}</p>
