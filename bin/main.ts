@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { Command, Option } from "commander";
 import { version } from "@/package.json";
+import { blueprintCommand } from "./make/blueprint-command";
 import { makeCommand } from "./make/command";
 import { report } from "./process/child";
 import { exit, exitOnSignals, isExiting, isSupervised } from "./process/exit";
@@ -104,7 +105,14 @@ user
   .option("--remove", "take that away")
   .action(async (email, options) => (await import("./commands/user")).operator(email, options));
 
-program.addCommand(makeCommand);
+program
+  .command("docs")
+  .description("look after the handbook")
+  .command("index")
+  .description("rebuild the search index, and report unreadable pages and dead links")
+  .action(async () => (await import("./commands/docs")).index());
+
+program.addCommand(makeCommand).addCommand(blueprintCommand);
 
 const isService = ["start", "web", "worker"].includes(process.argv[2] ?? "");
 exitOnSignals(() => (isService ? 0 : 130));

@@ -6,6 +6,7 @@ import { titled } from "@/app/_server/page";
 import { requireSession } from "@/app/_server/session";
 import { LanguageButtons } from "@/components/admin/language/language-buttons";
 import { Page, PageHeader, Section } from "@/components/admin/page";
+import { HelpButton } from "@/components/admin/shell/help-link";
 import { Alert } from "@/components/ui/alert";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -50,7 +51,10 @@ export default async function AccountPage({
           </ButtonLink>
           <SignOutButton />
         </div>
-        <PageHeader title={t("title")} />
+        <PageHeader
+          title={t("title")}
+          actions={workspaces[0] && <HelpButton href={`/admin/${workspaces[0].slug}/handbook/team/your-account`} />}
+        />
         {provider && (await searchParams).error === "taken" && (
           <Alert tone="danger">{t("provider.taken", { provider })}</Alert>
         )}

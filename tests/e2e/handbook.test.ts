@@ -17,7 +17,9 @@ describe.skipIf(lacks("chromium"))("the handbook and its languages", () => {
 
   test("a member goes from a screen to its help, searches, and reads in another language", async () => {
     const { member, slug } = await createTestWorkspace();
-    const screen = await browser.open(await member("viewer"), `/admin/${slug}/reward-types`, { viewport: { width: 1440, height: 500 } });
+    const screen = await browser.open(await member("viewer"), `/admin/${slug}/reward-types`, {
+      viewport: { width: 1440, height: 500 },
+    });
     const [page] = await Promise.all([
       screen.context().waitForEvent("page"),
       screen.getByRole("link", { name: "Help with this screen" }).click(),
@@ -69,7 +71,8 @@ describe.skipIf(lacks("chromium"))("the handbook and its languages", () => {
     await heading(page, "تسجيل الدخول").waitFor();
 
     const scripts = [];
-    const keep = (reply) => reply.url().includes("/_next/static/") && reply.url().includes(".js") && scripts.push(reply.text());
+    const keep = (reply) =>
+      reply.url().includes("/_next/static/") && reply.url().includes(".js") && scripts.push(reply.text());
     page.on("response", keep);
     await visit(page, "/sign-in");
     page.off("response", keep);
@@ -112,7 +115,8 @@ describe.skipIf(lacks("chromium"))("the handbook and its languages", () => {
     expect(await languageOf({ email })).toBe("ar");
 
     await setLanguage((await unscoped().user.findFirst({ where: { email } })).id, "en");
-    const text = async (path, language) => (await page.request.get(path, { headers: { "accept-language": language } })).text();
+    const text = async (path, language) =>
+      (await page.request.get(path, { headers: { "accept-language": language } })).text();
     expect(await text(`/admin/${slug}`, "ar")).toContain('<html lang="en" dir="ltr"');
     expect(await text(`/w/${slug}/redeem`, "fr, ar;q=0.8")).toContain("اكتب رمزك");
     expect(await text(`/w/${slug}/redeem`, "fr")).toContain("Type your code");

@@ -73,7 +73,8 @@ export function useBrowser(app) {
 export async function visit(page, path) {
   const response = await page.goto(path);
   await page.waitForFunction(() => {
-    const controls = [document.body, ...document.querySelectorAll("button, a[href]")];
+    // React never sees the links in a handbook page's own HTML.
+    const controls = [document.body, ...document.querySelectorAll("button, a[href]:not(.handbook-prose a)")];
     const isLive = (element) => Object.keys(element).some((key) => key.startsWith("__reactFiber"));
     return !("__next_f" in window) || document.documentElement.id === "__next_error__" || controls.every(isLive);
   });

@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { findHelp, getContents, getHandbookPage, rebuildIndex, searchHandbook } from "@/lib/modules/handbook/server";
 import { env } from "@/lib/platform/env";
+import { emptyFolder, tungsten } from "../../launcher/command";
 import { restClient } from "../../support/rest";
 import { createTestWorkspace } from "../../support/workspace";
 
@@ -158,6 +159,14 @@ describe("the files", () => {
     ]);
     expect(readFileSync(join(env().DATA_DIR, "handbook", "index.json"), "utf8")).toContain("Still read");
     expect(await outline()).toEqual([["", "A", "B"]]);
+  });
+
+  test("the command rebuilds the index without a database, and fails on a dead link", async () => {
+    const index = async () => tungsten(["docs", "index"], { cwd: await emptyFolder(), env: { HANDBOOK_DIR: root } });
+    write({ "en/a.md": "[B](b.md)", "en/b.md": "B", "ar/a.md": "أ" });
+    expect(await index()).toMatchObject({ code: 0, stdout: "Indexed the handbook's pages: ar 1, en 2.\n", stderr: "" });
+    rmSync(join(root, "en/b.md"));
+    expect(await index()).toMatchObject({ code: 1, stderr: "en/a.md: The link to /handbook/b leads nowhere.\n" });
   });
 
   test("a screen's help is the page that names it most closely", async () => {

@@ -46,7 +46,7 @@ export function Reader({ contents, page, children }: ReaderProps): ReactNode {
               className="md:hidden"
               onClick={() => setListed(!listed)}
             >
-              <List aria-hidden className="rtl:-scale-x-100" />
+              <List aria-hidden />
             </IconButton>
             <Input
               type="search"

@@ -58,7 +58,8 @@ export function Arrange({ title }: { title: string }): ReactNode {
 
   return (
     <Group title={title}>
-      <div className={`${WIDE} grid grid-cols-6 justify-items-center gap-y-1`}>
+      {/* Left is the card's left, in any language. */}
+      <div dir="ltr" className={`${WIDE} grid grid-cols-6 justify-items-center gap-y-1`}>
         {[...lining, ...(selected.length > 2 ? spacing : []), ...others].map(([label, Icon, run]) => (
           <IconButton
             key={label}
