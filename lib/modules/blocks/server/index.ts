@@ -1,3 +1,5 @@
 import type { ServerModule } from "@/lib/platform/server-module";
 
+export { refusedImages } from "./refused-images";
+
 export const blocksModule: ServerModule = { operations: [] };

@@ -1,0 +1,15 @@
+export * from "./shared/blocks";
+export * from "./shared/catalogue";
+export { type BlockData, type BlockValue, checkData } from "./shared/check-data";
+export { displayFields } from "./shared/common-fields";
+export * from "./shared/definition";
+export * from "./shared/definitions/faqs";
+export * from "./shared/definitions/hero";
+export * from "./shared/definitions/media";
+export * from "./shared/definitions/records";
+export * from "./shared/definitions/text";
+export * from "./shared/field";
+export { type Label, labelText } from "./shared/label";
+export * from "./shared/video";
+export * from "./shared/walk";
+export * from "./shared/custom";
