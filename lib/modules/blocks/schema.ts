@@ -8,6 +8,7 @@ export * from "./shared/definitions/hero";
 export * from "./shared/definitions/media";
 export * from "./shared/definitions/records";
 export * from "./shared/definitions/text";
+export * from "./shared/document";
 export * from "./shared/field";
 export { type Label, labelText } from "./shared/label";
 export * from "./shared/video";

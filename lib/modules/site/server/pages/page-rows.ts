@@ -2,10 +2,9 @@ import type { z } from "zod";
 import { found } from "@/lib/core/errors";
 import { localise } from "@/lib/core/localised";
 import { msg } from "@/lib/core/messages";
-import { imagesIn, lacksTranslation, leavesOfBlocks, untranslated } from "@/lib/modules/blocks/schema";
+import { documentImages, lacksTranslation, leavesOfBlocks, untranslated } from "@/lib/modules/blocks/schema";
 import { sameValue } from "@/lib/modules/collections/schema";
 import { findFiles, setFileUses } from "@/lib/modules/files/server";
-import { seoFileIds } from "@/lib/modules/seo/schema";
 import type { Context } from "@/lib/platform/context";
 import { type Page, Prisma } from "@/lib/platform/db";
 import type { PageContent, PageStatus, sitePageSchema } from "../../schema";
@@ -65,7 +64,7 @@ export async function requirePage({ db }: Context, id: string, { lock = false } 
 /** The draft's, the published and the scheduled images all count as used. History's do not. */
 export async function trackImages(context: Context, site: Site, page: Page): Promise<void> {
   const contents = [page.draft, page.live, page.scheduled].filter(Boolean).map(unpackContent);
-  const ids = contents.flatMap(({ blocks, seo }) => [...imagesIn(blocks, site.set).map(({ id }) => id), ...seoFileIds(seo)]);
+  const ids = contents.flatMap((content) => documentImages(content, site.set));
   const use = { owner_type: "page", owner_id: page.id, slot: "content", path: `/pages/${page.id}` };
   const label = titleOf(context, page);
   // A restored draft may name an image that has been deleted since.
