@@ -56,7 +56,7 @@ export async function loadCards(listing: Listing, scene: Scene): Promise<Cards> 
   const imageField = publicField(shelf, listing.image_field, "image");
   const by = (listing.order === "by_title" ? titleField(shelf.collection) : dateField)?.key ?? "created_at";
   const size = Number(listing.per_page);
-  const found = await findPublished(context, shelf.collection, shelf.field, (listing.order === "newest" ? "-" : "") + by);
+  const found = await findPublished(context, listing.collection, shelf.field, (listing.order === "newest" ? "-" : "") + by);
   scene.expireAt(found.next_at);
   const last = listing.paged ? Math.max(1, Math.ceil(found.ids.length / size)) : 1;
   const current = Math.min(scene.place.pageNumber ?? 1, last);

@@ -1,12 +1,12 @@
 import { type BlockDocument, blockSetNamed, type BlockSet, documentStatus } from "@/lib/modules/blocks/schema";
-import { type Field, formatValue, isPrivate, titleField } from "@/lib/modules/collections/schema";
-import { loadCollections, type ReadRecord, readRecords, type StoredCollection } from "@/lib/modules/collections/server";
+import { type Collection, type Field, formatValue, isPrivate, titleField } from "@/lib/modules/collections/schema";
+import { loadCollections, type ReadRecord, readRecords } from "@/lib/modules/collections/server";
 import type { Context } from "@/lib/platform/context";
 import { isReserved, normaliseSlug, slugFromTitle } from "../schema";
 
 /** A collection whose records can be pages, through its first blocks field that is not private. */
 export interface Shelf {
-  collection: StoredCollection;
+  collection: Collection;
   field: Field;
   set: BlockSet;
   /** The first segment of its records' addresses. */

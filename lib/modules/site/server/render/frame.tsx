@@ -104,7 +104,7 @@ export function Footer({ page, name, footerLinks }: Frame): VNode {
   const { footer_text, business } = page.site.settings;
   const text = page.text(footer_text);
   const { telephone, email } = business;
-  const address = [business.street_address, business.locality, business.region, business.postal_code].map((part) => page.text(part)).filter(Boolean);
+  const address = [business.street, business.city, business.region, business.postal_code].map((part) => page.text(part)).filter(Boolean);
   return (
     <footer class="colophon" data-bg="dark">
       <div class="inner">

@@ -66,7 +66,8 @@ export class Scene {
 
   /** A link as an editor typed it: `/about` is that page of this site, in the visitor's language. */
   href(address: string): string {
-    if (/^www\./i.test(address)) return `https://${address}`;
+    const [, bare] = /^([^:/?#]+)(?:[/?#]|$)/.exec(address) ?? [];
+    if (bare) return bare.includes(".") ? `https://${address}` : this.href(`/${address}`);
     const [, first = ""] = /^\/(?![/\\])([^/?#]*)/.exec(address) ?? [null, "w"];
     if (first === "w" || first === "c") return address;
     const { locales } = this.site.workspace;
