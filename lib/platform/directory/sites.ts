@@ -11,7 +11,8 @@ export interface SiteState {
 }
 
 const FIND_SITE = `
-  SELECT id, slug, name, time_zone, locales, logo_id, CASE WHEN domain_verified_at IS NOT NULL THEN domain END AS domain,
+  SELECT id, slug, name, time_zone, locales, suspended, logo_id,
+         CASE WHEN domain_verified_at IS NOT NULL THEN domain END AS domain,
          (SELECT coalesce(sum(writes), 0)::text FROM write_counters WHERE workspace_id = w.id) AS writes
   FROM workspaces w WHERE slug = $1`;
 

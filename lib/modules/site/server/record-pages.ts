@@ -2,7 +2,7 @@ import { type BlockDocument, blockSetNamed, type BlockSet, documentStatus } from
 import { type Collection, type Field, formatValue, isPrivate, titleField } from "@/lib/modules/collections/schema";
 import { loadCollections, type ReadRecord, readRecords } from "@/lib/modules/collections/server";
 import type { Context } from "@/lib/platform/context";
-import { isReserved, normaliseSlug, slugFromTitle } from "../schema";
+import { collectionSlug, slugFromTitle } from "../schema";
 
 /** A collection whose records can be pages, through its first blocks field that is not private. */
 export interface Shelf {
@@ -24,8 +24,7 @@ const RECORD_SLUG = /^([^/]+)\/(?:[^/]*-)?([\da-z]{22})$/;
 export async function loadShelves(context: Context): Promise<Shelf[]> {
   return (await loadCollections(context)).flatMap((collection) => {
     const field = collection.fields.find((each) => each.type === "blocks" && !isPrivate(each));
-    const key = normaliseSlug(collection.key);
-    const slug = isReserved(key) ? `${key}-records` : key;
+    const slug = collectionSlug(collection.key);
     return field ? { collection, field, slug, set: blockSetNamed(field.block_set) } : [];
   });
 }

@@ -34,3 +34,9 @@ export function slugFromTitle(title: string): string {
   const words = normaliseSlug(bare).match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? [];
   return [...words.join("-")].slice(0, 60).join("").replace(/-$/, "");
 }
+
+/** The first segment of the addresses of a collection's records. */
+export function collectionSlug(key: string): string {
+  const slug = normaliseSlug(key);
+  return isReserved(slug) ? `${slug}-records` : slug;
+}

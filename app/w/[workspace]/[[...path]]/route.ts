@@ -1,0 +1,8 @@
+import { serveSite } from "@/lib/modules/registry";
+
+// The front server answers these itself. This serves development, and the paths that it leaves to other routes.
+export async function GET(request: Request): Promise<Response> {
+  const { method, url, headers: given } = request;
+  const { status, headers, body } = await serveSite({ method, url: new URL(url), header: (name) => given.get(name) });
+  return new Response(body && new Uint8Array(body), { status, headers });
+}

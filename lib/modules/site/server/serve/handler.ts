@@ -1,0 +1,75 @@
+import { renderImage } from "@/lib/modules/files/server";
+import { type SiteState, siteState } from "@/lib/platform/directory/sites";
+import { msg, translate } from "@/lib/core/messages";
+import type { SiteAdder } from "@/lib/platform/site-addition";
+import { isReserved } from "../../schema";
+import { ASSETS_PATH } from "../render/assets";
+import { IMAGES_PATH, NO_SLUG, type Place } from "../render/scene";
+import type { Answer } from "./answer";
+import { cachedAnswer } from "./cache";
+import { makeAnswer, readPath } from "./make-answer";
+import { assetReply, bytesReply, documentReply, emptyReply, type SiteReply, type SiteRequest } from "./reply";
+
+const SITE_PATH = /^\/w\/([\w-]+)(\/([^/]*).*)?$/;
+const MOST_LIST_PAGES = 10_000;
+
+/** Whether the site answers this path, rather than another of the workspace's public routes. */
+export function isSitePath(path: string): boolean {
+  const [, workspace, , first = ""] = SITE_PATH.exec(path) ?? [];
+  return workspace !== undefined && !isReserved(first) && (first === "_site" || !first.startsWith("_"));
+}
+
+function decoded(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return `/${NO_SLUG}`;
+  }
+}
+
+function placeOf({ workspace, domain }: SiteState, path: string, { url, header }: SiteRequest): Place {
+  const isOwnHost = domain !== null && header("host")?.toLowerCase().replace(/\.?(:\d+)?$/, "") === domain;
+  const asked = Number(url.searchParams.get("page"));
+  const pageNumber = Number.isInteger(asked) && asked > 1 ? Math.min(asked, MOST_LIST_PAGES) : 1;
+  return { ...readPath(workspace, path), base: isOwnHost ? "" : `/w/${workspace.slug}`, pageNumber };
+}
+
+function noSuchSite(): SiteReply {
+  const body = Buffer.from(translate(msg("site.visitor.not_found")));
+  return { ...bytesReply("text/plain; charset=utf-8", body, { "cache-control": "no-store" }), status: 404 };
+}
+
+/** Serves every workspace's website. `adders` put other modules' markup at the end of each page. */
+export function createSiteHandler(adders: SiteAdder[]): (request: SiteRequest) => Promise<SiteReply> {
+  async function answerAt(state: SiteState, place: Place): Promise<Answer> {
+    const name = `${place.base} ${place.locale} ${place.pageNumber} ${place.slug}`;
+    const answer = await cachedAnswer(state, name, () => makeAnswer(state.workspace, place, adders));
+    return answer.kind === "missing" ? answerAt(state, { ...place, slug: NO_SLUG, pageNumber: 1 }) : answer;
+  }
+
+  /** Only what the page named in the address shows at this moment: nothing else of the library, in no other size. */
+  async function imageReply(state: SiteState, name: string, request: SiteRequest): Promise<SiteReply> {
+    const answer = await answerAt(state, placeOf(state, request.url.searchParams.get("on") ?? "/", request));
+    const image = answer.kind === "document" && answer.images?.get(name);
+    if (!image) return emptyReply(404);
+    const audience = answer.headers["x-robots-tag"] ? "private" : "public";
+    const headers = { "cache-control": `${audience}, max-age=3600`, etag: `"${name}"` };
+    if (request.header("if-none-match")?.includes(headers.etag)) return { status: 304, headers };
+    return bytesReply(`image/${image.rendition.format}`, await renderImage(state.workspace, image.file, image.rendition), headers);
+  }
+
+  return async (request) => {
+    const { method, url } = request;
+    const [, slug, path = ""] = SITE_PATH.exec(url.pathname) ?? [];
+    if (slug && path.startsWith(ASSETS_PATH)) return assetReply(path.slice(ASSETS_PATH.length), request);
+    const state = slug && (await siteState(slug));
+    if (!state || state.workspace.suspended) return noSuchSite();
+    if (path.startsWith(IMAGES_PATH)) return imageReply(state, path.slice(IMAGES_PATH.length), request);
+    const answer = await answerAt(state, placeOf(state, decoded(path), request));
+    // Never kept by the browser, since the page may move back.
+    if (answer.kind === "redirect") return emptyReply(301, { location: answer.location + url.search });
+    if (answer.kind !== "document") return noSuchSite();
+    const isRead = method === "GET" || method === "HEAD";
+    return isRead || answer.status === 404 ? documentReply(answer, request) : emptyReply(405, { allow: "GET, HEAD" });
+  };
+}
