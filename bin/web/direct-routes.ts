@@ -1,6 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { serveRedeem } from "@/lib/modules/campaigns/server";
+import { serveSite } from "@/lib/modules/public-site";
 import { operations } from "@/lib/modules/registry";
+import { isSitePath } from "@/lib/modules/site/server";
 import { authenticateKey, createRestHandler } from "@/lib/platform/http/rest";
 import { sendResponse, toRequest } from "./fetch-adapter";
 
@@ -18,7 +20,15 @@ const rest: Route = (incoming, outgoing, url) => {
   return handleRest(request, segments, () => authenticateKey(request)).then((reply) => sendResponse(reply, outgoing));
 };
 
+const site: Route = ({ method = "GET", headers }, outgoing, url) => {
+  if (!isSitePath(url.pathname)) return undefined;
+  return serveSite({ method, url, header: (name) => headers[name]?.toString() }).then((reply) => {
+    for (const [name, value] of Object.entries(reply.headers)) outgoing.setHeader(name, value);
+    outgoing.writeHead(reply.status).end(reply.body);
+  });
+};
+
 /** The busiest routes skip Next, which costs more than their own work. In development it serves them, to reload them. */
 export function directRoutes({ dev }: { dev: boolean }): Route[] {
-  return dev ? [] : [redeem, rest];
+  return dev ? [] : [redeem, rest, site];
 }

@@ -2,11 +2,14 @@ import { Check } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useWorkspace } from "@/components/admin/workspace";
+import { DocumentSummary } from "@/components/blocks/document-summary";
 import { FileImage } from "@/components/files/file-image";
 import { Badge, type Tone } from "@/components/ui/badge";
 import { cn } from "@/components/ui/cn";
+import type { BlockDocument } from "@/lib/modules/blocks/schema";
 import { type Field, type FieldOption, type FieldType, formatValue } from "@/lib/modules/collections/schema";
 import { collectionPath } from "./paths";
+import type { ValueOwner } from "./reveal";
 import { useFormatting } from "./use-formatting";
 
 export interface DisplayProps {
@@ -17,6 +20,7 @@ export interface DisplayProps {
   label?: string;
   /** On one line, as in a table. */
   compact?: boolean;
+  owner?: ValueOwner;
 }
 
 const OPTION_STYLES: Record<NonNullable<FieldOption["color"]>, { tone: Tone; className?: string }> = {
@@ -142,4 +146,5 @@ export const DISPLAYS: Record<FieldType, (props: DisplayProps) => ReactNode> = {
   json: Json,
   auto_number: Figures,
   relation: Relation,
+  blocks: ({ value, owner, compact }) => <DocumentSummary value={value as BlockDocument} record={compact ? undefined : owner} />,
 };

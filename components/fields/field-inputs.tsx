@@ -12,7 +12,7 @@ import { PrivateInput } from "./private-input";
 import type { ValueOwner } from "./reveal";
 import { useLocalise } from "./use-formatting";
 
-const WIDE: FieldType[] = ["long_text", "json", "image"];
+const WIDE: FieldType[] = ["long_text", "json", "image", "blocks"];
 
 /** Two columns where there is room. */
 export function FieldColumns({ fields, children }: { fields: Field[]; children(field: Field): ReactNode }): ReactNode {

@@ -31,5 +31,5 @@ export function FieldValue({ field, shown, owner, compact }: FieldValueProps): R
     );
   }
   const Display = DISPLAYS[field.type];
-  return <Display field={field} value={value} label={own(shown?.labels, field.key)} compact={compact} />;
+  return <Display field={field} value={value} label={own(shown?.labels, field.key)} compact={compact} owner={owner} />;
 }

@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import { type ComponentProps, type ReactNode, type SyntheticEvent, useState } from "react";
+import { DocumentInput } from "@/components/blocks/document-input";
 import { ImageField } from "@/components/files/image-field";
 import { Combobox, MultiCombobox } from "@/components/ui/combobox";
 import type { ControlProps } from "@/components/ui/field";
@@ -7,6 +8,7 @@ import { Input, Textarea } from "@/components/ui/input";
 import { Segmented } from "@/components/ui/radio-group";
 import type { Option } from "@/components/ui/select";
 import type { LocalisedText } from "@/lib/core/localised";
+import type { BlockDocument } from "@/lib/modules/blocks/schema";
 import { type Field, type FieldType, formatValue } from "@/lib/modules/collections/schema";
 import { LocalisedInput } from "./localised-input";
 import { RelationPicker } from "./relation-picker";
@@ -204,6 +206,9 @@ export const INPUTS: Record<FieldType, Renderer> = {
   image: Picture,
   json: Json,
   auto_number: AutoNumber,
+  blocks: ({ field, value, onChange, control }) => (
+    <DocumentInput {...control} field={field} value={value as BlockDocument | null} onChange={onChange} />
+  ),
   relation: ({ field, value, label, onChange, control }) => (
     <RelationPicker {...control} field={field} value={value as string | null} label={label} onChange={onChange} />
   ),

@@ -22,7 +22,7 @@ export function useFieldColumns<Row extends { id: string | number }>(
   const open = (field: Field): boolean => !isPrivate(field) || Boolean(mayProbe?.(field));
   // An image can be filtered only by whether there is one, which custom fields cannot tell.
   const filterable = ({ type }: Field): boolean =>
-    type === "image" ? !prefix : type !== "long_text" && type !== "json";
+    type === "image" ? !prefix : type !== "long_text" && type !== "json" && type !== "blocks";
   const named = (field: Field): { key: string; label: string } => ({
     key: prefix + field.key,
     label: localise(field.label),

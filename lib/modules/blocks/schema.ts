@@ -10,6 +10,7 @@ export * from "./shared/definitions/records";
 export * from "./shared/definitions/text";
 export * from "./shared/document";
 export * from "./shared/field";
+export * from "./shared/first-problem";
 export { type Label, labelText } from "./shared/label";
 export * from "./shared/video";
 export * from "./shared/walk";

@@ -1,4 +1,4 @@
-import { serveSite } from "@/lib/modules/registry";
+import { serveSite } from "@/lib/modules/public-site";
 
 // The front server answers these itself. This serves development, and the paths that it leaves to other routes.
 export async function GET(request: Request): Promise<Response> {

@@ -1,4 +1,5 @@
 import type { FieldType } from "./field";
+import { blocks } from "./types/blocks";
 import { boolean, multiSelect, select } from "./types/choice";
 import type { FieldTypeDefinition } from "./types/definition";
 import { json } from "./types/json";
@@ -8,6 +9,7 @@ import { email, longText, phone, text, url } from "./types/text";
 import { date, datetime } from "./types/time";
 
 export { MAX_LONG_TEXT_LENGTH, MAX_TEXT_LENGTH } from "./types/text";
+export { toInstant } from "./types/time";
 
 /** The one registry of field types, for collections, custom fields and whatever else has fields. */
 export const fieldTypes: Record<FieldType, FieldTypeDefinition> = {
@@ -27,4 +29,5 @@ export const fieldTypes: Record<FieldType, FieldTypeDefinition> = {
   json,
   auto_number: autoNumber,
   relation,
+  blocks,
 };

@@ -22,6 +22,7 @@ export const FIELD_TYPES = [
   "json",
   "auto_number",
   "relation",
+  "blocks",
 ] as const;
 export type FieldType = (typeof FIELD_TYPES)[number];
 
@@ -117,6 +118,8 @@ export const fieldSchema = z.object({
   /** For auto-numbers: 7 is written `EMP-0007` with the prefix `EMP-` and 4 digits. */
   prefix: z.string().max(20).optional(),
   digits: z.number().int().min(1).max(15).optional(),
+  /** For blocks: the name of the set that the editor offers. */
+  block_set: z.string().max(64).optional(),
   privacy: privacySchema.optional(),
 });
 

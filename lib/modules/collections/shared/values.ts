@@ -57,6 +57,8 @@ function carry(value: FieldValue, from: Field, to: Field, formatting: Formatting
     const checked = checkValue(withoutRules(to), input, formatting);
     return checked.ok ? checked.value : null;
   };
+  // Blocks may hold images, whose use is recorded only when a record is saved.
+  if (to.type === "blocks") return from.type === "blocks" ? value : null;
   if (isReference(from) || isReference(to))
     return from.type === to.type && from.collection === to.collection ? value : null;
   if (from.type === "datetime" && to.type === "date")

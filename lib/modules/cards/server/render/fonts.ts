@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import type { TextElement } from "../../shared/elements";
-import { readPackageFile } from "./package-file";
+import { readPackageFile } from "@/lib/platform/package-file";
 import { Typeface } from "./typeface";
 
 export type FontChoice = Pick<TextElement, "font" | "weight" | "italic">;

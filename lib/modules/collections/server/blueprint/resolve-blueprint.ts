@@ -3,6 +3,7 @@ import { newId } from "@/lib/core/ids";
 import { type Message, msg } from "@/lib/core/messages";
 import { BUILT_IN_ROLES } from "@/lib/core/permissions";
 import { invalidFields } from "@/lib/core/validation";
+import { blockSets } from "@/lib/modules/blocks/schema";
 import { authorise, type Context } from "@/lib/platform/context";
 import { collectionPermissions } from "../../manifest";
 import {
@@ -39,6 +40,7 @@ const PROPERTIES: Partial<Record<FieldSetting, (keyof Field)[]>> = {
   options: ["options"],
   relation: ["collection", "title_field"],
   numbering: ["prefix", "digits"],
+  block_set: ["block_set"],
 };
 
 /** Changes that can neither expose a private value nor tell anything about it. */
@@ -72,6 +74,10 @@ function checkRules(context: Context, field: Field, complain: Complain): void {
   const values = field.options?.map(({ value }) => value.toLowerCase()) ?? [];
   const repeated = field.options?.find((_, index) => values.indexOf(values[index] ?? "") !== index);
   if (repeated) complain("options", msg("collections.blueprint.repeated_option", { value: repeated.value }));
+  if (field.type === "blocks" && isPrivate(field)) complain("type", msg("blocks.errors.private_field"));
+  const sets = blockSets.map(({ name }) => name);
+  if (field.block_set && !sets.includes(field.block_set))
+    complain("block_set", msg("core.validation.one_of", { options: sets.join(", ") }));
   if (field.default === undefined) return;
   const checked = checkValue({ ...field, required: false }, field.default, context.workspace);
   if (checked.ok) field.default = checked.value ?? undefined;

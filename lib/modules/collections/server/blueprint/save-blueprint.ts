@@ -75,6 +75,7 @@ export async function saveBlueprint(
   });
 
   for (const { before, after, properties } of plan.steps) {
+    if (before?.type === "blocks" && after?.type !== "blocks") await removeFileUses(context, { slot: before.id });
     if (before?.type !== "image") continue;
     if (after?.type !== "image") await releaseImages(context, before);
     else if (properties.includes("privacy")) await applyImagePrivacy(context, saved, after);

@@ -1,9 +1,19 @@
-import { addFileUses, removeFileUses, setFileAudience } from "@/lib/modules/files/server";
+import { type BlockDocument, blockSetNamed, documentImages } from "@/lib/modules/blocks/schema";
+import { addFileUses, findFiles, removeFileUses, setFileAudience } from "@/lib/modules/files/server";
 import type { Context } from "@/lib/platform/context";
 import type { Field } from "../../schema";
 import { audienceOf } from "../privacy/access";
 import { nameOf, screenOf, type StoredCollection } from "./collections";
 import type { Indexable } from "./value-index";
+
+export function holdsImages({ type }: Field): boolean {
+  return type === "image" || type === "blocks";
+}
+
+export function imagesOf(field: Field, value: unknown): string[] {
+  if (!value) return [];
+  return field.type === "blocks" ? documentImages(value as BlockDocument, blockSetNamed(field.block_set)) : [value as string];
+}
 
 /** Tells the media library which files these fields now hold, and hides those of private ones. */
 export async function trackImages(
@@ -13,13 +23,14 @@ export async function trackImages(
   records: Indexable[],
 ): Promise<void> {
   const label = nameOf(context, collection);
-  for (const field of fields.filter(({ type }) => type === "image")) {
-    const uses = records.flatMap(({ id, values }) => {
-      const file_id = values[field.id] as string | undefined;
-      return file_id
-        ? [{ owner_type: "record", owner_id: id, slot: field.id, file_id, label, path: screenOf(collection, id) }]
-        : [];
+  for (const field of fields.filter(holdsImages)) {
+    const held = records.flatMap(({ id, values }) => {
+      const use = { owner_type: "record", owner_id: id, slot: field.id, label, path: screenOf(collection, id) };
+      return imagesOf(field, values[field.id]).map((file_id) => ({ ...use, file_id }));
     });
+    // Blocks that history brings back may name an image that has been deleted since.
+    const existing = field.type === "blocks" && (await findFiles(context, held.map((use) => use.file_id)));
+    const uses = existing ? held.filter((use) => existing.has(use.file_id)) : held;
     await addFileUses(context, uses);
     const audience = audienceOf(field, collection.privacy_settings);
     if (audience && uses.length) await setFileAudience(context, { ids: uses.map((use) => use.file_id) }, audience);
@@ -33,7 +44,7 @@ export async function retrackImages(
   records: Indexable[],
 ): Promise<void> {
   const ownerIds = records.map(({ id }) => id);
-  for (const field of fields.filter(({ type }) => type === "image"))
+  for (const field of fields.filter(holdsImages))
     await removeFileUses(context, { ownerIds, slot: field.id });
   await trackImages(context, collection, fields, records);
 }

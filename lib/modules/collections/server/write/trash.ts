@@ -6,6 +6,7 @@ import type { Context } from "@/lib/platform/context";
 import { titleMaker } from "../privacy/present";
 import { nameOf, type StoredCollection } from "../storage/collections";
 import { keyOf } from "../storage/keys";
+import { holdsImages } from "../storage/images";
 import { fetchRecords, inChunks, type StoredRecord } from "../storage/records";
 import { findHolders, reindexValues } from "../storage/value-index";
 
@@ -72,7 +73,7 @@ export async function setTrashed(
 /** Deletes records for good, with their history, their webhook payloads and the images that nothing else uses. */
 export async function eraseStored(context: Context, collection: StoredCollection, ids: string[]): Promise<string[]> {
   const erased: { id: string; trashed: boolean }[] = [];
-  const images = collection.fields.filter(({ type }) => type === "image");
+  const images = collection.fields.filter(holdsImages);
   for (const chunk of inChunks(ids)) {
     const replaced = await context.db.$queryRaw<{ id: string }[]>`
       SELECT before ->> slot AS id FROM record_edits, unnest(${images.map(({ id }) => id)}::text[]) slot

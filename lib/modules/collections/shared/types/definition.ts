@@ -16,7 +16,7 @@ export interface Formatting {
 export type Checked<T = FieldValue> = { ok: true; value: T } | { ok: false; problem: Message };
 
 export type FieldSetting =
-  "unique" | "default" | "translatable" | "range" | "length" | "pattern" | "options" | "relation" | "numbering";
+  "unique" | "default" | "translatable" | "range" | "length" | "pattern" | "options" | "relation" | "numbering" | "block_set";
 
 export interface FieldTypeDefinition {
   label: MessageKey;

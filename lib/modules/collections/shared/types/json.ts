@@ -2,7 +2,7 @@ import { accept, type FieldTypeDefinition, type FieldValue, refuse } from "./def
 import { MAX_LONG_TEXT_LENGTH } from "./text";
 
 /** What JSON.stringify writes for the characters that PostgreSQL cannot keep in jsonb. */
-const UNSTORABLE = /(?<!\\)(?:\\\\)*\\u(?:0000|d[89a-f])/;
+export const UNSTORABLE = /(?<!\\)(?:\\\\)*\\u(?:0000|d[89a-f])/;
 
 /** Any JSON value. Text that spells an object or a list is read as one, since forms and files can send only text. */
 export const json: FieldTypeDefinition = {

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { readPackageFile } from "@/lib/platform/package-file";
 import { packageRoot } from "@/lib/platform/package-root";
 import { blockViews } from "../views";
 
@@ -14,7 +14,7 @@ interface Assets {
   /** Its name changes with its contents, so browsers may keep it for ever. */
   stylesheet: { name: string; text: string };
   script: string;
-  /** Paths on disk, by the names that the stylesheet uses. */
+  /** Paths in their packages, by the names that the stylesheet uses. */
   fonts: Map<string, string>;
 }
 
@@ -25,15 +25,15 @@ function compact(source: string): string {
 
 function load(): Assets {
   const own = (name: string): string => readFileSync(join(packageRoot(), "content", "site", name), "utf8");
-  const { resolve } = createRequire(join(packageRoot(), "package.json"));
-  const fontSheets = FONTS.map((family) => resolve(`@fontsource-variable/${family}/wght.css`));
-  const fonts = fontSheets.flatMap((sheet) => {
-    const folder = join(dirname(sheet), "files");
-    const names = readdirSync(folder).filter((name) => name.endsWith("-wght-normal.woff2"));
-    return names.map((name): [string, string] => [`files/${name}`, join(folder, name)]);
-  });
+  const families = FONTS.map((family) => `@fontsource-variable/${family}`).map((name) => ({
+    name,
+    faces: readPackageFile(`${name}/wght.css`).toString(),
+  }));
+  const fonts = families.flatMap(({ name, faces }) =>
+    (faces.match(/files\/[\w-]+\.woff2/g) ?? []).map((file): [string, string] => [file, `${name}/${file}`]),
+  );
   const sheets = [
-    ...fontSheets.map((sheet) => readFileSync(sheet, "utf8")),
+    ...families.map(({ faces }) => faces),
     ...SHEETS.map(own),
     ...[...blockViews.values()].flatMap(({ styles }) => styles ?? []),
   ];

@@ -1,6 +1,7 @@
 /** @jsxImportSource preact */
 import type { VNode } from "preact";
 import { type Rendition, renditionSize, type StoredFile } from "@/lib/modules/files/server";
+import { type OpeningHours, weekdayName, WEEKDAYS } from "@/lib/modules/seo/schema";
 import type { ShownLink } from "./menus";
 import { Glyph } from "./parts";
 import { NO_SLUG, type Scene } from "./scene";
@@ -100,10 +101,18 @@ export function Header({ page, name, logo, navigation }: Frame): VNode {
   );
 }
 
+/** Three or more days in a row read as a range. */
+function dayNames(days: OpeningHours["days"], locale: string): string {
+  const ordered = WEEKDAYS.filter((day) => days.includes(day));
+  const names = ordered.map((day) => weekdayName(day, locale));
+  const isRun = ordered.length > 2 && WEEKDAYS.join().includes(ordered.join());
+  return isRun ? `${names[0]} – ${names.at(-1)}` : new Intl.ListFormat(locale).format(names);
+}
+
 export function Footer({ page, name, footerLinks }: Frame): VNode {
   const { footer_text, business } = page.site.settings;
   const text = page.text(footer_text);
-  const { telephone, email } = business;
+  const { telephone, email, opening_hours: hours = [] } = business;
   const address = [business.street, business.city, business.region, business.postal_code].map((part) => page.text(part)).filter(Boolean);
   return (
     <footer class="colophon" data-bg="dark">
@@ -118,6 +127,15 @@ export function Footer({ page, name, footerLinks }: Frame): VNode {
           <nav aria-label={page.t("footer_menu")}>
             <Links links={footerLinks} />
           </nav>
+        )}
+        {hours.length > 0 && (
+          <ul aria-label={page.t("opening_hours")}>
+            {hours.map(({ days, opens, closes }) => (
+              <li>
+                {dayNames(days, page.locale)} <bdi dir="ltr">{`${opens}–${closes}`}</bdi>
+              </li>
+            ))}
+          </ul>
         )}
         {(address.length > 0 || telephone || email) && (
           <address>

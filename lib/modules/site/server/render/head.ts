@@ -1,4 +1,4 @@
-import { buildHead, headHtml, type PageFacts } from "@/lib/modules/seo/server";
+import { buildHead, headHtml, type SeoPage } from "@/lib/modules/seo/server";
 import { slugOf, urlOf } from "../site";
 import type { Content } from "./content";
 import { type Frame, LOGO } from "./frame";
@@ -6,7 +6,7 @@ import { livePages } from "./menus";
 import { NO_SLUG } from "./scene";
 import type { Contribution } from "./view";
 
-function gather(contributions: Contribution[]): PageFacts["content"] {
+function gather(contributions: Contribution[]): Contribution {
   return {
     texts: contributions.flatMap(({ texts = [] }) => texts),
     images: contributions.flatMap(({ images = [] }) => images),
@@ -18,7 +18,7 @@ function gather(contributions: Contribution[]): PageFacts["content"] {
 }
 
 /** From the home page, through the published pages that the slug is below. */
-async function breadcrumbs({ page, name }: Frame, title: string): Promise<PageFacts["breadcrumbs"]> {
+async function breadcrumbs({ page, name }: Frame, title: string): Promise<SeoPage["breadcrumbs"]> {
   const { site, locale, place } = page;
   if (!place.slug || place.slug === NO_SLUG) return [];
   const segments = place.slug.split("/");

@@ -8,7 +8,7 @@ import type {
   Video,
 } from "@/lib/modules/blocks/schema";
 import type { StoredFile } from "@/lib/modules/files/server";
-import type { PageFacts } from "@/lib/modules/seo/server";
+import type { PageContent } from "@/lib/modules/seo/server";
 import type { Scene } from "./scene";
 
 export interface Prose {
@@ -41,7 +41,7 @@ export type Shown<F extends BlockFields> = {
 export type Display = Shown<typeof displayFields>;
 
 /** What a block tells search engines. */
-export type Contribution = Partial<PageFacts["content"]>;
+export type Contribution = PageContent;
 
 export interface ViewProps<F extends BlockFields, Loaded = undefined> {
   data: Shown<F>;

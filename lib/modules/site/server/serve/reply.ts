@@ -1,6 +1,6 @@
-import { readFile } from "node:fs/promises";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
+import { readPackageFile } from "@/lib/platform/package-file";
 import { siteAssets } from "../render/assets";
 import { type Document, toDocument } from "./answer";
 
@@ -43,7 +43,7 @@ const stylesheets = new WeakMap<object, Document>();
 export async function assetReply(name: string, request: SiteRequest): Promise<SiteReply> {
   const { stylesheet, fonts } = siteAssets();
   const font = fonts.get(name);
-  if (font) return bytesReply("font/woff2", await readFile(font), { "cache-control": "public, max-age=2592000" });
+  if (font) return bytesReply("font/woff2", readPackageFile(font), { "cache-control": "public, max-age=2592000" });
   if (!/^site-\w+\.css$/.test(name)) return emptyReply(404);
   const document = stylesheets.get(stylesheet) ?? toDocument("text/css; charset=utf-8", stylesheet.text, FOR_EVER);
   stylesheets.set(stylesheet, document);

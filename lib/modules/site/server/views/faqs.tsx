@@ -18,5 +18,5 @@ export const faqsView = defineView({
       ))}
     </div>
   ),
-  describe: ({ faqs }) => ({ faqs: faqs.map(({ question, answer }) => ({ question, answer: answer.source })) }),
+  describe: ({ faqs }) => ({ faqs: faqs.map(({ question, answer }) => ({ question, answer: answer.source, html: true })) }),
 });

@@ -62,6 +62,6 @@ export const videoView = defineView({
     const youTubeId = video.provider === "youtube" && new URL(video.page).searchParams.get("v");
     const [thumbnail_url = youTubeId ? `https://i.ytimg.com/vi/${youTubeId}/hqdefault.jpg` : undefined] = imageUrls(page, [poster]);
     const address = video.provider === "file" ? { content_url: video.src } : { embed_url: video.src };
-    return { videos: [{ name: title || page.t("video"), description: description || subtitle, thumbnail_url, ...address }] };
+    return { videos: [{ name: title, description: description || subtitle, thumbnail_url, ...address }] };
   },
 });

@@ -1,11 +1,12 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useWorkspace } from "@/components/admin/workspace";
+import { BlockSetSelect } from "@/components/blocks/block-set-select";
 import { LocalisedInput } from "@/components/fields/localised-input";
 import { Checkbox } from "@/components/ui/checkbox";
 import { Field as Labelled } from "@/components/ui/field";
 import { Select } from "@/components/ui/select";
-import { FIELD_TYPES, type FieldType, fieldTypes } from "@/lib/modules/collections/schema";
+import { FIELD_TYPES, type FieldType, fieldTypes, isPrivate } from "@/lib/modules/collections/schema";
 import { ChoiceSettings } from "./choice-settings";
 import { followingKey } from "./draft";
 import { PrivacySettingsEditor } from "./privacy-settings";
@@ -65,6 +66,13 @@ export function FieldSettings(props: SettingsProps): ReactNode {
       {settings.includes("options") && <ChoiceSettings {...props} />}
       {settings.includes("relation") && <RelationSettings {...props} />}
       {settings.includes("numbering") && <NumberingSettings {...props} />}
+      {settings.includes("block_set") && (
+        <Labelled label={t("blocks.document.set")} hint={t("blocks.document.set_hint")} error={problems.block_set}>
+          {(control) => (
+            <BlockSetSelect {...control} value={field.block_set} onChange={(block_set) => onChange({ block_set })} />
+          )}
+        </Labelled>
+      )}
       <div className="flex flex-wrap gap-x-5 gap-y-2">
         {flags.map((flag) => (
           <Checkbox
@@ -81,7 +89,7 @@ export function FieldSettings(props: SettingsProps): ReactNode {
         </p>
       )}
       <RuleSettings {...props} />
-      <PrivacySettingsEditor {...props} />
+      {(field.type !== "blocks" || isPrivate(field)) && <PrivacySettingsEditor {...props} />}
     </div>
   );
 }

@@ -11,6 +11,7 @@ import { Field as Labelled } from "@/components/ui/field";
 import { Segmented } from "@/components/ui/radio-group";
 import { Table, Td, Th } from "@/components/ui/table";
 import { translate } from "@/lib/core/messages";
+import { EMPTY_DOCUMENT } from "@/lib/modules/blocks/schema";
 import {
   checkValue,
   DEFAULT_PRIVACY_SETTINGS,
@@ -38,7 +39,7 @@ function TrialInput({ field }: { field: Field }): ReactNode {
           field={field}
           value={typed === undefined ? field.default : typed}
           onChange={setTyped}
-          control={{ ...control, disabled: field.type === "image" }}
+          control={{ ...control, disabled: field.type === "image" || field.type === "blocks" }}
         />
       )}
     </Labelled>
@@ -77,6 +78,7 @@ function SampleCell({ field, row }: { field: Field; row: number }): ReactNode {
     json: { row },
     auto_number: row,
     relation: text,
+    blocks: { ...EMPTY_DOCUMENT, published: row !== 2 },
   };
   const type = field.type === "relation" ? "text" : field.type;
   const Display = DISPLAYS[type];

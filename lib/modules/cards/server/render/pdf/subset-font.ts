@@ -1,4 +1,4 @@
-import { readPackageFile } from "../package-file";
+import { readPackageFile } from "@/lib/platform/package-file";
 
 type Call = (...values: number[]) => number;
 type Subsetter = { memory: WebAssembly.Memory } & Record<

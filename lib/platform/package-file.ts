@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { packageRoot } from "@/lib/platform/package-root";
+import { packageRoot } from "./package-root";
 
 /** Reads a dependency's file from where Node would find it. Bundlers rewrite `require.resolve`, so it cannot be used. */
 export function readPackageFile(path: string): Buffer {

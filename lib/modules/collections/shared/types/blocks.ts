@@ -1,0 +1,51 @@
+import { msg, translate } from "@/lib/core/messages";
+import { problemsOf } from "@/lib/core/validation";
+import {
+  type BlockDocument,
+  blockSetNamed,
+  checkBlocks,
+  DOCUMENT_FORMAT,
+  documentInputSchema,
+  documentStatus,
+  firstProblem,
+  MAX_DOCUMENT_LENGTH,
+} from "@/lib/modules/blocks/schema";
+import { accept, type FieldTypeDefinition, type FieldValue, refuse } from "./definition";
+import { UNSTORABLE } from "./json";
+import { toInstant } from "./time";
+
+function read(input: unknown): unknown {
+  try {
+    const value: unknown = typeof input === "string" ? JSON.parse(input) : input;
+    return Array.isArray(value) ? { blocks: value } : value;
+  } catch {
+    return null;
+  }
+}
+
+/** A record's own page: `{published, publish_at, blocks, seo}`, or just the list of blocks for a draft. */
+export const blocks: FieldTypeDefinition = {
+  label: "blocks.label",
+  icon: "panels-top-left",
+  settings: ["block_set"],
+  comparison: null,
+  sortable: false,
+  searchable: false,
+  parse(input, field, { time_zone, locale = "en" }) {
+    const given = read(input);
+    if (typeof given !== "object" || !given) return refuse("blocks.errors.document");
+    const { data, error } = documentInputSchema.safeParse(given, { reportInput: true });
+    if (error) return { ok: false, problem: firstProblem(problemsOf(error.issues), locale) };
+    const set = blockSetNamed(field.block_set);
+    const { blocks: checked, problems } = checkBlocks(data.blocks, { set });
+    if (Object.keys(problems).length) return { ok: false, problem: firstProblem(problems, locale, checked, set) };
+    const publish_at = data.publish_at ? toInstant(data.publish_at, time_zone) : null;
+    if (data.publish_at && !publish_at) return refuse("core.validation.format", { format: "datetime" });
+    const text = JSON.stringify({ ...data, format: DOCUMENT_FORMAT, publish_at, blocks: checked } satisfies BlockDocument);
+    if (text.length > MAX_DOCUMENT_LENGTH) return refuse("blocks.errors.too_large", { max: MAX_DOCUMENT_LENGTH });
+    return UNSTORABLE.test(text) ? refuse("core.validation.unstorable") : accept(JSON.parse(text) as FieldValue);
+  },
+  toText: (value) => JSON.stringify(value),
+  display: (value, _field, { locale }) =>
+    translate(msg(`blocks.document.status.${documentStatus(value as unknown as BlockDocument)}`), locale),
+};
