@@ -12,6 +12,7 @@ import { type Edit, insertRecords, type NewRecord, saveEdits } from "../storage/
 import { findHolders } from "../storage/value-index";
 import { type CheckedRow, checkRow, mayCompare } from "./check-row";
 import { refusedReferences } from "./references";
+import { type BlocksJudge, blocksJudge } from "./refused-blocks";
 
 export interface WriteRow {
   /** The record to update, of which only the given fields change. Without it, a record is created. */
@@ -50,14 +51,16 @@ export interface WriteResult {
 interface Facts {
   holders: Map<Field, Map<string, string[]>>;
   refusals: Map<Field, Map<string, Message | undefined>>;
+  judges: Map<Field, BlocksJudge>;
 }
 
 async function gatherFacts(context: Context, collection: StoredCollection, rows: CheckedRow[]): Promise<Facts> {
-  const facts: Facts = { holders: new Map(), refusals: new Map() };
+  const facts: Facts = { holders: new Map(), refusals: new Map(), judges: new Map() };
   for (const field of collection.fields) {
     const isReference = field.type === "image" || field.type === "relation";
-    if (!field.unique && !isReference) continue;
+    if (!field.unique && !isReference && field.type !== "blocks") continue;
     const values = rows.map((row) => row.values.get(field)).filter((value) => value != null);
+    if (field.type === "blocks") facts.judges.set(field, await blocksJudge(context, field, values));
     if (isReference) facts.refusals.set(field, await refusedReferences(context, collection, field, values as string[]));
     if (!field.unique) continue;
     const keys = values.map((value) => keyOf(field, value, context.workspace));
@@ -81,11 +84,11 @@ export async function applyRows(
   );
   const records = new Map(stored.filter((record) => !record.deleted_at).map((record) => [record.id, record]));
   const checked = rows.map(({ id, values }) => checkRow(context, collection, values, records.get(id ?? ""), options));
-  const { holders, refusals } = await gatherFacts(context, collection, checked);
+  const { holders, refusals, judges } = await gatherFacts(context, collection, checked);
   const [created, edits]: [NewRecord[], Edit[]] = [[], []];
 
   function judge(field: Field, value: FieldValue, record: StoredRecord | undefined, result: WriteResult): void {
-    const refusal = refusals.get(field)?.get(value as string);
+    const refusal = refusals.get(field)?.get(value as string) ?? judges.get(field)?.(value, record?.values[field.id]);
     if (refusal) result.problems[field.key] = [refusal];
     const holder = holders.get(field)?.get(keyOf(field, value, workspace))?.[0];
     if (holder === undefined || holder === record?.id) return;
