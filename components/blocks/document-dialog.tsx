@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useFormContext } from "react-hook-form";
+import { z } from "zod";
 import { useApi } from "@/components/admin/use-api";
 import { useWorkspace } from "@/components/admin/workspace";
 import { useLocalise } from "@/components/fields/use-formatting";
@@ -10,6 +11,7 @@ import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Field as Labelled } from "@/components/ui/field";
 import { Switch } from "@/components/ui/switch";
+import { localisedSchema } from "@/lib/core/localised";
 import { type BlockDocument, blockSetNamed } from "@/lib/modules/blocks/schema";
 import type { Field } from "@/lib/modules/collections/schema";
 import { sitePermissions } from "@/lib/modules/site/manifest";
@@ -17,6 +19,8 @@ import type { SiteInfo } from "@/lib/modules/site/schema";
 import { ContentEditor } from "./content-editor";
 import { MomentInput } from "./moment-input";
 import { useProblems } from "./use-problems";
+
+const titleSchema = localisedSchema(z.string().max(2000));
 
 interface DocumentDialogProps {
   field: Field;
@@ -35,7 +39,9 @@ export function DocumentDialog({ field, value, onChange, onClose }: DocumentDial
   const problems = useProblems(value.blocks, value.seo, set);
   const [refusals, setRefusals] = useState(0);
   const change = (changes: Partial<BlockDocument>): void => onChange({ ...value, ...changes });
-  const typed: Record<string, BlockDocument["seo"]["title"] | null> = useFormContext()?.getValues("values") ?? {};
+  // The record's title is elsewhere in the form, and most likely the first text in it.
+  const typed: Record<string, unknown> = useFormContext()?.getValues("values") ?? {};
+  const [title = label] = [typed.title, typed.name, ...Object.values(typed)].flatMap((each) => titleSchema.safeParse(each).data || []);
 
   return (
     <Dialog
@@ -50,7 +56,7 @@ export function DocumentDialog({ field, value, onChange, onClose }: DocumentDial
       }
     >
       <ContentEditor
-        title={typed.title ?? typed.name ?? label}
+        title={title}
         blocks={value.blocks}
         onBlocksChange={(blocks) => change({ blocks })}
         seo={value.seo}

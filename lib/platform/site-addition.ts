@@ -14,5 +14,5 @@ export interface SiteAddition {
   frame_src?: string[];
 }
 
-/** `base` is the site's path on the visitor's host: `/w/{workspace}`, or empty on its own domain. It must write nothing. */
-export type SiteAdder = (context: Context, page: { base: string; locale: string }) => Promise<SiteAddition | null>;
+/** `host` is the one that the page is served on: the admin's, the public one, or the site's own. It must write nothing. */
+export type SiteAdder = (context: Context, page: { host?: string; locale: string }) => Promise<SiteAddition | null>;

@@ -14,7 +14,7 @@ export default adminPage(async ({ actor }) => {
   const { url } = await getSite.call(actor, {});
   const actions = (
     <>
-      <ButtonLink href={url} target="_blank" prefetch={false} icon={<ExternalLink aria-hidden />}>
+      <ButtonLink href={url} target="_blank" icon={<ExternalLink aria-hidden />}>
         {t("view_site")}
       </ButtonLink>
       <NewPage />

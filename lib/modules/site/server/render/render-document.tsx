@@ -47,7 +47,7 @@ async function closingHtml(page: Scene, adders: SiteAdder[]): Promise<string> {
     parts.push(`<script>${siteAssets().script}</script>`);
   }
   for (const add of adders) {
-    const addition = await add(context, { base: place.base, locale });
+    const addition = await add(context, { host: place.host, locale });
     if (!addition) continue;
     policy.allow("script", ...(addition.inline_scripts ?? []).map(hashSource));
     for (const directive of ADDED_SOURCES) policy.allow(directive, ...(addition[`${directive}_src`] ?? []));

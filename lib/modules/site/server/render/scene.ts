@@ -15,6 +15,7 @@ export interface Place {
   locale: string;
   /** The site's path on the visitor's host. */
   base: string;
+  host?: string;
   /** Empty for the home page. */
   slug: string;
   /** From `?page=`. */

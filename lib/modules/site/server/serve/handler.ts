@@ -1,6 +1,7 @@
+import { msg, translate } from "@/lib/core/messages";
 import { renderImage } from "@/lib/modules/files/server";
 import { type SiteState, siteState } from "@/lib/platform/directory/sites";
-import { msg, translate } from "@/lib/core/messages";
+import { env } from "@/lib/platform/env";
 import type { SiteAdder } from "@/lib/platform/site-addition";
 import { isReserved } from "../../schema";
 import { ASSETS_PATH } from "../render/assets";
@@ -28,10 +29,14 @@ function decoded(path: string): string {
 }
 
 function placeOf({ workspace, domain }: SiteState, path: string, { url, header }: SiteRequest): Place {
-  const isOwnHost = domain !== null && header("host")?.toLowerCase().replace(/\.?(:\d+)?$/, "") === domain;
+  const given = header("host")?.toLowerCase();
+  const isOwnHost = domain !== null && given?.replace(/\.?(:\d+)?$/, "") === domain;
+  // One of three, so that made-up Host headers cannot fill the cache.
+  const { APP_URL, PUBLIC_URL } = env();
+  const host = isOwnHost ? domain : new URL(PUBLIC_URL.endsWith(`//${given}`) ? PUBLIC_URL : APP_URL).host;
   const asked = Number(url.searchParams.get("page"));
   const pageNumber = Number.isInteger(asked) && asked > 1 ? Math.min(asked, MOST_LIST_PAGES) : 1;
-  return { ...readPath(workspace, path), base: isOwnHost ? "" : `/w/${workspace.slug}`, pageNumber };
+  return { ...readPath(workspace, path), base: isOwnHost ? "" : `/w/${workspace.slug}`, host, pageNumber };
 }
 
 function noSuchSite(): SiteReply {
@@ -42,7 +47,7 @@ function noSuchSite(): SiteReply {
 /** Serves every workspace's website. `adders` put other modules' markup at the end of each page. */
 export function createSiteHandler(adders: SiteAdder[]): (request: SiteRequest) => Promise<SiteReply> {
   async function answerAt(state: SiteState, place: Place): Promise<Answer> {
-    const name = `${place.base} ${place.locale} ${place.pageNumber} ${place.slug}`;
+    const name = `${place.host}${place.base} ${place.locale} ${place.pageNumber} ${place.slug}`;
     const answer = await cachedAnswer(state, name, () => makeAnswer(state.workspace, place, adders));
     return answer.kind === "missing" ? answerAt(state, { ...place, slug: NO_SLUG, pageNumber: 1 }) : answer;
   }
