@@ -11,7 +11,15 @@ import { Icon } from "@/components/ui/icon";
 import { Menu } from "@/components/ui/menu";
 import { Switch } from "@/components/ui/switch";
 import { localise, type LocalisedText } from "@/lib/core/localised";
-import { type Block, type BlockFields, blockIn, type FieldSection, isTranslatable, leavesOf, untranslated } from "@/lib/modules/blocks/schema";
+import {
+  type Block,
+  type BlockFields,
+  blockIn,
+  type FieldSection,
+  isTranslatable,
+  leavesOf,
+  untranslated,
+} from "@/lib/modules/blocks/schema";
 import { FieldGrid } from "./block-fields";
 import { errorsBelow, useEditing, useLabel } from "./editing";
 import { withoutMarkup } from "./translated-field";
@@ -28,7 +36,9 @@ interface BlockCardProps {
 }
 
 function inSection(fields: BlockFields, section: FieldSection): BlockFields {
-  return Object.fromEntries(Object.entries(fields).filter(([, field]) => !field.hidden && (field.section ?? "content") === section));
+  return Object.fromEntries(
+    Object.entries(fields).filter(([, field]) => !field.hidden && (field.section ?? "content") === section),
+  );
 }
 
 export function BlockCard({ block, index, open, onToggle, onChange, handle, actions }: BlockCardProps): ReactNode {
@@ -43,14 +53,25 @@ export function BlockCard({ block, index, open, onToggle, onChange, handle, acti
   const words = leaves.find((leaf) => isTranslatable(leaf) && leaf.value)?.value as LocalisedText | undefined;
   const path = `blocks.${index}`;
   const grid = (section: FieldSection): ReactNode => (
-    <FieldGrid fields={inSection(fields, section)} path={`${path}.data`} data={block.data} onChange={(data) => onChange({ ...block, data })} />
+    <FieldGrid
+      fields={inSection(fields, section)}
+      path={`${path}.data`}
+      data={block.data}
+      onChange={(data) => onChange({ ...block, data })}
+    />
   );
 
   return (
     <div role="group" aria-label={name} data-block-id={block.id} className="scroll-mt-16 rounded-lg border bg-surface">
       <div className="flex min-h-row items-center gap-1 px-1">
         {handle}
-        <button type="button" aria-expanded={open} aria-controls={open ? bodyId : undefined} onClick={onToggle} className="flex min-w-0 flex-1 items-center gap-2 self-stretch rounded-md text-start">
+        <button
+          type="button"
+          aria-expanded={open}
+          aria-controls={open ? bodyId : undefined}
+          onClick={onToggle}
+          className="flex min-w-0 flex-1 items-center gap-2 self-stretch rounded-md text-start"
+        >
           <Icon name={definition?.icon ?? "box"} className="shrink-0 text-muted" />
           <span className={cn("shrink-0 font-medium", !block.published && "text-muted")}>{name}</span>
           <span className="min-w-0 flex-1 truncate text-muted">
@@ -95,7 +116,11 @@ export function BlockCard({ block, index, open, onToggle, onChange, handle, acti
             );
           })}
           <div>
-            <Switch label={t("published")} checked={block.published} onCheckedChange={(published) => onChange({ ...block, published })} />
+            <Switch
+              label={t("published")}
+              checked={block.published}
+              onCheckedChange={(published) => onChange({ ...block, published })}
+            />
           </div>
         </div>
       )}

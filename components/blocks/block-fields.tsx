@@ -37,7 +37,8 @@ function ListInput({ field, path, value, onChange }: InputProps<ListField>): Rea
   const labelId = useId();
   const [keys, setKeys] = useState<string[]>([]);
   const rows = ((value ?? []) as Data[]).map((item, index) => ({ item, key: keys[index] ?? `first-${index}` }));
-  const nameOf = (row: (typeof rows)[number]): string => t("item", { name: word(field.label), position: rows.indexOf(row) + 1 });
+  const nameOf = (row: (typeof rows)[number]): string =>
+    t("item", { name: word(field.label), position: rows.indexOf(row) + 1 });
 
   function change(next: typeof rows): void {
     setKeys(next.map(({ key }) => key));
@@ -52,7 +53,11 @@ function ListInput({ field, path, value, onChange }: InputProps<ListField>): Rea
       {rows.length > 0 && (
         <SortableList items={rows} idOf={({ key }) => key} nameOf={nameOf} onMove={change} className="grid gap-2">
           {(row, handle, index) => (
-            <div role="group" aria-label={nameOf(row)} className="flex items-start gap-1 rounded-lg border bg-subtle py-2 ps-1 pe-1">
+            <div
+              role="group"
+              aria-label={nameOf(row)}
+              className="flex items-start gap-1 rounded-lg border bg-subtle py-2 ps-1 pe-1"
+            >
               {handle}
               <div className="min-w-0 flex-1 py-1">
                 <FieldGrid
@@ -62,7 +67,11 @@ function ListInput({ field, path, value, onChange }: InputProps<ListField>): Rea
                   onChange={(item) => change(rows.with(index, { ...row, item }))}
                 />
               </div>
-              <IconButton size="sm" label={t("remove_item", { name: nameOf(row) })} onClick={() => change(rows.toSpliced(index, 1))}>
+              <IconButton
+                size="sm"
+                label={t("remove_item", { name: nameOf(row) })}
+                onClick={() => change(rows.toSpliced(index, 1))}
+              >
                 <X aria-hidden />
               </IconButton>
             </div>
@@ -108,22 +117,47 @@ function FieldInput(props: InputProps): ReactNode {
     case "link":
     case "video":
       return framed((control) => (
-        <Input {...control} dir="ltr" inputMode="url" autoComplete="off" autoCapitalize="off" value={text} onChange={(event) => onChange(event.target.value)} />
+        <Input
+          {...control}
+          dir="ltr"
+          inputMode="url"
+          autoComplete="off"
+          autoCapitalize="off"
+          value={text}
+          onChange={(event) => onChange(event.target.value)}
+        />
       ));
     case "image":
       return framed((control) => <ImageField {...control} value={text} onChange={(id) => onChange(id ?? "")} />);
     case "images":
-      return framed((control) => <ImagesInput {...control} max={field.max} value={(value ?? []) as string[]} onChange={onChange} />);
+      return framed((control) => (
+        <ImagesInput {...control} max={field.max} value={(value ?? []) as string[]} onChange={onChange} />
+      ));
     case "reference":
       return framed((control) => (
-        <ReferenceSelect {...control} field={field} collection={String(data.collection ?? "")} value={text} onChange={onChange} />
+        <ReferenceSelect
+          {...control}
+          field={field}
+          collection={String(data.collection ?? "")}
+          value={text}
+          onChange={onChange}
+        />
       ));
     case "choice": {
       const options = field.options.map((option) => ({ value: option.value, label: word(option.label) }));
-      return framed((control) => <Select {...control} options={options} value={text || field.default} onValueChange={onChange} />);
+      return framed((control) => (
+        <Select {...control} options={options} value={text || field.default} onValueChange={onChange} />
+      ));
     }
     case "flag":
-      return <Switch label={frame.label} hint={frame.hint} checked={Boolean(value ?? field.default)} onCheckedChange={onChange} />;
+      return (
+        <Switch
+          label={frame.label}
+          hint={frame.hint}
+          checked={Boolean(value ?? field.default)}
+          onCheckedChange={onChange}
+        />
+      );
     case "list":
       return <ListInput {...props} field={field} />;
   }
@@ -148,7 +182,13 @@ export function FieldGrid({ fields, path, data, onChange }: FieldGridProps): Rea
         ([key, field]) =>
           !field.hidden && (
             <div key={key} className={cn("min-w-0", field.kind !== "choice" && "col-span-full")}>
-              <FieldInput field={field} path={`${path}.${key}`} data={data} value={data[key]} onChange={(value) => latest.current.onChange({ ...latest.current.data, [key]: value })} />
+              <FieldInput
+                field={field}
+                path={`${path}.${key}`}
+                data={data}
+                value={data[key]}
+                onChange={(value) => latest.current.onChange({ ...latest.current.data, [key]: value })}
+              />
             </div>
           ),
       )}

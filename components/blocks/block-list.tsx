@@ -56,7 +56,11 @@ export function BlockList({ blocks, onChange, open, onOpenChange }: BlockListPro
           {t("add_below")}
         </MenuItem>
         {offered.some(({ type }) => type === block.type) && (
-          <MenuItem icon={<Copy aria-hidden />} disabledReason={full} onSelect={() => insert(index + 1, { ...block, id: newId("blk") })}>
+          <MenuItem
+            icon={<Copy aria-hidden />}
+            disabledReason={full}
+            onSelect={() => insert(index + 1, { ...block, id: newId("blk") })}
+          >
             {t("duplicate")}
           </MenuItem>
         )}
@@ -93,14 +97,24 @@ export function BlockList({ blocks, onChange, open, onOpenChange }: BlockListPro
         </div>
       ) : (
         <>
-          <SortableList items={blocks} idOf={({ id }) => id} nameOf={nameOf} onMove={onChange} className="grid grid-cols-1 gap-2">
+          <SortableList
+            items={blocks}
+            idOf={({ id }) => id}
+            nameOf={nameOf}
+            onMove={onChange}
+            className="grid grid-cols-1 gap-2"
+          >
             {(block, handle, index) => (
               <BlockCard
                 {...{ block, handle, index }}
                 actions={actionsFor(block, index)}
                 open={open.includes(block.id)}
-                onToggle={() => onOpenChange(open.includes(block.id) ? open.filter((id) => id !== block.id) : [...open, block.id])}
-                onChange={(changed) => edit((current) => current.map((each) => (each.id === block.id ? changed : each)))}
+                onToggle={() =>
+                  onOpenChange(open.includes(block.id) ? open.filter((id) => id !== block.id) : [...open, block.id])
+                }
+                onChange={(changed) =>
+                  edit((current) => current.map((each) => (each.id === block.id ? changed : each)))
+                }
               />
             )}
           </SortableList>
@@ -113,7 +127,11 @@ export function BlockList({ blocks, onChange, open, onOpenChange }: BlockListPro
         </>
       )}
       {addingAt !== undefined && (
-        <BlockPicker blocks={offered} onPick={(type) => insert(addingAt, newBlock(set, type))} onClose={() => setAddingAt(undefined)} />
+        <BlockPicker
+          blocks={offered}
+          onPick={(type) => insert(addingAt, newBlock(set, type))}
+          onClose={() => setAddingAt(undefined)}
+        />
       )}
     </div>
   );

@@ -55,7 +55,8 @@ export function ContentEditor(props: ContentEditorProps): ReactNode {
   }
   const focus = open.at(-1);
   useEffect(() => {
-    if (focus) column.current?.querySelector(`[data-block-id="${focus}"] > :first-child`)?.scrollIntoView({ block: "nearest" });
+    if (focus)
+      column.current?.querySelector(`[data-block-id="${focus}"] > :first-child`)?.scrollIntoView({ block: "nearest" });
   }, [focus]);
 
   const shown = blocks.filter(({ published }) => published);
@@ -70,7 +71,9 @@ export function ContentEditor(props: ContentEditorProps): ReactNode {
     url: site.url,
     heroImageId: shown.find(({ type }) => type === "hero")?.data.background_image as string | undefined,
   };
-  const seoErrors = Object.entries(errors).flatMap(([path, error]) => (error && path.startsWith("seo.") ? [[path.slice(4), error]] : []));
+  const seoErrors = Object.entries(errors).flatMap(([path, error]) =>
+    error && path.startsWith("seo.") ? [[path.slice(4), error]] : [],
+  );
 
   return (
     <EditingContext value={{ set, locale, main, errors }}>
@@ -84,7 +87,9 @@ export function ContentEditor(props: ContentEditorProps): ReactNode {
                 {(["blocks", "seo"] as const).map((name) => (
                   <TabsTrigger key={name} value={name}>
                     {t(`document.${name}`)}
-                    {errorsBelow(errors, name).length > 0 && <CircleAlert aria-label={t("editor.needs_attention")} className="text-danger" />}
+                    {errorsBelow(errors, name).length > 0 && (
+                      <CircleAlert aria-label={t("editor.needs_attention")} className="text-danger" />
+                    )}
                   </TabsTrigger>
                 ))}
               </TabsList>
@@ -92,7 +97,13 @@ export function ContentEditor(props: ContentEditorProps): ReactNode {
                 <BlockList blocks={blocks} onChange={props.onBlocksChange} open={open} onOpenChange={setOpen} />
               </TabsContent>
               <TabsContent value="seo" className="pt-1">
-                <SeoPanel value={seo} onChange={props.onSeoChange} locale={locale} page={page} errors={Object.fromEntries(seoErrors)} />
+                <SeoPanel
+                  value={seo}
+                  onChange={props.onSeoChange}
+                  locale={locale}
+                  page={page}
+                  errors={Object.fromEntries(seoErrors)}
+                />
               </TabsContent>
             </Tabs>
           </div>

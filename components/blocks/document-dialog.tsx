@@ -41,7 +41,8 @@ export function DocumentDialog({ field, value, onChange, onClose }: DocumentDial
   const change = (changes: Partial<BlockDocument>): void => onChange({ ...value, ...changes });
   // The record's title is elsewhere in the form, and most likely the first text in it.
   const typed: Record<string, unknown> = useFormContext()?.getValues("values") ?? {};
-  const [title = label] = [typed.title, typed.name, ...Object.values(typed)].flatMap((each) => titleSchema.safeParse(each).data || []);
+  const texts = [typed.title, typed.name, ...Object.values(typed)].map((each) => titleSchema.safeParse(each).data);
+  const title = texts.find(Boolean) ?? label;
 
   return (
     <Dialog
@@ -50,7 +51,10 @@ export function DocumentDialog({ field, value, onChange, onClose }: DocumentDial
       title={label}
       width="full"
       footer={
-        <Button variant="primary" onClick={() => (Object.keys(problems).length ? setRefusals(refusals + 1) : onClose())}>
+        <Button
+          variant="primary"
+          onClick={() => (Object.keys(problems).length ? setRefusals(refusals + 1) : onClose())}
+        >
           {t("editor.done")}
         </Button>
       }
@@ -69,10 +73,21 @@ export function DocumentDialog({ field, value, onChange, onClose }: DocumentDial
       >
         {() => (
           <>
-            <Switch label={t("document.published")} hint={t("document.published_hint")} checked={value.published} onCheckedChange={(published) => change({ published })} />
+            <Switch
+              label={t("document.published")}
+              hint={t("document.published_hint")}
+              checked={value.published}
+              onCheckedChange={(published) => change({ published })}
+            />
             {value.published && (
               <Labelled label={t("document.publish_at")} optional>
-                {(control) => <MomentInput {...control} value={value.publish_at} onChange={(publish_at) => change({ publish_at })} />}
+                {(control) => (
+                  <MomentInput
+                    {...control}
+                    value={value.publish_at}
+                    onChange={(publish_at) => change({ publish_at })}
+                  />
+                )}
               </Labelled>
             )}
           </>

@@ -30,7 +30,10 @@ export function DocumentInput({ field, value, onChange, disabled, ...control }: 
       role="group"
       aria-labelledby={control["aria-labelledby"]}
       aria-describedby={control["aria-describedby"]}
-      className={cn("flex flex-wrap items-center justify-between gap-2 rounded-lg border p-2 ps-3", control["aria-invalid"] && "border-danger")}
+      className={cn(
+        "flex flex-wrap items-center justify-between gap-2 rounded-lg border p-2 ps-3",
+        control["aria-invalid"] && "border-danger",
+      )}
     >
       <DocumentSummary value={document} />
       <Button size="sm" icon={<Pencil aria-hidden />} disabled={disabled} onClick={() => setOpen(true)}>

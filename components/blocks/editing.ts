@@ -26,7 +26,9 @@ export function useLabel(): (label: Label) => string {
 }
 
 export function errorsBelow(errors: Editing["errors"], path: string): string[] {
-  return Object.entries(errors).flatMap(([at, error]) => (error && (at === path || at.startsWith(`${path}.`)) ? error : []));
+  return Object.entries(errors).flatMap(([at, error]) =>
+    error && (at === path || at.startsWith(`${path}.`)) ? error : [],
+  );
 }
 
 export function useLanguageName(): (locale: string) => string {

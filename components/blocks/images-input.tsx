@@ -57,9 +57,20 @@ export function ImagesInput({ value, onChange, max, ...control }: ImagesInputPro
   }
 
   return (
-    <div role="group" aria-labelledby={control["aria-labelledby"]} aria-describedby={control["aria-describedby"]} className="grid gap-2">
+    <div
+      role="group"
+      aria-labelledby={control["aria-labelledby"]}
+      aria-describedby={control["aria-describedby"]}
+      className="grid gap-2"
+    >
       {value.length > 0 && (
-        <SortableList items={[...new Set(value)]} idOf={(id) => id} nameOf={nameOf} onMove={onChange} className="min-w-0 divide-y rounded-lg border">
+        <SortableList
+          items={[...new Set(value)]}
+          idOf={(id) => id}
+          nameOf={nameOf}
+          onMove={onChange}
+          className="min-w-0 divide-y rounded-lg border"
+        >
           {(id, handle) => (
             <div className="flex items-center gap-2 p-1">
               {handle}
@@ -68,7 +79,11 @@ export function ImagesInput({ value, onChange, max, ...control }: ImagesInputPro
               <IconButton size="sm" label={t("edit_image", { name: nameOf(id) })} onClick={() => setEdited(id)}>
                 <Pencil aria-hidden />
               </IconButton>
-              <IconButton size="sm" label={t("remove_item", { name: nameOf(id) })} onClick={() => onChange(value.filter((each) => each !== id))}>
+              <IconButton
+                size="sm"
+                label={t("remove_item", { name: nameOf(id) })}
+                onClick={() => onChange(value.filter((each) => each !== id))}
+              >
                 <X aria-hidden />
               </IconButton>
             </div>
@@ -88,7 +103,13 @@ export function ImagesInput({ value, onChange, max, ...control }: ImagesInputPro
             target.value = "";
           }}
         />
-        <Button size="sm" icon={<Upload aria-hidden />} loading={status.uploading} disabledReason={full} onClick={() => input.current?.click()}>
+        <Button
+          size="sm"
+          icon={<Upload aria-hidden />}
+          loading={status.uploading}
+          disabledReason={full}
+          onClick={() => input.current?.click()}
+        >
           {t("upload_images")}
         </Button>
         <Button size="sm" icon={<Images aria-hidden />} disabledReason={full} onClick={() => setPicking(true)}>

@@ -24,6 +24,7 @@ export function LocaleSwitcher({ value, onChange, missing }: LocaleSwitcherProps
     const [language, count] = [nameOf(locale), missing(locale)];
     return { value: locale, label: count ? t("missing_count", { language, count }) : language };
   });
-  if (locales.length > 3) return <Select aria-label={t("language")} options={options} value={value} onValueChange={onChange} />;
+  if (locales.length > 3)
+    return <Select aria-label={t("language")} options={options} value={value} onValueChange={onChange} />;
   return <Segmented label={t("language")} options={options} value={value} onValueChange={onChange} />;
 }

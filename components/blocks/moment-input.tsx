@@ -15,6 +15,16 @@ interface MomentInputProps extends ControlProps {
 export function MomentInput({ value, onChange, ...control }: MomentInputProps): ReactNode {
   const timeZone = useWorkspace().workspace.time_zone;
   // Swedish writes dates as the input wants them.
-  const clock = value?.endsWith("Z") ? new Date(value).toLocaleString("sv", { timeZone }).replace(" ", "T").slice(0, -3) : value;
-  return <Input {...control} type="datetime-local" max="9999-12-31T23:59" value={clock ?? ""} onChange={(event) => onChange(event.target.value || null)} />;
+  const clock = value?.endsWith("Z")
+    ? new Date(value).toLocaleString("sv", { timeZone }).replace(" ", "T").slice(0, -3)
+    : value;
+  return (
+    <Input
+      {...control}
+      type="datetime-local"
+      max="9999-12-31T23:59"
+      value={clock ?? ""}
+      onChange={(event) => onChange(event.target.value || null)}
+    />
+  );
 }

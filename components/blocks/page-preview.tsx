@@ -30,7 +30,8 @@ interface PagePreviewProps {
 /** Swaps only what changed, so that the preview keeps its place and its pictures do not flicker. */
 function patch(shown: Document, html: string): void {
   const next = new DOMParser().parseFromString(html, "text/html");
-  for (const name of ["lang", "dir"]) shown.documentElement.setAttribute(name, next.documentElement.getAttribute(name) ?? "");
+  for (const name of ["lang", "dir"])
+    shown.documentElement.setAttribute(name, next.documentElement.getAttribute(name) ?? "");
   const merge = (old: Element, fresh: Element): void => {
     const children = [...fresh.children];
     children.forEach((child, index) => {
@@ -62,13 +63,19 @@ export function PagePreview({ title, blocks, locale, set, focus, onSelect, class
       const options = { signal: stop.signal, refresh: false };
       const result = await api<{ html: string }>(slug, "POST", "/pages/preview", JSON.parse(request), options);
       if (stop.signal.aborted) return;
-      setDrawn((old) => (result.ok ? { first: old.first ?? result.data.html, html: result.data.html } : { ...old, error: result.message }));
+      setDrawn((old) =>
+        result.ok
+          ? { first: old.first ?? result.data.html, html: result.data.html }
+          : { ...old, error: result.message },
+      );
     }, PAUSE_MS);
     return () => (clearTimeout(timer), stop.abort());
   }, [slug, request]);
 
   useEffect(() => {
-    const observer = new ResizeObserver(([entry]) => entry && setRoom({ width: entry.contentRect.width, height: entry.contentRect.height }));
+    const observer = new ResizeObserver(
+      ([entry]) => entry && setRoom({ width: entry.contentRect.width, height: entry.contentRect.height }),
+    );
     if (stage.current) observer.observe(stage.current);
     return () => observer.disconnect();
   }, []);
@@ -100,10 +107,19 @@ export function PagePreview({ title, blocks, locale, set, focus, onSelect, class
   ] as const;
 
   return (
-    <section aria-label={t("title")} className={cn("flex min-w-0 flex-col overflow-hidden rounded-xl border bg-subtle", className)}>
+    <section
+      aria-label={t("title")}
+      className={cn("flex min-w-0 flex-col overflow-hidden rounded-xl border bg-subtle", className)}
+    >
       <div className="flex items-center justify-between gap-2 border-b bg-surface py-1.5 ps-3 pe-1.5">
         <span className="font-medium">{t("title")}</span>
-        <Segmented<typeof device> iconOnly label={t("width")} options={devices} value={device} onValueChange={setDevice} />
+        <Segmented<typeof device>
+          iconOnly
+          label={t("width")}
+          options={devices}
+          value={device}
+          onValueChange={setDevice}
+        />
       </div>
       {drawn.error && (
         <Alert tone="warning" className="m-2">
@@ -117,7 +133,12 @@ export function PagePreview({ title, blocks, locale, set, focus, onSelect, class
             sandbox="allow-same-origin"
             srcDoc={drawn.first}
             onLoad={(event) => setShown(event.currentTarget.contentDocument)}
-            style={{ width: WIDTHS[device], height: room.height / scale, scale, left: (room.width - WIDTHS[device] * scale) / 2 }}
+            style={{
+              width: WIDTHS[device],
+              height: room.height / scale,
+              scale,
+              left: (room.width - WIDTHS[device] * scale) / 2,
+            }}
             className="absolute top-0 max-w-none origin-top-left bg-paper"
           />
         ) : (

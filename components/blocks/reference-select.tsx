@@ -24,7 +24,8 @@ export function ReferenceSelect({ field, collection, value, onChange, ...control
   const localise = useLocalise();
   const query = { per_page: MAX_PER_PAGE };
   const isCalendar = field.to === "calendar";
-  const calendars = useApi<Page<{ id: string; name: LocalisedText }>>(isCalendar ? "/calendars" : null, { query }).data?.data ?? [];
+  const calendars =
+    useApi<Page<{ id: string; name: LocalisedText }>>(isCalendar ? "/calendars" : null, { query }).data?.data ?? [];
   const collections = useApi<Page<Collection>>(isCalendar ? null : "/collections", { query }).data?.data ?? [];
   const fields = collections.find(({ key }) => key === collection)?.fields ?? [];
 

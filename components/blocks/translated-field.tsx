@@ -24,7 +24,16 @@ export function withoutMarkup(html: string): string {
 }
 
 /** One language of a text, marked when it lacks what another language has. */
-export function TranslatedField({ value, onChange, locale, main, input = "line", shortcodes, hint, ...frame }: TranslatedFieldProps): ReactNode {
+export function TranslatedField({
+  value,
+  onChange,
+  locale,
+  main,
+  input = "line",
+  shortcodes,
+  hint,
+  ...frame
+}: TranslatedFieldProps): ReactNode {
   const t = useTranslations("blocks.editor");
   const text = textIn(value, locale, main);
   const change = (words: string): void => onChange(withText(value, locale, main, words));
@@ -41,7 +50,14 @@ export function TranslatedField({ value, onChange, locale, main, input = "line",
         input === "rich" ? (
           <RichTextInput key={locale} {...control} {...{ locale, shortcodes }} value={text} onChange={change} />
         ) : (
-          <Box {...control} lang={locale} dir={directionOf(locale)} autoComplete="off" value={text} onChange={(event) => change(event.target.value)} />
+          <Box
+            {...control}
+            lang={locale}
+            dir={directionOf(locale)}
+            autoComplete="off"
+            value={text}
+            onChange={(event) => change(event.target.value)}
+          />
         )
       }
     </Field>

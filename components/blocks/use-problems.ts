@@ -12,5 +12,7 @@ export function useProblems(blocks: Block[], seo: Seo, set: BlockSet): Record<st
     ...checkBlocks(blocks, { set, before: blocks }).problems,
     ...problemsOf(issues.map((issue) => ({ ...issue, path: ["seo", ...issue.path] }))),
   };
-  return Object.fromEntries(Object.entries(problems).flatMap(([path, [first]]) => (first ? [[path, translate(first, locale)]] : [])));
+  return Object.fromEntries(
+    Object.entries(problems).flatMap(([path, [first]]) => (first ? [[path, translate(first, locale)]] : [])),
+  );
 }

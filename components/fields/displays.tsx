@@ -146,5 +146,7 @@ export const DISPLAYS: Record<FieldType, (props: DisplayProps) => ReactNode> = {
   json: Json,
   auto_number: Figures,
   relation: Relation,
-  blocks: ({ value, owner, compact }) => <DocumentSummary value={value as BlockDocument} record={compact ? undefined : owner} />,
+  blocks: ({ value, owner, compact }) => (
+    <DocumentSummary value={value as BlockDocument} record={compact ? undefined : owner} />
+  ),
 };

@@ -32,7 +32,9 @@
   }
 
   for (const carousel of all(".carousel:has(.slides)")) {
-    const [strip, controls, pause] = [".slides", ".controls", "[data-action=pause]"].map((part) => carousel.querySelector(part));
+    const [strip, controls, pause] = [".slides", ".controls", "[data-action=pause]"].map((part) =>
+      carousel.querySelector(part),
+    );
     const slides = [...strip.children];
     const dots = all("[data-slide]", controls);
     const pitch = () => (slides[1] ? slides[1].offsetLeft - slides[0].offsetLeft : 1);
@@ -40,7 +42,9 @@
     const show = (index) => strip.scrollTo({ left: ((index + slides.length) % slides.length) * pitch() });
     const setPaused = (paused) => pause?.setAttribute("aria-pressed", paused);
     controls.hidden = !controls.children.length;
-    strip.addEventListener("scroll", () => dots.forEach((dot, index) => dot.setAttribute("aria-current", index === current())));
+    strip.addEventListener("scroll", () =>
+      dots.forEach((dot, index) => dot.setAttribute("aria-current", index === current())),
+    );
     controls.addEventListener("click", ({ target }) => {
       const { action, slide } = target.closest("button")?.dataset ?? {};
       if (action === "pause") setPaused(pause.getAttribute("aria-pressed") === "false");

@@ -20,7 +20,13 @@ export const siteManifest = {
       group: "publishing",
       permission: sitePermissions.read,
     },
-    { label: "site.label", path: "/settings/site", icon: "globe", group: "settings", permission: sitePermissions.manage },
+    {
+      label: "site.label",
+      path: "/settings/site",
+      icon: "globe",
+      group: "settings",
+      permission: sitePermissions.manage,
+    },
   ],
   commands: [{ label: "site.pages.new", path: "/pages?new=1", icon: "plus", permission: sitePermissions.write }],
 } satisfies Manifest;

@@ -13,7 +13,9 @@ export interface BlockDefinition<F extends BlockFields = BlockFields> {
 }
 
 /** Adds the fields that every block has. */
-export function defineBlock<F extends BlockFields>(block: BlockDefinition<F>): BlockDefinition<F & typeof displayFields> {
+export function defineBlock<F extends BlockFields>(
+  block: BlockDefinition<F>,
+): BlockDefinition<F & typeof displayFields> {
   return { ...block, fields: { ...block.fields, ...displayFields } };
 }
 
@@ -52,7 +54,10 @@ export function applyChanges(original: BlockFields, layers: BlockChanges[]): Blo
     const unknown = [...order, ...hide, ...Object.keys(change)].find((key) => !Object.hasOwn(fields, key));
     if (unknown) throw new Error(`A change to a block names the field "${unknown}", which the block does not have.`);
     const keys = [...new Set([...order, ...Object.keys(fields)])];
-    const changed = keys.map((key) => [key, { ...fields[key], ...(hide.includes(key) && { hidden: true }), ...change[key] }]);
+    const changed = keys.map((key) => [
+      key,
+      { ...fields[key], ...(hide.includes(key) && { hidden: true }), ...change[key] },
+    ]);
     fields = Object.fromEntries(changed) as BlockFields;
   }
   return fields;

@@ -30,7 +30,11 @@ export interface ProseField extends Common {
 }
 
 export interface LinkField extends Common {
-  kind: "link" | "video";
+  kind: "link";
+}
+
+export interface VideoField extends Common {
+  kind: "video";
 }
 
 export interface ImageField extends Common {
@@ -77,7 +81,7 @@ export interface ListField<F extends BlockFields = BlockFields> extends Common {
 }
 
 export type BlockField =
-  TextField | ProseField | LinkField | ImageField | ImagesField | FlagField | ChoiceField | ReferenceField | ListField;
+  TextField | ProseField | LinkField | VideoField | ImageField | ImagesField | FlagField | ChoiceField | ReferenceField | ListField;
 
 /** By key, in the editor's order. */
 export interface BlockFields {
@@ -96,7 +100,7 @@ export const field = {
     ...settings,
   }),
   link: (label: Label, settings?: Settings<LinkField>): LinkField => ({ kind: "link", label, ...settings }),
-  video: (label: Label, settings?: Settings<LinkField>): LinkField => ({ kind: "video", label, ...settings }),
+  video: (label: Label, settings?: Settings<VideoField>): VideoField => ({ kind: "video", label, ...settings }),
   image: (label: Label, settings?: Settings<ImageField>): ImageField => ({ kind: "image", label, ...settings }),
   images: (label: Label, settings?: Settings<ImagesField>): ImagesField => ({
     kind: "images",

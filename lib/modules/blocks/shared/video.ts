@@ -22,7 +22,8 @@ function youTube({ hostname, pathname, searchParams }: URL): Video | null {
 
 /** An unlisted video's address carries a key after its number. */
 function vimeo({ pathname, searchParams }: URL): Video | null {
-  const [, id, key = searchParams.get("h")?.replace(/\W/g, "")] = /\/(\d+)(?:\/([\da-f]{10}))?\/?$/.exec(pathname) ?? [];
+  const [, id, key = searchParams.get("h")?.replace(/\W/g, "")] =
+    /\/(\d+)(?:\/([\da-f]{10}))?\/?$/.exec(pathname) ?? [];
   if (!id) return null;
   return {
     provider: "vimeo",

@@ -25,6 +25,8 @@ export async function findPublished(context: Context, key: string, field: Field,
   const order = await orderFor(context, collection, collection.conversion ? "-created_at" : sort);
   const conditions = [{ set: Prisma.sql`SELECT id ${marked} AND ${from} <= ${now}` }];
   const { ids } = await findIds(context, { collection, conditions, order }, { skip: 0, take: null });
-  const [next] = await context.db.$queryRaw<{ at: string | null }[]>`SELECT min(${from}) AS at ${marked} AND ${from} > ${now}`;
+  const [next] = await context.db.$queryRaw<
+    { at: string | null }[]
+  >`SELECT min(${from}) AS at ${marked} AND ${from} > ${now}`;
   return { ids, next_at: next?.at ? new Date(next.at) : null };
 }

@@ -10,7 +10,15 @@ import { publishPage, unpublishPage, updatePage } from "./pages/update-page";
 import { getSite, updateSite } from "./settings";
 
 export { createPage, deletePage, duplicatePage, getPage, listPages, publishPage, unpublishPage, updatePage };
-export { getPageRevision, getSite, listPageRevisions, previewBlocks, renewPreviewLink, restorePageRevision, updateSite };
+export {
+  getPageRevision,
+  getSite,
+  listPageRevisions,
+  previewBlocks,
+  renewPreviewLink,
+  restorePageRevision,
+  updateSite,
+};
 export { createSiteHandler, isSitePath } from "./serve/handler";
 export type { SiteReply, SiteRequest } from "./serve/reply";
 

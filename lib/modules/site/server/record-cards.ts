@@ -56,7 +56,12 @@ export async function loadCards(listing: Listing, scene: Scene): Promise<Cards> 
   const imageField = publicField(shelf, listing.image_field, "image");
   const by = (listing.order === "by_title" ? titleField(shelf.collection) : dateField)?.key ?? "created_at";
   const size = Number(listing.per_page);
-  const found = await findPublished(context, listing.collection, shelf.field, (listing.order === "newest" ? "-" : "") + by);
+  const found = await findPublished(
+    context,
+    listing.collection,
+    shelf.field,
+    (listing.order === "newest" ? "-" : "") + by,
+  );
   scene.expireAt(found.next_at);
   const last = listing.paged ? Math.max(1, Math.ceil(found.ids.length / size)) : 1;
   const current = Math.min(scene.place.pageNumber ?? 1, last);
@@ -64,14 +69,22 @@ export async function loadCards(listing: Listing, scene: Scene): Promise<Cards> 
 
   const pages = await readRecordPages(context, shelf, found.ids.slice((current - 1) * size, current * size));
   const imageIds = pages.map(({ record, document }) => {
-    const [own] = imagesIn(document.blocks.filter(({ published }) => published), shelf.set);
+    const [own] = imagesIn(
+      document.blocks.filter(({ published }) => published),
+      shelf.set,
+    );
     return String((imageField && record.values[imageField.key]) ?? own?.id ?? "");
   });
   const files = await publicImages(scene, imageIds);
-  const summaries = await plainTexts(context, pages.map((page) => summaryHtml(scene, shelf, page)));
+  const summaries = await plainTexts(
+    context,
+    pages.map((page) => summaryHtml(scene, shelf, page)),
+  );
   const cards = pages.map((page, index): Card => {
     const iso = dateField ? (page.record.values[dateField.key] as string | null) : page.document.publish_at;
-    const date = iso ? { iso, text: formatDate(iso, "long", { locale, timeZone: site.workspace.time_zone }) } : undefined;
+    const date = iso
+      ? { iso, text: formatDate(iso, "long", { locale, timeZone: site.workspace.time_zone }) }
+      : undefined;
     const summary = shorten(summaries[index] ?? "");
     return { title: page.record.title, slug: page.slug, summary, date, image: files.get(imageIds[index] ?? "") };
   });

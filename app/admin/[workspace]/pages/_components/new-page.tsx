@@ -38,9 +38,9 @@ export function NewPage(): ReactNode {
     defaultValues: { title: "", slug: "" },
     submit: ({ title, slug }) => createPage(workspace.slug, { title, slug: slug.trim() || undefined }),
     onSuccess({ id }) {
- created.current = true;
- router.push(href(`/pages/${id}`));
-},
+      created.current = true;
+      router.push(href(`/pages/${id}`));
+    },
   });
   return (
     <>
@@ -54,7 +54,14 @@ export function NewPage(): ReactNode {
         submitLabel={t("pages.create")}
       >
         <TextField name="title" label={t("editor.title")} />
-        <TextField name="slug" label={t("editor.slug")} hint={t("editor.slug_new_hint")} dir="ltr" optional placeholder={slugFromTitle(form.watch("title"))} />
+        <TextField
+          name="slug"
+          label={t("editor.slug")}
+          hint={t("editor.slug_new_hint")}
+          dir="ltr"
+          optional
+          placeholder={slugFromTitle(form.watch("title"))}
+        />
       </FormDialog>
     </>
   );

@@ -38,7 +38,12 @@ export function PageList(): ReactNode {
         </span>
       ),
     },
-    { key: "slug", label: t("editor.slug"), sortable: true, cell: (page) => <bdi dir="ltr" className="text-muted">{`/${page.is_home ? "" : page.slug}`}</bdi> },
+    {
+      key: "slug",
+      label: t("editor.slug"),
+      sortable: true,
+      cell: (page) => <bdi dir="ltr" className="text-muted">{`/${page.is_home ? "" : page.slug}`}</bdi>,
+    },
     { key: "status", label: t("pages.status"), cell: (page) => <PageStatus page={page} /> },
     {
       key: "untranslated",
@@ -46,7 +51,12 @@ export function PageList(): ReactNode {
       hidden: workspace.locales.length < 2,
       cell: (page) => <span className="text-warning">{page.untranslated.map(languageName).join(" · ")}</span>,
     },
-    { key: "updated_at", label: t("pages.updated"), sortable: true, cell: (page) => <RelativeTime value={page.updated_at} /> },
+    {
+      key: "updated_at",
+      label: t("pages.updated"),
+      sortable: true,
+      cell: (page) => <RelativeTime value={page.updated_at} />,
+    },
   ];
 
   return (
@@ -60,13 +70,37 @@ export function PageList(): ReactNode {
       filters={[{ key: "status", label: t("pages.status") }]}
       defaultSort="created_at"
       rowActions={(page) => [
-        page.published && { label: t("pages.view"), icon: <ExternalLink />, onSelect: () => window.open(page.url, "_blank", "noopener") },
-        mayPublish && (!page.published || page.has_changes) && { label: t("editor.publish"), icon: <Globe />, onSelect: () => publish.run({ id: page.id }) },
-        mayPublish && page.status !== "draft" && { label: t("pages.unpublish"), icon: <EyeOff />, onSelect: () => actions.unpublish(page) },
+        page.published && {
+          label: t("pages.view"),
+          icon: <ExternalLink />,
+          onSelect: () => window.open(page.url, "_blank", "noopener"),
+        },
+        mayPublish &&
+          (!page.published || page.has_changes) && {
+            label: t("editor.publish"),
+            icon: <Globe />,
+            onSelect: () => publish.run({ id: page.id }),
+          },
+        mayPublish &&
+          page.status !== "draft" && {
+            label: t("pages.unpublish"),
+            icon: <EyeOff />,
+            onSelect: () => actions.unpublish(page),
+          },
         mayWrite && { label: t("pages.duplicate"), icon: <Copy />, onSelect: () => actions.duplicate(page) },
-        mayWrite && { label: t("pages.delete"), icon: <Trash2 />, tone: "danger", onSelect: () => actions.remove(page) },
+        mayWrite && {
+          label: t("pages.delete"),
+          icon: <Trash2 />,
+          tone: "danger",
+          onSelect: () => actions.remove(page),
+        },
       ]}
-      empty={{ icon: <PanelsTopLeft />, title: t("pages.empty_title"), body: t("pages.empty_body"), action: <NewPageButton /> }}
+      empty={{
+        icon: <PanelsTopLeft />,
+        title: t("pages.empty_title"),
+        body: t("pages.empty_body"),
+        action: <NewPageButton />,
+      }}
     />
   );
 }

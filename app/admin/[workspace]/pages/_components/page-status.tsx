@@ -9,7 +9,8 @@ import type { PageRow } from "@/lib/modules/site/schema";
 export function PageStatus({ page }: { page: PageRow }): ReactNode {
   const t = useTranslations("site.pages");
   const format = useFormatter();
-  const time = page.publish_at && format.dateTime(new Date(page.publish_at), { dateStyle: "medium", timeStyle: "short" });
+  const time =
+    page.publish_at && format.dateTime(new Date(page.publish_at), { dateStyle: "medium", timeStyle: "short" });
   return (
     <span className="inline-flex flex-wrap items-center gap-1.5">
       <StatusBadge status={page.status} />

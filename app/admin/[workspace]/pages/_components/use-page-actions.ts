@@ -20,8 +20,27 @@ export function usePageActions(): PageActions {
   return {
     duplicate: ({ id }) => duplicate.run({ id }),
     unpublish: ({ id, title }) =>
-      unpublish.run({ id }, { confirm: { title: t("unpublish_title", { title: localise(title) }), body: t("unpublish_body"), confirmLabel: t("unpublish") } }),
+      unpublish.run(
+        { id },
+        {
+          confirm: {
+            title: t("unpublish_title", { title: localise(title) }),
+            body: t("unpublish_body"),
+            confirmLabel: t("unpublish"),
+          },
+        },
+      ),
     remove: ({ id, title, status }) =>
-      remove.run({ id }, { confirm: { title: t("delete_title", { title: localise(title) }), body: t("delete_body", { status }), confirmLabel: t("delete"), tone: "danger" } }),
+      remove.run(
+        { id },
+        {
+          confirm: {
+            title: t("delete_title", { title: localise(title) }),
+            body: t("delete_body", { status }),
+            confirmLabel: t("delete"),
+            tone: "danger",
+          },
+        },
+      ),
   };
 }

@@ -12,7 +12,9 @@ export function holdsImages({ type }: Field): boolean {
 
 export function imagesOf(field: Field, value: unknown): string[] {
   if (!value) return [];
-  return field.type === "blocks" ? documentImages(value as BlockDocument, blockSetNamed(field.block_set)) : [value as string];
+  return field.type === "blocks"
+    ? documentImages(value as BlockDocument, blockSetNamed(field.block_set))
+    : [value as string];
 }
 
 /** Tells the media library which files these fields now hold, and hides those of private ones. */
@@ -29,7 +31,12 @@ export async function trackImages(
       return imagesOf(field, values[field.id]).map((file_id) => ({ ...use, file_id }));
     });
     // Blocks that history brings back may name an image that has been deleted since.
-    const existing = field.type === "blocks" && (await findFiles(context, held.map((use) => use.file_id)));
+    const existing =
+      field.type === "blocks" &&
+      (await findFiles(
+        context,
+        held.map((use) => use.file_id),
+      ));
     const uses = existing ? held.filter((use) => existing.has(use.file_id)) : held;
     await addFileUses(context, uses);
     const audience = audienceOf(field, collection.privacy_settings);
@@ -44,8 +51,7 @@ export async function retrackImages(
   records: Indexable[],
 ): Promise<void> {
   const ownerIds = records.map(({ id }) => id);
-  for (const field of fields.filter(holdsImages))
-    await removeFileUses(context, { ownerIds, slot: field.id });
+  for (const field of fields.filter(holdsImages)) await removeFileUses(context, { ownerIds, slot: field.id });
   await trackImages(context, collection, fields, records);
 }
 

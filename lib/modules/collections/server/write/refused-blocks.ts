@@ -9,7 +9,10 @@ export type BlocksJudge = (value: unknown, before: unknown) => Message | undefin
 
 /** What only the server can say of a blocks field's values: whether this role may add each block, and use each image. */
 export async function blocksJudge(context: Context, field: Field, values: unknown[]): Promise<BlocksJudge> {
-  const refusals = await refusedImages(context, values.flatMap((value) => imagesOf(field, value)));
+  const refusals = await refusedImages(
+    context,
+    values.flatMap((value) => imagesOf(field, value)),
+  );
   const offered = blocksOffered(blockSetNamed(field.block_set), context.actor.role).map(({ type }) => type);
   return (value, before) => {
     const earlier = (before as BlockDocument | undefined)?.blocks ?? [];
@@ -17,6 +20,8 @@ export async function blocksJudge(context: Context, field: Field, values: unknow
       ({ id, type }) => !offered.includes(type) && !earlier.some((old) => old.id === id && old.type === type),
     );
     if (added) return msg("blocks.errors.type", { type: added.type, types: offered.join(", ") });
-    return imagesOf(field, value).map((id) => refusals.get(id)).find(Boolean);
+    return imagesOf(field, value)
+      .map((id) => refusals.get(id))
+      .find(Boolean);
   };
 }

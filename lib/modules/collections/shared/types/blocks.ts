@@ -41,7 +41,12 @@ export const blocks: FieldTypeDefinition = {
     if (Object.keys(problems).length) return { ok: false, problem: firstProblem(problems, locale, checked, set) };
     const publish_at = data.publish_at ? toInstant(data.publish_at, time_zone) : null;
     if (data.publish_at && !publish_at) return refuse("core.validation.format", { format: "datetime" });
-    const text = JSON.stringify({ ...data, format: DOCUMENT_FORMAT, publish_at, blocks: checked } satisfies BlockDocument);
+    const text = JSON.stringify({
+      ...data,
+      format: DOCUMENT_FORMAT,
+      publish_at,
+      blocks: checked,
+    } satisfies BlockDocument);
     if (text.length > MAX_DOCUMENT_LENGTH) return refuse("blocks.errors.too_large", { max: MAX_DOCUMENT_LENGTH });
     return UNSTORABLE.test(text) ? refuse("core.validation.unstorable") : accept(JSON.parse(text) as FieldValue);
   },

@@ -16,7 +16,16 @@ export interface Formatting {
 export type Checked<T = FieldValue> = { ok: true; value: T } | { ok: false; problem: Message };
 
 export type FieldSetting =
-  "unique" | "default" | "translatable" | "range" | "length" | "pattern" | "options" | "relation" | "numbering" | "block_set";
+  | "unique"
+  | "default"
+  | "translatable"
+  | "range"
+  | "length"
+  | "pattern"
+  | "options"
+  | "relation"
+  | "numbering"
+  | "block_set";
 
 export interface FieldTypeDefinition {
   label: MessageKey;

@@ -17,7 +17,11 @@ export const deletePage = defineOperation({
     if (statusOf(page) !== "draft") authorise(context.actor, sitePermissions.publish);
     await removeFileUses(context, { ownerIds: [id] });
     await context.db.page.delete({ where: { id } });
-    context.audit({ target_id: id, label: titleOf(context, page), before: { slug: page.slug, status: statusOf(page) } });
+    context.audit({
+      target_id: id,
+      label: titleOf(context, page),
+      before: { slug: page.slug, status: statusOf(page) },
+    });
     return { id };
   },
 });

@@ -30,7 +30,10 @@ const pageList = defineList({
     status: {
       where: (status) => WITH_STATUS.get(status) ?? NOTHING,
       options: ({ actor }) =>
-        PAGE_STATUSES.map((value) => ({ value, label: translate(msg(`blocks.document.status.${value}`), actor.locale) })),
+        PAGE_STATUSES.map((value) => ({
+          value,
+          label: translate(msg(`blocks.document.status.${value}`), actor.locale),
+        })),
     },
     published: {
       where: (flag) => (flag === "true" ? IS_LIVE : flag === "false" ? NOT_LIVE : NOTHING),

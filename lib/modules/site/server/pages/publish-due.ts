@@ -27,4 +27,3 @@ export async function publishDue(context: Context): Promise<Date | null> {
   }
   return times.find((time) => time > now) ?? null;
 }
-

@@ -5,14 +5,23 @@ import { byIdSchema, idSchema } from "@/lib/core/schemas";
 import type { Context } from "@/lib/platform/context";
 import { defineOperation } from "@/lib/platform/operation";
 import { sitePermissions } from "../../manifest";
-import { type PageContent, pageContentSchema, pageRevisionSchema, type RevisionAction, sitePageSchema } from "../../schema";
+import {
+  type PageContent,
+  pageContentSchema,
+  pageRevisionSchema,
+  type RevisionAction,
+  sitePageSchema,
+} from "../../schema";
 import { loadSite } from "../site";
 import { presentPage, requirePage, unpackContent } from "./page-rows";
 import { draftColumns, finishSave } from "./save-page";
 
 const byRevisionSchema = byIdSchema.extend({ revision_id: idSchema });
 
-async function revisionOf({ db }: Context, { id, revision_id }: z.output<typeof byRevisionSchema>): Promise<PageContent> {
+async function revisionOf(
+  { db }: Context,
+  { id, revision_id }: z.output<typeof byRevisionSchema>,
+): Promise<PageContent> {
   return unpackContent(found(await db.pageRevision.findFirst({ where: { id: revision_id, page_id: id } })).content);
 }
 

@@ -40,13 +40,23 @@ export async function checkContent(
   return { title: given.title, blocks, seo: given.seo };
 }
 
-export function draftColumns({ workspace }: Context, content: PageContent): { draft: Prisma.InputJsonObject; titles: string } {
+export function draftColumns(
+  { workspace }: Context,
+  content: PageContent,
+): { draft: Prisma.InputJsonObject; titles: string } {
   const { title } = content;
-  const titles = new Set([localise(title, ...workspace.locales), ...(typeof title === "string" ? [] : Object.values(title))]);
+  const titles = new Set([
+    localise(title, ...workspace.locales),
+    ...(typeof title === "string" ? [] : Object.values(title)),
+  ]);
   return { draft: packContent(content), titles: [...titles].join("\n").toLowerCase() };
 }
 
-function publishingColumns(context: Context, page: Page, { published, publish_at }: Publishing): Prisma.PageUpdateInput {
+function publishingColumns(
+  context: Context,
+  page: Page,
+  { published, publish_at }: Publishing,
+): Prisma.PageUpdateInput {
   const content = page.draft as Prisma.InputJsonObject;
   const now = new Date();
   const unscheduled = { scheduled: Prisma.DbNull, publish_at: null };
@@ -77,15 +87,24 @@ export async function finishSave(
   if (affectsVisitors) authorise(actor, sitePermissions.publish);
   const page = affectsVisitors ? await db.page.update({ where: { id: saved.id }, data }) : saved;
 
-  const released = (["scheduled", "live"] as const).find((column) => page[column] && !sameValue(page[column], saved[column]));
+  const released = (["scheduled", "live"] as const).find(
+    (column) => page[column] && !sameValue(page[column], saved[column]),
+  );
   if (released || !sameValue(before?.draft, page.draft)) {
     const kept: RevisionAction = restored ? "restored" : "saved";
     const action: RevisionAction = released === "live" ? "published" : (released ?? kept);
     const content = page.draft as Prisma.InputJsonObject;
-    await db.pageRevision.create({ data: { id: newId("prev"), page_id: page.id, action, content, actor_name: actor.name } });
+    await db.pageRevision.create({
+      data: { id: newId("prev"), page_id: page.id, action, content, actor_name: actor.name },
+    });
   }
   await trackImages(context, site, page);
   const facts = (row: Page): object => ({ slug: row.slug, status: statusOf(row), publish_at: row.publish_at });
-  context.audit({ target_id: page.id, label: titleOf(context, page), before: before && facts(before), after: facts(page) });
+  context.audit({
+    target_id: page.id,
+    label: titleOf(context, page),
+    before: before && facts(before),
+    after: facts(page),
+  });
   return page;
 }

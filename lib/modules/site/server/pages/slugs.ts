@@ -22,7 +22,8 @@ export function slugForTitle(context: Context, title: LocalisedText): Promise<st
 
 export async function assertSlugFree(context: Context, slug: string): Promise<void> {
   const holder = await context.db.page.findFirst({ where: { slug }, select: { draft: true } });
-  if (holder) throw invalidField("slug", msg("site.errors.slug_taken", { title: titleOf(context, holder) }), "conflict");
+  if (holder)
+    throw invalidField("slug", msg("site.errors.slug_taken", { title: titleOf(context, holder) }), "conflict");
 }
 
 /** Keeps the old address of a page that has ever been published. Redirects name the page, so they never chain. */

@@ -28,7 +28,9 @@ async function changePage(
   const given = { title: title ?? draft.title, blocks: blocks ?? draft.blocks, seo: seo ?? draft.seo };
   // A page can always be taken down, whatever state its draft is in.
   const needsCheck = blocks || seo || publishing.published || publishing.publish_at;
-  const content = needsCheck ? await checkContent(context, site, given, draft.blocks) : { ...draft, title: given.title };
+  const content = needsCheck
+    ? await checkContent(context, site, given, draft.blocks)
+    : { ...draft, title: given.title };
 
   const moves = slug !== undefined && slug !== before.slug;
   if (moves) {

@@ -20,7 +20,10 @@ interface Assets {
 
 /** Enough for files that are written with this in mind: no comment's mark or run of spaces is inside a string. */
 function compact(source: string): string {
-  return source.replace(/\/\*[^]*?\*\/|^\s*\/\/.*$/gm, "").replace(/\s*\n\s*/g, "\n").trim();
+  return source
+    .replace(/\/\*[^]*?\*\/|^\s*\/\/.*$/gm, "")
+    .replace(/\s*\n\s*/g, "\n")
+    .trim();
 }
 
 function load(): Assets {

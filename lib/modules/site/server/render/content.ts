@@ -17,4 +17,3 @@ export interface Content {
   note?: string;
   noindex?: boolean;
 }
-

@@ -77,7 +77,11 @@ export function Header({ page, name, logo, navigation }: Frame): VNode {
       <div class="inner">
         <a class="brand" href={page.hrefTo("")}>
           {logo && (
-            <img src={page.imageUrl(logo, LOGO, { everywhere: true })} {...renditionSize(logo, LOGO)} alt={showsName ? "" : name} />
+            <img
+              src={page.imageUrl(logo, LOGO, { everywhere: true })}
+              {...renditionSize(logo, LOGO)}
+              alt={showsName ? "" : name}
+            />
           )}
           {showsName && <bdi>{name}</bdi>}
         </a>
@@ -113,7 +117,9 @@ export function Footer({ page, name, footerLinks }: Frame): VNode {
   const { footer_text, business } = page.site.settings;
   const text = page.text(footer_text);
   const { telephone, email, opening_hours: hours = [] } = business;
-  const address = [business.street, business.city, business.region, business.postal_code].map((part) => page.text(part)).filter(Boolean);
+  const address = [business.street, business.city, business.region, business.postal_code]
+    .map((part) => page.text(part))
+    .filter(Boolean);
   return (
     <footer class="colophon" data-bg="dark">
       <div class="inner">
@@ -121,7 +127,11 @@ export function Footer({ page, name, footerLinks }: Frame): VNode {
           <p class="brand">
             <bdi>{name}</bdi>
           </p>
-          {text && <p class="about" dir="auto">{text}</p>}
+          {text && (
+            <p class="about" dir="auto">
+              {text}
+            </p>
+          )}
         </div>
         {footerLinks.length > 0 && (
           <nav aria-label={page.t("footer_menu")}>

@@ -7,10 +7,26 @@ type Box = readonly [width: number, height: number];
 
 /** The boxes that each kind of picture is fitted to, smallest first. */
 export const PRESETS = {
-  hero: [[800, 600], [1280, 720], [1920, 1080]],
-  image: [[400, 400], [800, 800], [1600, 1600]],
-  gallery: [[400, 300], [800, 600], [1600, 1200]],
-  pair: [[400, 500], [800, 1000], [1600, 1000]],
+  hero: [
+    [800, 600],
+    [1280, 720],
+    [1920, 1080],
+  ],
+  image: [
+    [400, 400],
+    [800, 800],
+    [1600, 1600],
+  ],
+  gallery: [
+    [400, 300],
+    [800, 600],
+    [1600, 1200],
+  ],
+  pair: [
+    [400, 500],
+    [800, 1000],
+    [1600, 1000],
+  ],
 } as const satisfies Record<string, readonly Box[]>;
 
 /** A phone gets a hero cut to its own shape. */
@@ -52,13 +68,21 @@ export function Picture(props: PictureProps): VNode {
   const { page, file, preset, ratio, width, alt = "", eager } = props;
   const fallbacks = renditions(props, file.has_alpha ? "png" : "jpeg");
   const [, medium = FULL_SIZE, large = FULL_SIZE] = fallbacks;
-  const sizes = preset === "hero" ? "100vw" : `(min-width: 1024px) ${width}px, (min-width: 640px) ${Math.min(100, Math.round(width / 8))}vw, 100vw`;
+  const sizes =
+    preset === "hero"
+      ? "100vw"
+      : `(min-width: 1024px) ${width}px, (min-width: 640px) ${Math.min(100, Math.round(width / 8))}vw, 100vw`;
   const { x, y } = file.focal_point;
-  const focus = x === 0.5 && y === 0.5 ? undefined : `object-position:${Math.round(x * 10) * 10}% ${Math.round(y * 10) * 10}%`;
+  const focus =
+    x === 0.5 && y === 0.5 ? undefined : `object-position:${Math.round(x * 10) * 10}% ${Math.round(y * 10) * 10}%`;
   return (
     <picture data-ratio={ratio === "auto" ? undefined : ratio}>
       {preset === "hero" && (
-        <source media="(max-width: 767px) and (orientation: portrait)" type="image/webp" srcset={page.imageUrl(file, HERO_ON_PHONE)} />
+        <source
+          media="(max-width: 767px) and (orientation: portrait)"
+          type="image/webp"
+          srcset={page.imageUrl(file, HERO_ON_PHONE)}
+        />
       )}
       <source type="image/webp" srcset={sourceSet(props, renditions(props, "webp"))} sizes={sizes} />
       <img

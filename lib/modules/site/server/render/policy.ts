@@ -41,6 +41,8 @@ export class Policy {
     });
     const attributes = hashes.length > MOST_STYLE_HASHES ? ["'unsafe-inline'"] : ["'unsafe-hashes'", ...hashes];
     if (hashes.length && !isOpen) directives.push(`style-src-attr ${attributes.join(" ")}`);
-    return ["default-src 'none'", ...directives, "object-src 'none'", "base-uri 'none'", "form-action 'self'"].join("; ");
+    return ["default-src 'none'", ...directives, "object-src 'none'", "base-uri 'none'", "form-action 'self'"].join(
+      "; ",
+    );
   }
 }

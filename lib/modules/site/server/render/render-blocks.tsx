@@ -26,7 +26,13 @@ export async function renderBlocks(page: Scene, blocks: Block[], set: BlockSet):
   const sections = parts.map(({ block, view: { Component, heads }, background, loaded }, index, all) => {
     const before = all[index - 1];
     const follows = before && !before.view.heads && before.block.data.divider === "none";
-    const joined = Boolean(follows && !heads && before.background === background && before.block.data.spacing_bottom === "same" && before.block.data.spacing === block.data.spacing);
+    const joined = Boolean(
+      follows &&
+      !heads &&
+      before.background === background &&
+      before.block.data.spacing_bottom === "same" &&
+      before.block.data.spacing === block.data.spacing,
+    );
     return (
       <Section {...{ block, background, joined, main }} next={all[index + 1]?.background ?? "dark"}>
         <Component data={block.data} loaded={loaded} page={page} id={block.id} first={index === 0} />

@@ -34,7 +34,9 @@ async function loadFrame(page: Scene): Promise<Frame> {
 
 function themeStyle({ site: { settings }, policy }: Scene): string {
   const properties = { ...themeColours(settings.accent), "--headings": `var(--${settings.heading_font})` };
-  const css = `:root{${Object.entries(properties).map(([name, value]) => `${name}:${value}`).join(";")}}`;
+  const css = `:root{${Object.entries(properties)
+    .map(([name, value]) => `${name}:${value}`)
+    .join(";")}}`;
   policy.allow("style", hashSource(css));
   return `<style>${css}</style>`;
 }
@@ -86,7 +88,9 @@ export async function renderDocument(page: Scene, content: Content, adders: Site
     `<link rel="stylesheet" href="${escapeHtml(place.base + ASSETS_PATH + siteAssets().stylesheet.name)}">`,
     themeStyle(page),
     `<link rel="icon" href="${escapeHtml(favicon ?? "/icon.svg")}">`,
-    place.editing ? `<title>${escapeHtml(content.title || frame.name)}</title>` : await renderHead(frame, content, contributions),
+    place.editing
+      ? `<title>${escapeHtml(content.title || frame.name)}</title>`
+      : await renderHead(frame, content, contributions),
   ];
   const closing = place.editing ? "" : await closingHtml(page, adders);
   const root = `<html lang="${escapeHtml(locale)}" dir="${directionOf(locale)}">`;

@@ -34,14 +34,20 @@ function paragraphs(text: string): string {
 }
 
 /** Images that anyone may see: a private field's never are. */
-export async function publicImages({ context }: Pick<Scene, "context">, ids: string[]): Promise<Map<string, StoredFile>> {
+export async function publicImages(
+  { context }: Pick<Scene, "context">,
+  ids: string[],
+): Promise<Map<string, StoredFile>> {
   const files = [...(await findFiles(context, ids))];
   return new Map(files.filter(([, file]) => file.kind === "image" && file.status === "completed" && !file.audience));
 }
 
 /** Sanitised HTML has brackets only at the ends of tags, so this finds links and nothing else. */
 function withSiteLinks(scene: Scene, html: string): string {
-  return html.replace(/(<a (?:[^<>]* )?href=")(\/[^"]*)/g, (_, start: string, path: string) => start + scene.href(path));
+  return html.replace(
+    /(<a (?:[^<>]* )?href=")(\/[^"]*)/g,
+    (_, start: string, path: string) => start + scene.href(path),
+  );
 }
 
 /** Makes the published blocks ready for their views, with one read of their images and one of their shortcodes. */

@@ -26,7 +26,11 @@ const store = singleton("site-pages", () => ({
  * Each process keeps its own answers, and uses one only while the workspace's stamp in PostgreSQL is the one that
  * was read before it was made. Visitors who miss together share one rendering.
  */
-export function cachedAnswer({ workspace, stamp }: SiteState, name: string, make: () => Promise<Answer>): Answer | Promise<Answer> {
+export function cachedAnswer(
+  { workspace, stamp }: SiteState,
+  name: string,
+  make: () => Promise<Answer>,
+): Answer | Promise<Answer> {
   // A developer who edits a view expects to see it.
   if (process.env.NODE_ENV === "development") return make();
   const { kept, making } = store();
@@ -35,13 +39,15 @@ export function cachedAnswer({ workspace, stamp }: SiteState, name: string, make
   if (entry?.stamp === stamp && entry.answer.expires > Date.now()) return entry.answer;
 
   const job = key + stamp;
-  const started = making.get(job) ?? make()
-    .then((made) => {
-      const answer = { ...made, expires: Math.min(made.expires, Date.now() + LONGEST_MS) };
-      kept.set(key, { stamp, answer });
-      return answer;
-    })
-    .finally(() => making.delete(job));
+  const started =
+    making.get(job) ??
+    make()
+      .then((made) => {
+        const answer = { ...made, expires: Math.min(made.expires, Date.now() + LONGEST_MS) };
+        kept.set(key, { stamp, answer });
+        return answer;
+      })
+      .finally(() => making.delete(job));
   making.set(job, started);
   return started;
 }

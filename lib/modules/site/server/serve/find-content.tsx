@@ -26,7 +26,10 @@ async function contentsPage(scene: Scene): Promise<Found> {
   const { context, site } = scene;
   const rows = await context.db.page.findMany({ where: IS_LIVE, select: { id: true, live: true }, take: MOST_LISTED });
   const listed = rows.filter(({ live }) => isIndexed(unpackContent(live).seo));
-  const pages = await livePages(scene, listed.map(({ id }) => id));
+  const pages = await livePages(
+    scene,
+    listed.map(({ id }) => id),
+  );
   if (!pages.length) return null;
   const below = (
     <div class="buttons">
@@ -37,7 +40,16 @@ async function contentsPage(scene: Scene): Promise<Found> {
       ))}
     </div>
   );
-  return { slug: "", content: { title: scene.text(site.settings.name) || site.workspace.name, blocks: [], seo: {}, set: site.set, below } };
+  return {
+    slug: "",
+    content: {
+      title: scene.text(site.settings.name) || site.workspace.name,
+      blocks: [],
+      seo: {},
+      set: site.set,
+      below,
+    },
+  };
 }
 
 async function previewOf(scene: Scene, slug: string): Promise<Found> {
@@ -65,7 +77,9 @@ async function recordAt(scene: Scene, slug: string): Promise<Found> {
 export async function findContent(scene: Scene, slug: string): Promise<Found> {
   const { context, site } = scene;
   if (slug.startsWith(PREVIEW_SLUG)) return previewOf(scene, slug);
-  const page = await context.db.page.findFirst({ where: { ...IS_LIVE, ...(slug ? { slug } : { id: site.home_id ?? "" }) } });
+  const page = await context.db.page.findFirst({
+    where: { ...IS_LIVE, ...(slug ? { slug } : { id: site.home_id ?? "" }) },
+  });
   if (page) return { slug: slugOf(site, page), content: pageContent(scene, page, page.live) };
   if (!slug) return contentsPage(scene);
   const redirect = await context.db.pageRedirect.findFirst({

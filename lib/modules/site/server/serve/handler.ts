@@ -60,7 +60,11 @@ export function createSiteHandler(adders: SiteAdder[]): (request: SiteRequest) =
     const audience = answer.headers["x-robots-tag"] ? "private" : "public";
     const headers = { "cache-control": `${audience}, max-age=3600`, etag: `"${name}"` };
     if (request.header("if-none-match")?.includes(headers.etag)) return { status: 304, headers };
-    return bytesReply(`image/${image.rendition.format}`, await renderImage(state.workspace, image.file, image.rendition), headers);
+    return bytesReply(
+      `image/${image.rendition.format}`,
+      await renderImage(state.workspace, image.file, image.rendition),
+      headers,
+    );
   }
 
   return async (request) => {

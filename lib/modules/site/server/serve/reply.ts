@@ -34,7 +34,11 @@ export async function documentReply(document: Document, { header }: SiteRequest)
   if (status === 200 && header("if-none-match")?.includes(headers.etag ?? "\0")) return { status: 304, headers };
   const zips = /\bgzip\b(?!;\s*q=0(\.0*)?\s*(,|$))/.test(header("accept-encoding") ?? "");
   const body = zips ? await (document.gzipped ??= compress(document.body)) : document.body;
-  return { status, body, headers: { ...headers, "content-length": String(body.length), ...(zips && { "content-encoding": "gzip" }) } };
+  return {
+    status,
+    body,
+    headers: { ...headers, "content-length": String(body.length), ...(zips && { "content-encoding": "gzip" }) },
+  };
 }
 
 const stylesheets = new WeakMap<object, Document>();

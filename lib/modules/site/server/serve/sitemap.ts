@@ -22,13 +22,21 @@ async function listEverything(scene: Scene): Promise<Listed[]> {
   const pages = await context.db.$queryRaw<{ id: string; slug: string; seo: Seo; live_at: Date }[]>`
     SELECT id, slug, live -> 'seo' AS seo, live_at FROM pages
     WHERE live IS NOT NULL AND id <> ${site.settings.not_found_page_id ?? ""} ORDER BY id LIMIT ${most}`;
-  const listed = pages.map((page) => ({ slug: slugOf(site, page), seo: page.seo, updated_at: page.live_at.toISOString() }));
+  const listed = pages.map((page) => ({
+    slug: slugOf(site, page),
+    seo: page.seo,
+    updated_at: page.live_at.toISOString(),
+  }));
   for (const shelf of await loadShelves(context)) {
     const { ids, next_at } = await findPublished(context, shelf.collection.key, shelf.field, "-created_at");
     scene.expireAt(next_at);
     const kept = ids.slice(0, most - listed.length);
     for (let start = 0; start < kept.length; start += RECORDS_AT_ONCE) {
-      for (const { slug, document, record } of await readRecordPages(context, shelf, kept.slice(start, start + RECORDS_AT_ONCE)))
+      for (const { slug, document, record } of await readRecordPages(
+        context,
+        shelf,
+        kept.slice(start, start + RECORDS_AT_ONCE),
+      ))
         listed.push({ slug, seo: document.seo, updated_at: record.updated_at });
     }
   }

@@ -18,9 +18,19 @@ export const carouselView = defineView({
         </button>
       );
     return (
-      <div class="carousel" data-height={ratio === "auto" ? data.height : undefined} data-autoplay={autoplay || undefined}>
+      <div
+        class="carousel"
+        data-height={ratio === "auto" ? data.height : undefined}
+        data-autoplay={autoplay || undefined}
+      >
         <Heading title={title} />
-        <div class="slides" tabindex={0} role="group" aria-roledescription={page.t("carousel")} aria-label={title || page.t("pictures")}>
+        <div
+          class="slides"
+          tabindex={0}
+          role="group"
+          aria-roledescription={page.t("carousel")}
+          aria-label={title || page.t("pictures")}
+        >
           {images.map((file, index) => (
             <Picture page={page} file={file} preset="gallery" ratio={ratio} width={1200} eager={first && !index} />
           ))}
@@ -30,7 +40,12 @@ export const carouselView = defineView({
           {show_dots && (
             <div class="dots">
               {images.map((_, index) => (
-                <button type="button" data-slide={index} aria-current={!index} aria-label={page.t("slide", { position: index + 1, count: images.length })} />
+                <button
+                  type="button"
+                  data-slide={index}
+                  aria-current={!index}
+                  aria-label={page.t("slide", { position: index + 1, count: images.length })}
+                />
               ))}
             </div>
           )}

@@ -18,5 +18,7 @@ export const faqsView = defineView({
       ))}
     </div>
   ),
-  describe: ({ faqs }) => ({ faqs: faqs.map(({ question, answer }) => ({ question, answer: answer.source, html: true })) }),
+  describe: ({ faqs }) => ({
+    faqs: faqs.map(({ question, answer }) => ({ question, answer: answer.source, html: true })),
+  }),
 });

@@ -10,7 +10,9 @@ export const galleryView = defineView({
   Component({ data, page }) {
     const { images, auto_rows } = data;
     const [columns, size] = [Number(data.columns), Number(data.per_page)];
-    const batches = Array.from({ length: Math.ceil(images.length / size) }, (_, at) => images.slice(at * size, (at + 1) * size));
+    const batches = Array.from({ length: Math.ceil(images.length / size) }, (_, at) =>
+      images.slice(at * size, (at + 1) * size),
+    );
     if (batches.length > 1) page.enhancements.add("script");
     return (
       <div class="gallery" data-columns={columns} data-gap={data.gap} data-flow={auto_rows ? "natural" : "even"}>
@@ -23,7 +25,12 @@ export const galleryView = defineView({
               {batch.map((file, index) => (
                 <li data-wide={index < widened || undefined}>
                   <Zoom page={page} file={file} enabled={data.lightbox}>
-                    <Picture page={page} file={file} preset="gallery" width={Math.round(((index < widened ? 2 : 1) * 1200) / columns)} />
+                    <Picture
+                      page={page}
+                      file={file}
+                      preset="gallery"
+                      width={Math.round(((index < widened ? 2 : 1) * 1200) / columns)}
+                    />
                   </Zoom>
                 </li>
               ))}

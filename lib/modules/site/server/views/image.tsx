@@ -17,7 +17,14 @@ export const imageView = defineView({
       <div class="measure" data-max={max_width} data-align={alignment} data-place={alignment}>
         <figure>
           <Zoom page={page} file={file} enabled={data.lightbox}>
-            <Picture page={page} file={file} preset="image" ratio={data.aspect_ratio} width={DRAWN_WIDTHS[max_width]} eager={first} />
+            <Picture
+              page={page}
+              file={file}
+              preset="image"
+              ratio={data.aspect_ratio}
+              width={DRAWN_WIDTHS[max_width]}
+              eager={first}
+            />
           </Zoom>
           {(title || subtitle) && (
             <figcaption>

@@ -12,7 +12,8 @@ export const recordsView = defineView({
   load: loadCards,
   Component({ data, loaded: { cards, current, last }, page, id }) {
     const Title = data.title ? "h3" : "h2";
-    const hrefOf = (number: number): string => `${page.hrefTo(page.place.slug)}${number > 1 ? `?page=${number}` : ""}#${id}`;
+    const hrefOf = (number: number): string =>
+      `${page.hrefTo(page.place.slug)}${number > 1 ? `?page=${number}` : ""}#${id}`;
     return (
       <div class="records">
         <Heading title={data.title} subtitle={data.subtitle} />

@@ -30,7 +30,11 @@ function article(page: Scene, content: Prose, ...files: (StoredFile | null)[]): 
 export const textView = defineView({
   block: textBlock,
   Component: ({ data, page }) => (
-    <div class="measure" data-max={data.columns === "1" || data.max_width !== "medium" ? data.max_width : "full"} data-align={data.text_alignment}>
+    <div
+      class="measure"
+      data-max={data.columns === "1" || data.max_width !== "medium" ? data.max_width : "full"}
+      data-align={data.text_alignment}
+    >
       <Words data={data} page={page} columns={data.columns === "1" ? undefined : data.columns} />
     </div>
   ),
@@ -82,7 +86,14 @@ export const textWithTwoImagesView = defineView({
             ({ file, caption }) =>
               file && (
                 <figure>
-                  <Picture page={page} file={file} preset="pair" ratio={data.image_aspect} width={width} eager={first} />
+                  <Picture
+                    page={page}
+                    file={file}
+                    preset="pair"
+                    ratio={data.image_aspect}
+                    width={width}
+                    eager={first}
+                  />
                   {caption && <figcaption>{caption}</figcaption>}
                 </figure>
               ),

@@ -16,7 +16,11 @@ function playerUrl({ provider, src }: Video, muted: boolean): string {
   return url.href;
 }
 
-function Player({ data, page, video }: Pick<ViewProps<typeof videoBlock.fields>, "data" | "page"> & { video: Video }): VNode {
+function Player({
+  data,
+  page,
+  video,
+}: Pick<ViewProps<typeof videoBlock.fields>, "data" | "page"> & { video: Video }): VNode {
   const { poster, autoplay } = data;
   // No browser starts a video by itself with the sound on.
   const muted = data.muted || autoplay;
@@ -24,18 +28,43 @@ function Player({ data, page, video }: Pick<ViewProps<typeof videoBlock.fields>,
   if (video.provider === "file") {
     page.policy.allow("media", new URL(video.src).origin);
     const cover = poster ? page.imageUrl(poster, FULL_SIZE) : undefined;
-    return <video src={video.src} poster={cover} aria-label={title} preload="metadata" controls playsinline {...{ autoplay, muted }} />;
+    return (
+      <video
+        src={video.src}
+        poster={cover}
+        aria-label={title}
+        preload="metadata"
+        controls
+        playsinline
+        {...{ autoplay, muted }}
+      />
+    );
   }
   page.policy.allow("frame", new URL(video.src).origin);
   const src = playerUrl(video, muted);
   if (autoplay && !page.place.editing) {
-    return <iframe src={src} title={title} allow="autoplay; fullscreen; picture-in-picture" referrerpolicy="strict-origin-when-cross-origin" />;
+    return (
+      <iframe
+        src={src}
+        title={title}
+        allow="autoplay; fullscreen; picture-in-picture"
+        referrerpolicy="strict-origin-when-cross-origin"
+      />
+    );
   }
   // Nothing is asked of the provider until the visitor presses play. Without a script, this leads to the video's own page.
   page.enhancements.add("script");
   return (
     <a class="consent" href={video.page} data-player={src} data-title={title}>
-      {poster && <Picture page={page} file={poster} preset="image" ratio={data.aspect_ratio} width={DRAWN_WIDTHS[data.max_width]} />}
+      {poster && (
+        <Picture
+          page={page}
+          file={poster}
+          preset="image"
+          ratio={data.aspect_ratio}
+          width={DRAWN_WIDTHS[data.max_width]}
+        />
+      )}
       <span class="play">
         <Glyph name="play" />
       </span>
@@ -60,7 +89,10 @@ export const videoView = defineView({
   describe({ video_url: video, title, description, subtitle, poster }, page) {
     if (!video) return {};
     const youTubeId = video.provider === "youtube" && new URL(video.page).searchParams.get("v");
-    const [thumbnail_url = youTubeId ? `https://i.ytimg.com/vi/${youTubeId}/hqdefault.jpg` : undefined] = imageUrls(page, [poster]);
+    const [thumbnail_url = youTubeId ? `https://i.ytimg.com/vi/${youTubeId}/hqdefault.jpg` : undefined] = imageUrls(
+      page,
+      [poster],
+    );
     const address = video.provider === "file" ? { content_url: video.src } : { embed_url: video.src };
     return { videos: [{ name: title, description: description || subtitle, thumbnail_url, ...address }] };
   },

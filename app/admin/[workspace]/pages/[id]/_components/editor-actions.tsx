@@ -33,7 +33,8 @@ export function EditorActions({ form, page, set, saveAnd }: EditorActionsProps):
   const actions = usePageActions();
   const unschedule = useAction(updatePage, { success: t("site.editor.unscheduled") });
   const { isDirty } = form.formState;
-  const lacks = (permission: Permission): string | false => !can(permission) && t("core.errors.forbidden", { permission: t(permission.label) });
+  const lacks = (permission: Permission): string | false =>
+    !can(permission) && t("core.errors.forbidden", { permission: t(permission.label) });
   const cannotWrite = lacks(sitePermissions.write);
   const cannotPublish = cannotWrite || lacks(sitePermissions.publish);
   const isCurrent = page.published && !page.has_changes && !page.publish_at && !isDirty;
@@ -59,37 +60,71 @@ export function EditorActions({ form, page, set, saveAnd }: EditorActionsProps):
         <MenuItem icon={<History aria-hidden />} onSelect={() => setDialog("history")}>
           {t("site.history.title")}
         </MenuItem>
-        <MenuItem icon={<CalendarClock aria-hidden />} disabledReason={cannotPublish} onSelect={() => setDialog("schedule")}>
+        <MenuItem
+          icon={<CalendarClock aria-hidden />}
+          disabledReason={cannotPublish}
+          onSelect={() => setDialog("schedule")}
+        >
           {t("site.schedule.title")}
         </MenuItem>
         {page.publish_at && (
-          <MenuItem icon={<CalendarX aria-hidden />} disabledReason={cannotPublish} onSelect={() => unschedule.run({ id: page.id, publish_at: null })}>
+          <MenuItem
+            icon={<CalendarX aria-hidden />}
+            disabledReason={cannotPublish}
+            onSelect={() => unschedule.run({ id: page.id, publish_at: null })}
+          >
             {t("site.editor.unschedule")}
           </MenuItem>
         )}
         {page.published && (
-          <MenuItem icon={<EyeOff aria-hidden />} disabledReason={cannotPublish} onSelect={() => actions.unpublish(page)}>
+          <MenuItem
+            icon={<EyeOff aria-hidden />}
+            disabledReason={cannotPublish}
+            onSelect={() => actions.unpublish(page)}
+          >
             {t("site.pages.unpublish")}
           </MenuItem>
         )}
         <MenuSeparator />
-        <MenuItem icon={<Copy aria-hidden />} disabledReason={cannotWrite || (isDirty && t("site.editor.save_first"))} onSelect={() => actions.duplicate(page)}>
+        <MenuItem
+          icon={<Copy aria-hidden />}
+          disabledReason={cannotWrite || (isDirty && t("site.editor.save_first"))}
+          onSelect={() => actions.duplicate(page)}
+        >
           {t("site.pages.duplicate")}
         </MenuItem>
-        <MenuItem icon={<Trash2 aria-hidden />} tone="danger" disabledReason={cannotWrite} onSelect={() => actions.remove(page)}>
+        <MenuItem
+          icon={<Trash2 aria-hidden />}
+          tone="danger"
+          disabledReason={cannotWrite}
+          onSelect={() => actions.remove(page)}
+        >
           {t("site.pages.delete")}
         </MenuItem>
       </Menu>
       <Button disabledReason={cannotWrite} onClick={() => saveAnd({})}>
         {t("site.editor.save")}
       </Button>
-      <Button variant="primary" loading={form.busy} disabledReason={cannotPublish || (isCurrent && t("site.editor.nothing_new"))} onClick={() => saveAnd({ published: true })}>
+      <Button
+        variant="primary"
+        loading={form.busy}
+        disabledReason={cannotPublish || (isCurrent && t("site.editor.nothing_new"))}
+        onClick={() => saveAnd({ published: true })}
+      >
         {t("site.editor.publish")}
       </Button>
       {dialog === "link" && <PreviewLinkDialog page={page} unsaved={isDirty} onClose={close} />}
-      {dialog === "schedule" && <ScheduleDialog page={page} onSchedule={(publish_at) => saveAnd({ publish_at })} onClose={close} />}
+      {dialog === "schedule" && (
+        <ScheduleDialog page={page} onSchedule={(publish_at) => saveAnd({ publish_at })} onClose={close} />
+      )}
       {dialog === "history" && (
-        <HistoryDialog page={page} set={set} unsaved={isDirty} onRestored={({ title, slug, blocks, seo }) => form.reset({ title, slug, blocks, seo })} onClose={close} />
+        <HistoryDialog
+          page={page}
+          set={set}
+          unsaved={isDirty}
+          onRestored={({ title, slug, blocks, seo }) => form.reset({ title, slug, blocks, seo })}
+          onClose={close}
+        />
       )}
     </>
   );

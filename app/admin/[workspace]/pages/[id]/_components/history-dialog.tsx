@@ -33,7 +33,9 @@ export function HistoryDialog({ page, set, unsaved, onRestored, onClose }: Histo
   const list = useApi<Page<PageRevision>>(`/pages/${page.id}/revisions`, { query: { per_page: KEPT_REVISIONS } });
   const revisions = list.data?.data ?? [];
   const chosen = picked ?? revisions[0]?.id;
-  const { data: content } = useApi<PageContent>(chosen ? `/pages/${page.id}/revisions/${chosen}` : null, { keepPreviousData: true });
+  const { data: content } = useApi<PageContent>(chosen ? `/pages/${page.id}/revisions/${chosen}` : null, {
+    keepPreviousData: true,
+  });
 
   const footer = can(sitePermissions.write) && chosen && (
     <ActionButton
@@ -58,7 +60,12 @@ export function HistoryDialog({ page, set, unsaved, onRestored, onClose }: Histo
           <ul className="overflow-y-auto max-md:max-h-40">
             {revisions.map(({ id, action, actor, created_at }) => (
               <li key={id}>
-                <button type="button" aria-pressed={id === chosen} onClick={() => setPicked(id)} className="w-full rounded-md px-2.5 py-1.5 text-start -outline-offset-2 hover:bg-subtle aria-pressed:bg-accent-soft">
+                <button
+                  type="button"
+                  aria-pressed={id === chosen}
+                  onClick={() => setPicked(id)}
+                  className="w-full rounded-md px-2.5 py-1.5 text-start -outline-offset-2 hover:bg-subtle aria-pressed:bg-accent-soft"
+                >
                   <DateTime value={created_at} className="block font-medium" />
                   <span className="block truncate text-xs text-muted">{t("entry", { action, actor })}</span>
                 </button>
@@ -66,7 +73,17 @@ export function HistoryDialog({ page, set, unsaved, onRestored, onClose }: Histo
             ))}
           </ul>
         </div>
-        {content ? <PagePreview title={content.title} blocks={content.blocks} locale={locale} set={set} className="max-md:h-96" /> : <Skeleton className="h-full min-h-40" />}
+        {content ? (
+          <PagePreview
+            title={content.title}
+            blocks={content.blocks}
+            locale={locale}
+            set={set}
+            className="max-md:h-96"
+          />
+        ) : (
+          <Skeleton className="h-full min-h-40" />
+        )}
       </div>
     </Dialog>
   );

@@ -28,7 +28,10 @@ export function PageEditor({ page: loaded, site }: { page: SitePage; site: SiteI
   // After a refusal, problems follow the typing. Those that only the server sees stay until the blocks change.
   const live = useProblems(blocks.value, seo.value, set);
   const [outdated, setOutdated] = useState<unknown>();
-  const reported = Object.entries((outdated !== failure && failure?.fields) || {}).map(([path, [first]]) => [path, first]);
+  const reported = Object.entries((outdated !== failure && failure?.fields) || {}).map(([path, [first]]) => [
+    path,
+    first,
+  ]);
   const errors = failure?.fields ? { ...Object.fromEntries(reported), ...live } : {};
 
   return (
@@ -55,8 +58,20 @@ export function PageEditor({ page: loaded, site }: { page: SitePage; site: SiteI
         >
           {(language) => (
             <>
-              <TranslatedField {...language} label={t("editor.title")} error={title.fieldState.error?.message} value={title.field.value} onChange={title.field.onChange} />
-              <TextField name="slug" dir="ltr" label={t("editor.slug")} leading="/" hint={page.published_at && form.watch("slug") !== page.slug && t("editor.slug_moves")} />
+              <TranslatedField
+                {...language}
+                label={t("editor.title")}
+                error={title.fieldState.error?.message}
+                value={title.field.value}
+                onChange={title.field.onChange}
+              />
+              <TextField
+                name="slug"
+                dir="ltr"
+                label={t("editor.slug")}
+                leading="/"
+                hint={page.published_at && form.watch("slug") !== page.slug && t("editor.slug_moves")}
+              />
             </>
           )}
         </ContentEditor>

@@ -28,7 +28,15 @@ export function ScheduleDialog({ page, onSchedule, onClose }: ScheduleDialogProp
     onSuccess: (at) => void onSchedule(at),
   });
   return (
-    <FormDialog form={form} open onOpenChange={onClose} title={t("title")} description={t("body", { status: page.status })} submitLabel={t("submit")} width="sm">
+    <FormDialog
+      form={form}
+      open
+      onOpenChange={onClose}
+      title={t("title")}
+      description={t("body", { status: page.status })}
+      submitLabel={t("submit")}
+      width="sm"
+    >
       <FormField name="at" label={t("at")} hint={t("zone", { zone })}>
         {({ onChange, ...control }) => <MomentInput {...control} onChange={(at) => onChange(at ?? "")} />}
       </FormField>

@@ -23,12 +23,30 @@ export function AccentInput({ value, onChange, ...control }: AccentInputProps): 
   ] as const;
   return (
     <div className="flex flex-wrap items-center gap-2">
-      <input type="color" aria-label={t("pick_accent")} value={accent} onChange={(event) => onChange(event.target.value)} className="size-control shrink-0 cursor-pointer rounded-md border border-border-strong p-0.5" />
+      <input
+        type="color"
+        aria-label={t("pick_accent")}
+        value={accent}
+        onChange={(event) => onChange(event.target.value)}
+        className="size-control shrink-0 cursor-pointer rounded-md border border-border-strong p-0.5"
+      />
       <div className="w-28">
-        <Input {...control} dir="ltr" autoComplete="off" className="font-mono" value={value} onChange={(event) => onChange(event.target.value)} />
+        <Input
+          {...control}
+          dir="ltr"
+          autoComplete="off"
+          className="font-mono"
+          value={value}
+          onChange={(event) => onChange(event.target.value)}
+        />
       </div>
       {samples.map(([back, front]) => (
-        <span key={back} aria-hidden style={{ background: colours[back], color: colours[front] }} className="flex h-control items-center rounded-md border px-3 font-medium">
+        <span
+          key={back}
+          aria-hidden
+          style={{ background: colours[back], color: colours[front] }}
+          className="flex h-control items-center rounded-md border px-3 font-medium"
+        >
           {t("sample")}
         </span>
       ))}

@@ -18,23 +18,40 @@ export function MenuLinks({ name }: { name: "navigation" | "footer_links" }): Re
   const tEditor = useTranslations("blocks.editor");
   const { fields: rows, append, remove, replace } = useFieldArray({ name });
   const links = useWatch({ name }) as MenuLink[];
-  const nameOf = (row: (typeof rows)[number]): string => tEditor("item", { name: t("link"), position: rows.indexOf(row) + 1 });
+  const nameOf = (row: (typeof rows)[number]): string =>
+    tEditor("item", { name: t("link"), position: rows.indexOf(row) + 1 });
 
   return (
     <div className="grid grid-cols-1 gap-2">
       {rows.length > 0 && (
-        <SortableList items={rows} idOf={({ id }) => id} nameOf={nameOf} onMove={(moved) => replace(moved.map((row) => links[rows.indexOf(row)]))} className="grid grid-cols-1 gap-2">
+        <SortableList
+          items={rows}
+          idOf={({ id }) => id}
+          nameOf={nameOf}
+          onMove={(moved) => replace(moved.map((row) => links[rows.indexOf(row)]))}
+          className="grid grid-cols-1 gap-2"
+        >
           {(row, handle, index) => (
-            <div role="group" aria-label={nameOf(row)} className="flex items-start gap-1 rounded-lg border bg-subtle px-1 py-2">
+            <div
+              role="group"
+              aria-label={nameOf(row)}
+              className="flex items-start gap-1 rounded-lg border bg-subtle px-1 py-2"
+            >
               {handle}
               <div className="grid min-w-0 flex-1 grid-cols-1 gap-3 py-1 sm:grid-cols-2">
                 <div className="flex flex-col gap-3">
                   <FormField<string | null> name={`${name}.${index}.page_id`} label={t("link_page")}>
                     {(control) => <PagePicker {...control} placeholder={t("other_address")} />}
                   </FormField>
-                  {!links[index]?.page_id && <TextField name={`${name}.${index}.url`} label={t("link_url")} dir="ltr" inputMode="url" />}
+                  {!links[index]?.page_id && (
+                    <TextField name={`${name}.${index}.url`} label={t("link_url")} dir="ltr" inputMode="url" />
+                  )}
                 </div>
-                <FormField<LocalisedText> name={`${name}.${index}.label`} label={t("link_label")} optional={Boolean(links[index]?.page_id)}>
+                <FormField<LocalisedText>
+                  name={`${name}.${index}.label`}
+                  label={t("link_label")}
+                  optional={Boolean(links[index]?.page_id)}
+                >
                   {(control) => <LocalisedInput {...control} />}
                 </FormField>
               </div>

@@ -36,5 +36,14 @@ export function PagePicker({ value, onChange, ...control }: PagePickerProps): Re
     return result.data.data.map(toOption);
   }
 
-  return <Combobox {...control} clearable load={load} options={chosen ? [toOption(chosen)] : []} value={value} onValueChange={(id) => onChange(id || null)} />;
+  return (
+    <Combobox
+      {...control}
+      clearable
+      load={load}
+      options={chosen ? [toOption(chosen)] : []}
+      value={value}
+      onValueChange={(id) => onChange(id || null)}
+    />
+  );
 }

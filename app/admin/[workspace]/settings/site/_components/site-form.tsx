@@ -20,7 +20,15 @@ import { AccentInput } from "./accent-input";
 import { MenuLinks } from "./menu-links";
 import { PagePicker } from "./page-picker";
 
-function Group({ title, description, children }: { title: string; description?: string; children: ReactNode }): ReactNode {
+function Group({
+  title,
+  description,
+  children,
+}: {
+  title: string;
+  description?: string;
+  children: ReactNode;
+}): ReactNode {
   return (
     <Section title={title} description={description}>
       <Card>
@@ -42,13 +50,20 @@ export function SiteForm({ url, settings }: { url: string; settings: SiteSetting
   const { field: business } = useController({ control: form.control, name: "business" });
   form.shown.add("business");
   const problems = Object.entries(form.failure?.fields ?? {}).filter(([path]) => path.startsWith("business."));
-  const businessErrors = Object.fromEntries(problems.map(([path, messages]) => [path.replace("business.", ""), messages]));
+  const businessErrors = Object.fromEntries(
+    problems.map(([path, messages]) => [path.replace("business.", ""), messages]),
+  );
 
   return (
     <Form form={form}>
       <Code block value={url} />
       <Group title={t("look")}>
-        <FormField<LocalisedText> name="name" label={t("name")} hint={t("name_hint", { name: workspace.name })} optional>
+        <FormField<LocalisedText>
+          name="name"
+          label={t("name")}
+          hint={t("name_hint", { name: workspace.name })}
+          optional
+        >
           {(control) => <LocalisedInput {...control} />}
         </FormField>
         <FormField<string | null> name="logo_id" label={t("logo")} hint={t("logo_hint")} optional>
@@ -58,7 +73,11 @@ export function SiteForm({ url, settings }: { url: string; settings: SiteSetting
         <FormField name="accent" label={t("accent")} hint={t("accent_hint")}>
           {(control) => <AccentInput {...control} />}
         </FormField>
-        <SelectField name="heading_font" label={t("heading_font")} options={HEADING_FONTS.map((value) => ({ value, label: t(`fonts.${value}`) }))} />
+        <SelectField
+          name="heading_font"
+          label={t("heading_font")}
+          options={HEADING_FONTS.map((value) => ({ value, label: t(`fonts.${value}`) }))}
+        />
       </Group>
       <Group title={t("navigation")} description={t("navigation_hint")}>
         <MenuLinks name="navigation" />
