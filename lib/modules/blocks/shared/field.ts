@@ -81,7 +81,16 @@ export interface ListField<F extends BlockFields = BlockFields> extends Common {
 }
 
 export type BlockField =
-  TextField | ProseField | LinkField | VideoField | ImageField | ImagesField | FlagField | ChoiceField | ReferenceField | ListField;
+  | TextField
+  | ProseField
+  | LinkField
+  | VideoField
+  | ImageField
+  | ImagesField
+  | FlagField
+  | ChoiceField
+  | ReferenceField
+  | ListField;
 
 /** By key, in the editor's order. */
 export interface BlockFields {

@@ -49,6 +49,7 @@ export {
   readCustomValues,
   writeCustomValues,
 } from "./custom-fields";
+export { findPublished } from "./find-published";
 export { loadCollections } from "./list-collections";
 export { lookupRecords, matchKey } from "./lookup-records";
 export { mayReveal } from "./privacy/access";

@@ -17,6 +17,9 @@ export const heroBlock = defineBlock({
     ctas,
     height: field.choice(fieldLabel("height"), named("small", "medium", "large", "screen"), { default: "medium" }),
     content_alignment: field.choice(fieldLabel("alignment"), ALIGNMENTS, { default: "center" }),
+    content_position: field.choice(fieldLabel("content_position"), named("top", "middle", "bottom"), {
+      default: "middle",
+    }),
     overlay_opacity: field.choice(fieldLabel("overlay_opacity"), figures(["0", "20", "40", "60", "80"], "%"), {
       default: "40",
     }),

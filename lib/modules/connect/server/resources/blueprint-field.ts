@@ -18,9 +18,10 @@ const TYPES: Record<FieldType, ResourceFieldType> = {
   json: "json",
   auto_number: "integer",
   relation: "string",
+  blocks: "json",
 };
 
-/** A collection's field or a custom one. An image is read-only, or any file in the library could be put in it. */
+/** A collection's field or a custom one. Images and blocks are read-only, or any file in the library could be put in them. */
 export function blueprintField(field: Field): ResourceField {
   const { id, key, label, type, translatable } = field;
   const options = field.options?.length ? field.options.map(({ value }) => value) : undefined;
@@ -31,7 +32,7 @@ export function blueprintField(field: Field): ResourceField {
     type: type === "select" && !options ? "string" : TYPES[type],
     options,
     translatable,
-    writable: type !== "image" && type !== "auto_number",
+    writable: type !== "image" && type !== "auto_number" && type !== "blocks",
     required: field.required && field.default == null,
     filterable: fieldTypes[type].comparison !== null,
     searchable: fieldTypes[type].searchable,

@@ -12,10 +12,17 @@ interface Picture {
 
 export const PICTURES = {
   crest: { draw: crest, size: [256, 256], alt: { en: "The school’s crest", ar: "شعار المدرسة" } },
-  campus: { draw: campus, size: [2400, 1350], alt: { en: "The school among trees at sunrise", ar: "المدرسة بين الأشجار عند الشروق" } },
+  campus: {
+    draw: campus,
+    size: [2400, 1350],
+    alt: { en: "The school among trees at sunrise", ar: "المدرسة بين الأشجار عند الشروق" },
+  },
   school: { draw: school, alt: { en: "The main building and its clock tower", ar: "المبنى الرئيسي وبرج الساعة" } },
   library: { draw: library, alt: { en: "An armchair by the library’s window", ar: "مقعد بجوار نافذة المكتبة" } },
-  science: { draw: science, alt: { en: "Flasks and test tubes in the laboratory", ar: "دوارق وأنابيب اختبار في المختبر" } },
+  science: {
+    draw: science,
+    alt: { en: "Flasks and test tubes in the laboratory", ar: "دوارق وأنابيب اختبار في المختبر" },
+  },
   music: { draw: music, alt: { en: "Notes rising from a piano", ar: "نغمات تتصاعد من البيانو" } },
   art: { draw: art, alt: { en: "A painting on an easel in the art room", ar: "لوحة على حامل في المرسم" } },
   stage: { draw: stage, alt: { en: "A castle on the school’s stage", ar: "قلعة على مسرح المدرسة" } },
@@ -32,7 +39,9 @@ export type PictureIds = Record<PictureName, string>;
 
 export async function drawPicture(name: PictureName): Promise<{ name: string; bytes: Buffer }> {
   const { draw, size: [width, height] = [1600, 1200] }: Picture = PICTURES[name];
-  const image = sharp(Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${draw()}</svg>`));
+  const image = sharp(
+    Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${draw()}</svg>`),
+  );
   if (name === "crest") return { name: `${name}.png`, bytes: await image.png().toBuffer() };
   return { name: `${name}.jpg`, bytes: await image.jpeg({ quality: 92, chromaSubsampling: "4:4:4" }).toBuffer() };
 }

@@ -49,7 +49,9 @@ export function pick(seed: number, colours = BRIGHTS): string {
 }
 
 export function gradient(width: number, height: number, ...colours: string[]): string {
-  const stops = colours.map((colour, index) => `<stop offset="${index / (colours.length - 1)}" stop-color="${colour}"/>`);
+  const stops = colours.map(
+    (colour, index) => `<stop offset="${index / (colours.length - 1)}" stop-color="${colour}"/>`,
+  );
   return `<linearGradient id="sky" x2="0" y2="1">${stops.join("")}</linearGradient>${rect(0, 0, width, height, "url(#sky)")}`;
 }
 
@@ -71,10 +73,20 @@ export function cloud(x: number, y: number, scale: number, colour = "#fff"): str
 }
 
 export function potPlant(x: number, y: number, scale: number): string {
-  const leaves = times(7, (index) => at(0, -110, [shape("M0 0C-50-90-30-200 0-260 30-200 50-90 0 0z", index % 2 ? TEAL : LEAF)], 1 - Math.abs(index - 3) * 0.09, (index - 3) * 21));
+  const leaves = times(7, (index) =>
+    at(
+      0,
+      -110,
+      [shape("M0 0C-50-90-30-200 0-260 30-200 50-90 0 0z", index % 2 ? TEAL : LEAF)],
+      1 - Math.abs(index - 3) * 0.09,
+      (index - 3) * 21,
+    ),
+  );
   return at(x, y, [leaves, shape("M-70-120H70L52 0H-52z", CLAY), rect(-80, -136, 160, 30, "#c2553a", 8)], scale);
 }
 
 export function stars(count: number, width: number, height: number): string {
-  return times(count, (index) => disc(chance(index) * width, chance(index + 500) * height, 1.5 + chance(index + 900) * 2.5, "#fbf3e2b0"));
+  return times(count, (index) =>
+    disc(chance(index) * width, chance(index + 500) * height, 1.5 + chance(index + 900) * 2.5, "#fbf3e2b0"),
+  );
 }

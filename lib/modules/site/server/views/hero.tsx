@@ -18,7 +18,13 @@ export const heroView = defineView({
     const { headline, subheadline, description, background_image: file } = data;
     const Headline = first ? "h1" : "h2";
     return (
-      <div class="hero" data-height={data.height} data-align={data.content_alignment} data-ink={data.text_color}>
+      <div
+        class="hero"
+        data-height={data.height}
+        data-align={data.content_alignment}
+        data-position={data.content_position}
+        data-ink={data.text_color}
+      >
         {file && (
           <div class="backdrop" data-shade={data.overlay_opacity}>
             <Picture page={page} file={file} preset="hero" width={1920} eager={first} />
