@@ -7,6 +7,7 @@ import { previewBlocks } from "./pages/preview-blocks";
 import { pruneRevisions } from "./pages/prune-revisions";
 import { getPageRevision, listPageRevisions, restorePageRevision } from "./pages/revisions";
 import { publishPage, unpublishPage, updatePage } from "./pages/update-page";
+import { loadSample } from "./sample/load-sample";
 import { getSite, updateSite } from "./settings";
 
 export { createPage, deletePage, duplicatePage, getPage, listPages, publishPage, unpublishPage, updatePage };
@@ -43,4 +44,5 @@ export const siteModule: ServerModule = {
   ],
   schedules: [pruneRevisions],
   search: [pageSearch],
+  loadSample,
 };

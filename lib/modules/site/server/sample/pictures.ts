@@ -1,19 +1,22 @@
 import sharp from "sharp";
 import type { LocalisedText } from "@/lib/core/localised";
+import type { FocalPoint } from "@/lib/modules/files/schema";
 import { art, library, music, science, stage } from "./indoors";
 import { campus, crest, garden, night, river, school, track } from "./outdoors";
 
-interface Picture {
+export interface Picture {
   draw(): string;
   alt: LocalisedText;
   /** 1600 by 1200 unless given. */
   size?: [number, number];
+  focal_point?: FocalPoint;
 }
 
 export const PICTURES = {
   crest: { draw: crest, size: [256, 256], alt: { en: "The school’s crest", ar: "شعار المدرسة" } },
   campus: {
     draw: campus,
+    focal_point: { x: 0.5, y: 0.9 },
     size: [2400, 1350],
     alt: { en: "The school among trees at sunrise", ar: "المدرسة بين الأشجار عند الشروق" },
   },
