@@ -5,8 +5,8 @@ import type { ReactNode } from "react";
 import { RichTextInput } from "@/components/rich-text/rich-text-input";
 import { Field, type FieldProps } from "@/components/ui/field";
 import { Input, Textarea } from "@/components/ui/input";
-import { directionOf, localise, type LocalisedText } from "@/lib/core/localised";
-import { lacksTranslation, textIn, withText } from "@/lib/modules/blocks/schema";
+import { directionOf, localise, type LocalisedText, textIn, withText } from "@/lib/core/localised";
+import { lacksTranslation } from "@/lib/modules/blocks/schema";
 
 interface TranslatedFieldProps extends Omit<FieldProps, "children"> {
   value: LocalisedText | undefined;

@@ -1,4 +1,4 @@
-import type { LocalisedText } from "@/lib/core/localised";
+import { type LocalisedText, textIn } from "@/lib/core/localised";
 import type { Block } from "./blocks";
 import { blockIn } from "./catalogue";
 import type { BlockSet } from "./definition";
@@ -32,24 +32,6 @@ export function imagesIn(blocks: Block[], set: BlockSet): { path: string; id: st
   return leavesOfBlocks(blocks, set)
     .filter(({ field }) => field.kind === "image" || field.kind === "images")
     .flatMap(({ path, value }) => [value].flat().flatMap((id) => (id ? { path, id: String(id) } : [])));
-}
-
-/** The text written in just this language. `main` is the workspace's first, which plain text is in. */
-export function textIn(text: LocalisedText | null | undefined, locale: string, main: string): string {
-  if (typeof text === "string") return locale === main ? text : "";
-  return text?.[locale] ?? "";
-}
-
-/** Replaces one language's text. Text in the main language alone stays plain. */
-export function withText(
-  text: LocalisedText | null | undefined,
-  locale: string,
-  main: string,
-  words: string,
-): LocalisedText {
-  const texts = { ...(typeof text === "string" ? { [main]: text } : text), [locale]: words };
-  const filled = Object.entries(texts).filter(([, each]) => each);
-  return filled.every(([code]) => code === main) ? (filled[0]?.[1] ?? "") : Object.fromEntries(filled);
 }
 
 /** Whether there is text in some language but not in this one. */
