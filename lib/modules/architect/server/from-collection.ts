@@ -32,6 +32,7 @@ const TYPES: Record<FieldType, ColumnType> = {
   json: "json",
   auto_number: "big_integer",
   relation: "relation",
+  blocks: "json",
 };
 /** What a collection allows, so that every record fits. */
 const MAX_TEXT_LENGTH = 2000;
