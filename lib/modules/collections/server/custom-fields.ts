@@ -63,6 +63,23 @@ export async function writeCustomValues(
   await applyRow(context, set, { id, values }, { upsert: true, prefix });
 }
 
+/** Gives a new thing another's values, private ones too, but not those that only one may have. `changes` win. */
+export async function copyCustomValues(
+  context: Context,
+  target: CustomFieldTarget,
+  fromId: string,
+  toId: string,
+  changes: Record<string, unknown> = {},
+): Promise<void> {
+  const set = await activeSet(context, target);
+  const [original] = set ? await fetchRecords(context, set, [fromId]) : [];
+  const copied = (set?.fields ?? [])
+    .filter(({ id, unique, type }) => original?.values[id] != null && !unique && type !== "auto_number")
+    .map(({ id, key }) => [key, original?.values[id]]);
+  const values = { ...Object.fromEntries(copied), ...changes };
+  if (Object.keys(values).length) await writeCustomValues(context, target, toId, values);
+}
+
 export async function deleteCustomValues(context: Context, target: CustomFieldTarget, ids: string[]): Promise<void> {
   const set = await findBlueprintHolder(context, customFieldsKey(target), true);
   if (set) await eraseStored(context, set, ids);

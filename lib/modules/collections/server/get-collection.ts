@@ -6,7 +6,7 @@ import { readBlueprint } from "./blueprint/open-blueprint";
 export const getCollection = defineOperation({
   name: "collections.get",
   summary:
-    "Get a collection's blueprint and counts. The keys `_members` and `_campaigns` give the sets of custom fields.",
+    "Get a collection's blueprint and counts. The keys `_members`, `_campaigns` and `_events` give the sets of custom fields.",
   permission: collectionPermissions.read,
   route: { method: "GET", path: "/collections/{key}" },
   input: byCollectionSchema,

@@ -42,6 +42,7 @@ export { editRecords, eraseRecords, listRecordHistory, restoreRecords, restoreRe
 export { getPrivacySettings, revealValues, summariseRecords, updatePrivacySettings };
 
 export {
+  copyCustomValues,
   customFieldOptions,
   customFields,
   deleteCustomValues,

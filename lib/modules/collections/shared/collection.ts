@@ -6,7 +6,7 @@ import { type Field, fieldInputSchema, fieldSchema, keySchema, labelSchema, MAX_
 import { isPrivate } from "./privacy";
 
 /** Built-in things that take custom fields. */
-export const CUSTOM_FIELD_TARGETS = ["members", "campaigns"] as const;
+export const CUSTOM_FIELD_TARGETS = ["members", "campaigns", "events"] as const;
 export type CustomFieldTarget = (typeof CUSTOM_FIELD_TARGETS)[number];
 
 /** A set of custom fields is a hidden collection, read and changed under a key that no other can have. */
