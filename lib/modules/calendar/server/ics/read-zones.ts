@@ -1,0 +1,80 @@
+import { isZoneName, parseCompact, parseOffset, parseRule, ruleText, timeText } from "../../schema";
+import type { Observance, ZoneRef } from "../recurrence/zones";
+import { allOf, type Component, firstOf, textOf } from "./components";
+import { WINDOWS_ZONES } from "./windows-zones";
+
+const MAX_OBSERVANCES = 500;
+const OFFSET = /^[-+]?([01]\d|2[0-3]):?[0-5]\d(:?[0-5]\d)?$/;
+
+/** Exports quote a name in one place and not another, or leave a colon after it. */
+function tidy(name: string): string {
+  return name.slice(0, 200).replace(/^[\s"]+|[\s":]+$/g, "");
+}
+
+function readObservance(part: Component): Observance {
+  const wall = (text: string): string => timeText(parseCompact(text)?.wall ?? NaN);
+  const [to, from = to] = ["tzoffsetto", "tzoffsetfrom"].map((name) => firstOf(part, name)?.value.trim());
+  const text = firstOf(part, "rrule")?.value;
+  const rule = text ? parseRule(text) : null;
+  const isYearly =
+    !rule || (rule.FREQ === "YEARLY" && rule.BYMONTH?.length === 1 && !(rule.BYSECOND?.[1] ?? rule.BYMINUTE?.[1]));
+  if (!OFFSET.test(to ?? "") || !OFFSET.test(from ?? "") || !isYearly) throw new RangeError("Not a clock change.");
+  return {
+    daylight: part.name === "DAYLIGHT",
+    start: wall(textOf(part, "dtstart")),
+    from: parseOffset(from ?? ""),
+    to: parseOffset(to ?? ""),
+    rrule: rule && ruleText(rule),
+    rdates: allOf(part, "rdate").flatMap(({ value }) => value.split(",", MAX_OBSERVANCES).map(wall)),
+  };
+}
+
+function readDefinition(definition: Component | undefined): Observance[] | null {
+  const parts = definition?.children.filter(({ name }) => name === "STANDARD" || name === "DAYLIGHT") ?? [];
+  try {
+    return parts.length && parts.length <= MAX_OBSERVANCES ? parts.map(readObservance) : null;
+  } catch {
+    // The name may still be one that is known, and the event is reported if it is not.
+    return null;
+  }
+}
+
+/** `Europe/Berlin`, also at the end of a path such as `/mozilla.org/20050126_1/Europe/Berlin`, or a Windows name. */
+function knownName(name: string): string | undefined {
+  const parts = name.split("/");
+  const endings = [3, 2].filter((count) => parts.length >= count).map((count) => parts.slice(-count).join("/"));
+  const windows = /\s/.test(name) && WINDOWS_ZONES.get(name.toLowerCase().replace(/ (standard|daylight) time/, ""));
+  return [...endings, windows || ""].find(isZoneName);
+}
+
+function fixedOffset(name: string): Observance[] | null {
+  const offset = /^\(?(?:UTC|GMT) ?([-+](?:[01]\d|2[0-3])(?::?[0-5]\d)?)\)?$/i.exec(name)?.[1];
+  if (!offset) return null;
+  const to = parseOffset(offset);
+  return [{ daylight: false, start: "1970-01-01T00:00:00", from: to, to, rrule: null, rdates: [] }];
+}
+
+/**
+ * Finds what a TZID means in one VCALENDAR, or null. A known place comes before the file's own definition,
+ * which often holds only this year's rules; a bare abbreviation such as EST comes after it.
+ */
+export function zoneReader(calendar: Component): (tzid: string) => ZoneRef | null {
+  const definitions = new Map(
+    calendar.children.filter(({ name }) => name === "VTIMEZONE").map((each) => [tidy(textOf(each, "tzid")), each]),
+  );
+  const found = new Map<string, ZoneRef | null>();
+
+  function find(name: string): ZoneRef | null {
+    const definition = definitions.get(name);
+    const known = knownName(name) ?? (definition && knownName(tidy(textOf(definition, "x-lic-location"))));
+    if (known) return { time_zone: known, observances: null };
+    if (/^(Z|UTC|.*\/Utc|Coordinated Universal Time)$/i.test(name)) return { time_zone: "UTC", observances: null };
+    const observances = readDefinition(definition) ?? fixedOffset(name);
+    return observances || isZoneName(name) ? { time_zone: name, observances } : null;
+  }
+
+  return (tzid) => {
+    if (!found.has(tzid)) found.set(tzid, find(tidy(tzid)));
+    return found.get(tzid) ?? null;
+  };
+}
