@@ -46,13 +46,25 @@ export async function readCustomValues(
   return new Map(shown.map(({ id, values, concealed, labels }) => [id, { values, concealed, labels }]));
 }
 
-/** Changes the given fields. Problems are reported under `{prefix}.{field key}`. */
+/** Private values too, but not those that only one thing may have. */
+async function copiedValues(context: Context, set: StoredCollection, id: string): Promise<Record<string, unknown>> {
+  const [original] = await fetchRecords(context, set, [id]);
+  const fields = set.fields.filter(({ unique, type }) => !unique && type !== "auto_number");
+  return Object.fromEntries(
+    fields.flatMap(({ id, key }) => (original?.values[id] == null ? [] : [[key, original.values[id]]])),
+  );
+}
+
+/**
+ * Changes the given fields. Problems are reported under `{prefix}.{field key}`.
+ * A new thing that is a `copyOf` another takes that one's values for the rest.
+ */
 export async function writeCustomValues(
   context: Context,
   target: CustomFieldTarget,
   id: string,
   values: Record<string, unknown>,
-  prefix = "custom",
+  { prefix = "custom", copyOf }: { prefix?: string; copyOf?: string } = {},
 ): Promise<void> {
   const set = await activeSet(context, target, true);
   if (!set) {
@@ -60,24 +72,8 @@ export async function writeCustomValues(
     return;
   }
   assertSettled(context, set);
-  await applyRow(context, set, { id, values }, { upsert: true, prefix });
-}
-
-/** Gives a new thing another's values, private ones too, but not those that only one may have. `changes` win. */
-export async function copyCustomValues(
-  context: Context,
-  target: CustomFieldTarget,
-  fromId: string,
-  toId: string,
-  changes: Record<string, unknown> = {},
-): Promise<void> {
-  const set = await activeSet(context, target);
-  const [original] = set ? await fetchRecords(context, set, [fromId]) : [];
-  const copied = (set?.fields ?? [])
-    .filter(({ id, unique, type }) => original?.values[id] != null && !unique && type !== "auto_number")
-    .map(({ id, key }) => [key, original?.values[id]]);
-  const values = { ...Object.fromEntries(copied), ...changes };
-  if (Object.keys(values).length) await writeCustomValues(context, target, toId, values);
+  const copied = copyOf ? await copiedValues(context, set, copyOf) : {};
+  await applyRow(context, set, { id, values: { ...copied, ...values } }, { upsert: true, prefix });
 }
 
 export async function deleteCustomValues(context: Context, target: CustomFieldTarget, ids: string[]): Promise<void> {

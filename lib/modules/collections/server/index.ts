@@ -42,7 +42,6 @@ export { editRecords, eraseRecords, listRecordHistory, restoreRecords, restoreRe
 export { getPrivacySettings, revealValues, summariseRecords, updatePrivacySettings };
 
 export {
-  copyCustomValues,
   customFieldOptions,
   customFields,
   deleteCustomValues,

@@ -2,7 +2,7 @@ import type { z } from "zod";
 import { invalidField } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
 import { byIdSchema } from "@/lib/core/schemas";
-import { copyCustomValues, writeCustomValues } from "@/lib/modules/collections/server";
+import { writeCustomValues } from "@/lib/modules/collections/server";
 import { defineOperation } from "@/lib/platform/operation";
 import { calendarPermissions } from "../../manifest";
 import { eventChangesSchema, eventSchema, eventTargetSchema, type Scope } from "../../schema";
@@ -41,7 +41,7 @@ export const updateEvent = defineOperation({
     } else if (before) {
       await rewriteEvent(context, id, before);
       saved = await insertEvent(context, event.calendar_id, changeAll(after, slot, changes));
-      await copyCustomValues(context, "events", id, saved.id, custom);
+      await writeCustomValues(context, "events", saved.id, custom, { copyOf: id });
     } else {
       saved = await rewriteEvent(context, id, changeAll(event, slot, changes));
     }
