@@ -1,10 +1,11 @@
 import { disk, type Finding, modules, port, redis, settings } from "../doctor/checks";
 import { database } from "../doctor/database";
+import { mail } from "../doctor/mail";
 import { connect, support } from "../doctor/integrations";
 import { secrets } from "../doctor/secrets";
 import { storage } from "../doctor/storage";
 
-const CHECKS = { settings, modules, disk, storage, database, redis, port, secrets, connect, support };
+const CHECKS = { settings, modules, disk, storage, database, redis, mail, port, secrets, connect, support };
 
 export async function doctor({ json = false }: { json?: boolean }): Promise<void> {
   const findings: (Finding & { check: string })[] = [];

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { mail as doctorMail } from "@/bin/doctor/mail";
 import { eraseRecords } from "@/lib/modules/collections/server";
 import { testEmailTemplate, updateEmailPreferences } from "@/lib/modules/mail/server";
@@ -14,7 +14,7 @@ import { newEmail, tokenOf } from "../../support/accounts";
 import { lacks } from "../../support/needs";
 import { pdfText } from "../../support/pdf";
 import { restClient } from "../../support/rest";
-import { linkIn, useSmtp } from "../../support/smtp";
+import { linkIn, startSmtp, useSmtp } from "../../support/smtp";
 import { upload } from "../../support/upload";
 import { jobsDone, useWorker } from "../../support/worker";
 import { createTestWorkspace } from "../../support/workspace";
@@ -29,7 +29,10 @@ const FIELDS = [
   { key: "language", label: "Language" },
   { key: "pin", label: "PIN", privacy: PRIVATE },
 ];
-const NEWS = { subject: { en: "News for {name}", ar: "أخبار {name}" }, body: { en: "<p>Hi {name}</p>", ar: "<p>أهلًا {name}</p>" } };
+const NEWS = {
+  subject: { en: "News for {name}", ar: "أخبار {name}" },
+  body: { en: "<p>Hi {name}</p>", ar: "<p>أهلًا {name}</p>" },
+};
 const until = (read) => expect.poll(read, { timeout: 60_000, interval: 50 });
 
 async function school(people = [{}], template = NEWS) {
@@ -56,13 +59,19 @@ async function school(people = [{}], template = NEWS) {
   const send = async (choices?) => finished(await start(choices));
   const outbox = (query = "") => ok("GET", `/email-messages?sort=created_at&${query}`);
   const hasten = () =>
-    unscoped().emailMessage.updateMany({ where: { workspace_id: workspace.id, status: "pending" }, data: { next_attempt_at: new Date(0) } });
+    unscoped().emailMessage.updateMany({
+      where: { workspace_id: workspace.id, status: "pending" },
+      data: { next_attempt_at: new Date(0) },
+    });
   /** Uses the cap up, so that a mailing waits until `release`. */
   async function hold(spare = 0) {
-    for (let used = spare; used < 10; used++) await consume(`mail:mailings:${workspace.id}`, { attempts: 10, seconds: 3600 });
+    for (let used = spare; used < 10; used++)
+      await consume(`mail:mailings:${workspace.id}`, { attempts: 10, seconds: 3600 });
   }
   async function release() {
-    await until(async () => (await outbox("filter[status]=pending")).every(({ reason }) => reason === "rate_cap")).toBe(true);
+    await until(async () => (await outbox("filter[status]=pending")).every(({ reason }) => reason === "rate_cap")).toBe(
+      true,
+    );
     await unscoped().$executeRaw`DELETE FROM rate_limits WHERE key LIKE ${`%mailings:${workspace.id}`}`;
     await hasten();
   }
@@ -100,7 +109,21 @@ describe("delivery", () => {
 
     await ok("POST", "/email-messages/retry", { selection: { matching: { filter: { status: "failed" } } } });
     expect(linkIn(await mail.smtp.mailTo(gone), "/invite/")).toBeDefined();
-    for (const address of [busy, gone]) expect(new Set(attempts(address).map(({ messageId }) => messageId)).size).toBe(1);
+    for (const address of [busy, gone])
+      expect(new Set(attempts(address).map(({ messageId }) => messageId)).size).toBe(1);
+  });
+
+  test("a message waits while the mail server is down, and goes when it is back", async () => {
+    const { ok, outbox, hasten } = await school([]);
+    const [down, email] = [await startSmtp(), newEmail()];
+    await down.stop();
+    mailSettings().SMTP_URL = down.url;
+    onTestFinished(() => void (mailSettings().SMTP_URL = mail.smtp.url));
+    await ok("POST", "/invitations", { email, role: "viewer" });
+    await until(outbox).toMatchObject([{ status: "pending", reason: "unreachable" }]);
+    mailSettings().SMTP_URL = mail.smtp.url;
+    await hasten();
+    expect((await mail.smtp.mailTo(email)).subject).toContain("invited you");
   });
 
   test("the doctor signs in to the server, and names a wrong password", async () => {
@@ -134,10 +157,15 @@ describe("delivery", () => {
     await testEmailTemplate.call(owner, { key: "news", collection: "people" });
     const { subject, text } = await mail.smtp.mailTo(`${owner.id}@example.com`);
     expect([subject, text]).toEqual(["Test: Ana", expect.stringMatching(/PIN 9\*+1/)]);
-    expect(await ok("GET", `/email-messages/${(await outbox())[0].id}`)).toMatchObject({ subject: null, content: null });
+    expect(await ok("GET", `/email-messages/${(await outbox())[0].id}`)).toMatchObject({
+      subject: null,
+      content: null,
+    });
     expect((await api("POST", "/email-templates/news/test", {})).status).toBe(422);
     for (let count = 1; count < 20; count++) {
-      await expect(testEmailTemplate.call(owner, { key: "password-reset" })).rejects.toMatchObject({ code: "forbidden" });
+      await expect(testEmailTemplate.call(owner, { key: "password-reset" })).rejects.toMatchObject({
+        code: "forbidden",
+      });
     }
     await expect(testEmailTemplate.call(owner, { key: "news" })).rejects.toMatchObject({ code: "rate_limited" });
   });
@@ -145,7 +173,13 @@ describe("delivery", () => {
 
 function cardTemplate(ok) {
   const front = { elements: [{ type: "text", text: "{name} {card.serial}", x: 5, y: 5, width: 70, height: 10 }] };
-  return ok("POST", "/card-templates", { name: "Pass", collection: "people", width_mm: 85.6, height_mm: 54, sides: { front } });
+  return ok("POST", "/card-templates", {
+    name: "Pass",
+    collection: "people",
+    width_mm: 85.6,
+    height_mm: 54,
+    sides: { front },
+  });
 }
 
 describe("mailings", () => {
@@ -163,12 +197,23 @@ describe("mailings", () => {
     expect(await ok("POST", "/mailings/preflight", { ...order, selection, position: 1 })).toMatchObject({
       total: 5,
       ready: 3,
-      skipped: [{ reason: "no_address", examples: ["Nobody"] }, { reason: "bad_address", count: 1 }],
+      skipped: [
+        { reason: "no_address", examples: ["Nobody"] },
+        { reason: "bad_address", count: 1 },
+      ],
       preview: { subject: "أخبار ليلى" },
     });
-    expect(await send({ selection, reply_to: "desk@example.org" })).toMatchObject({ status: "completed", sent_count: 3, skipped_count: 2 });
+    expect(await send({ selection, reply_to: "desk@example.org" })).toMatchObject({
+      status: "completed",
+      sent_count: 3,
+      skipped_count: 2,
+    });
     const [ana, layla, omar] = await Promise.all(records.slice(0, 3).map(({ email }) => mail.smtp.mailTo(email)));
-    expect(ana).toMatchObject({ subject: "News for Ana Bcc: spy@example.com", envelope: [records[0].email], replyTo: { text: "desk@example.org" } });
+    expect(ana).toMatchObject({
+      subject: "News for Ana Bcc: spy@example.com",
+      envelope: [records[0].email],
+      replyTo: { text: "desk@example.org" },
+    });
     expect(ana.headers.has("bcc")).toBe(false);
     for (const { html } of [layla, omar]) expect(html).toMatch(/dir="rtl"[^]*إلغاء الاشتراك/);
     expect(mail.smtp.takenBy(records[5].email)).toEqual([]);
@@ -187,8 +232,12 @@ describe("mailings", () => {
     const message = await mail.smtp.mailTo(email);
     const link = linkIn(message, "/unsubscribe/");
     const lines = message.headerLines.map(({ line }) => line);
-    expect(lines).toEqual(expect.arrayContaining([`List-Unsubscribe: <${link}>`, "List-Unsubscribe-Post: List-Unsubscribe=One-Click"]));
-    expect(JSON.stringify(await ok("GET", `/email-messages/${(await outbox())[0].id}/preview`))).not.toContain(tokenOf(link));
+    expect(lines).toEqual(
+      expect.arrayContaining([`List-Unsubscribe: <${link}>`, "List-Unsubscribe-Post: List-Unsubscribe=One-Click"]),
+    );
+    expect(JSON.stringify(await ok("GET", `/email-messages/${(await outbox())[0].id}/preview`))).not.toContain(
+      tokenOf(link),
+    );
 
     const other = await school([{ email }]);
     expect(await openSubscription(other.slug, tokenOf(link), false)).toBeNull();
@@ -207,7 +256,10 @@ describe("mailings", () => {
     const { records, start, finished, ok, hold, release, outbox } = await school([{}, {}, {}, {}, {}]);
     await hold(1);
     const mailing = await start();
-    await until(() => ok("GET", `/mailings/${mailing.id}`)).toMatchObject({ sent_count: 1, waiting_for: expect.stringContaining("as much as it may") });
+    await until(() => ok("GET", `/mailings/${mailing.id}`)).toMatchObject({
+      sent_count: 1,
+      waiting_for: expect.stringContaining("as much as it may"),
+    });
     const guest = newEmail();
     await ok("POST", "/invitations", { email: guest, role: "viewer" });
     await mail.smtp.mailTo(guest);
@@ -219,7 +271,11 @@ describe("mailings", () => {
     await ok("POST", `/email-messages/${asked.id}/unsubscribe`);
     await release();
     expect(await finished(mailing)).toMatchObject({ sent_count: 2, skipped_count: 3 });
-    expect((await outbox("filter[status]=skipped")).map(({ reason }) => reason).sort()).toEqual(["address_changed", "record_deleted", "unsubscribed"]);
+    expect((await outbox("filter[status]=skipped")).map(({ reason }) => reason).sort()).toEqual([
+      "address_changed",
+      "record_deleted",
+      "unsubscribed",
+    ]);
     expect([thief, ...records.map(({ email }) => email)].flatMap(mail.smtp.takenBy)).toHaveLength(2);
   });
 
@@ -227,7 +283,10 @@ describe("mailings", () => {
     const { start, ok, hold, id, owner, outbox } = await school();
     await hold();
     const [stopped, stale] = [await start(), await start()];
-    expect(await ok("POST", `/mailings/${stopped.id}/cancel`)).toMatchObject({ status: "cancelled", cancelled_count: 1 });
+    expect(await ok("POST", `/mailings/${stopped.id}/cancel`)).toMatchObject({
+      status: "cancelled",
+      cancelled_count: 1,
+    });
     const old = new Date(Date.now() - 91 * 86_400_000);
     await unscoped().emailMessage.updateMany({ where: { workspace_id: id }, data: { expires_at: old } });
     await unscoped().mailing.update({ where: { id: stopped.id }, data: { finished_at: old } });
@@ -238,10 +297,16 @@ describe("mailings", () => {
   });
 
   test("a private value reaches its owner, is logged, and cannot be read back or sent by someone it is hidden from", async () => {
-    const { records, send, ok, order, apiKey, outbox, id } = await school([{}], { subject: "PIN {pin}", body: "PIN {pin}" });
+    const { records, send, ok, order, apiKey, outbox, id } = await school([{}], {
+      subject: "PIN {pin}",
+      body: "PIN {pin}",
+    });
     const [{ email }] = records;
     const editor = restClient(await apiKey("editor"));
-    expect(await editor("POST", "/mailings", order)).toMatchObject({ status: 403, body: { message: expect.stringContaining("“PIN” is private") } });
+    expect(await editor("POST", "/mailings", order)).toMatchObject({
+      status: 403,
+      body: { message: expect.stringContaining("“PIN” is private") },
+    });
     const preflight = await ok("POST", "/mailings/preflight", order);
     expect(preflight.private_fields).toEqual(["PIN"]);
     await send();
@@ -249,11 +314,17 @@ describe("mailings", () => {
     expect(await ok("GET", "/audit-events?filter[action]=private_values.email")).toHaveLength(1);
 
     const [message] = await outbox(`search=${email}`);
-    const read = [preflight, await ok("GET", `/email-messages/${message.id}`), await ok("GET", `/email-messages/${message.id}/preview`)];
+    const read = [
+      preflight,
+      await ok("GET", `/email-messages/${message.id}`),
+      await ok("GET", `/email-messages/${message.id}/preview`),
+    ];
     const stored = await unscoped().emailMessage.findMany({ where: { workspace_id: id } });
     expect(JSON.stringify([read, stored])).not.toContain("987654321");
 
-    await ok("PATCH", "/collections/people", { fields: FIELDS.map((field) => (field.key === "email" ? { ...field, privacy: PRIVATE } : field)) });
+    await ok("PATCH", "/collections/people", {
+      fields: FIELDS.map((field) => (field.key === "email" ? { ...field, privacy: PRIVATE } : field)),
+    });
     expect(await outbox()).toMatchObject([{ to: null, record: { title: "Ana" } }]);
     expect(await outbox(`search=${email}`)).toEqual([]);
   });
@@ -275,29 +346,39 @@ describe("mailings", () => {
     const { ok, records, send } = await school([{}, {}, {}]);
     const { id: campaign } = await ok("POST", "/campaigns", { name: "Fair", rewards: [{ type: "coins", amount: 5 }] });
     const coded = records.slice(0, 2);
-    await ok("POST", `/campaigns/${campaign}/codes/assign`, { collection: "people", field: "Gift", selection: { ids: coded.map(({ id }) => id) } });
+    await ok("POST", `/campaigns/${campaign}/codes/assign`, {
+      collection: "people",
+      field: "Gift",
+      selection: { ids: coded.map(({ id }) => id) },
+    });
     await jobsDone();
     expect(await send({ template: "your-code", campaign })).toMatchObject({ sent_count: 2, skipped_count: 1 });
     for (const { id, email } of coded) {
       const { values } = await ok("GET", `/collections/people/records/${id}`);
-      expect(await mail.smtp.mailTo(email)).toMatchObject({ subject: "Your code for Fair", text: expect.stringContaining(values.gift) });
+      expect(await mail.smtp.mailTo(email)).toMatchObject({
+        subject: "Your code for Fair",
+        text: expect.stringContaining(values.gift),
+      });
     }
   });
 
-  test.skipIf(lacks("pdftoppm"))("each person gets the card that they hold, and one is issued to whoever has none", async () => {
-    const { ok, records, send } = await school([{ name: "Ana" }, { name: "Bo" }]);
-    const { id: card_template } = await cardTemplate(ok);
-    await ok("POST", "/card-batches", { template: card_template, record_ids: [records[1].id] });
-    await jobsDone();
-    expect(await send({ template: "your-card", card_template })).toMatchObject({ sent_count: 2 });
-    const cards = await ok("GET", "/issued-cards");
-    expect(cards).toHaveLength(2);
-    for (const { id, name, email } of records) {
-      const { serial } = cards.find(({ record_id }) => record_id === id);
-      const { attachments, text } = await mail.smtp.mailTo(email);
-      expect(text).toContain(serial);
-      expect(attachments).toMatchObject([{ filename: "Pass.pdf", contentType: "application/pdf" }]);
-      expect(await pdfText(attachments[0].content)).toContain(`${name} ${serial}`);
-    }
-  });
+  test.skipIf(lacks("pdftoppm"))(
+    "each person gets the card that they hold, and one is issued to whoever has none",
+    async () => {
+      const { ok, records, send } = await school([{ name: "Ana" }, { name: "Bo" }]);
+      const { id: card_template } = await cardTemplate(ok);
+      await ok("POST", "/card-batches", { template: card_template, record_ids: [records[1].id] });
+      await jobsDone();
+      expect(await send({ template: "your-card", card_template })).toMatchObject({ sent_count: 2 });
+      const cards = await ok("GET", "/issued-cards");
+      expect(cards).toHaveLength(2);
+      for (const { id, name, email } of records) {
+        const { serial } = cards.find(({ record_id }) => record_id === id);
+        const { attachments, text } = await mail.smtp.mailTo(email);
+        expect(text).toContain(serial);
+        expect(attachments).toMatchObject([{ filename: "Pass.pdf", contentType: "application/pdf" }]);
+        expect(pdfText(attachments[0].content).join()).toContain(`${name} ${serial}`);
+      }
+    },
+  );
 });
