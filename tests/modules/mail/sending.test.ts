@@ -326,7 +326,8 @@ describe("mailings", () => {
       fields: FIELDS.map((field) => (field.key === "email" ? { ...field, privacy: PRIVATE } : field)),
     });
     expect(await outbox()).toMatchObject([{ to: null, record: { title: "Ana" } }]);
-    expect(await outbox(`search=${email}`)).toEqual([]);
+    expect((await editor("GET", `/email-messages?search=${email}`)).body.data).toEqual([]);
+    expect((await editor("GET", "/email-messages?search=ana")).body.data).toHaveLength(1);
   });
 
   test("a template that a collection cannot fill is refused before anything is sent", async () => {

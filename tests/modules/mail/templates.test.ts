@@ -32,7 +32,10 @@ const statusOf = async (key) => (await ok("GET", "/email-templates")).find((each
 
 test("every built-in email reads well in English and Arabic, with inlined styles and a text part", async () => {
   for (const { key, tokens } of emailDefinitions) {
-    for (const [locale, direction, letters] of [["en", "ltr", /[a-z]{3}/], ["ar", "rtl", /\p{sc=Arabic}/u]]) {
+    for (const [locale, direction, letters] of [
+      ["en", "ltr", /[a-z]{3}/],
+      ["ar", "rtl", /\p{sc=Arabic}/u],
+    ]) {
       const { subject, html, text, unknown_tokens } = await preview(key, { locale });
       expect(unknown_tokens, key).toEqual([]);
       expect(subject).toMatch(letters);
@@ -49,7 +52,10 @@ test("a workspace overrides one language, empty fields fall back, and a reset br
   expect(await statusOf("invitation")).toBe("default");
   await save("invitation", { subject: { en: "Come in, from {inviter|upper}", ar: " " }, body: { en: "<p></p>" } });
   expect(await statusOf("invitation")).toBe("customised");
-  expect(await preview("invitation", { locale: "en-GB" })).toMatchObject({ subject: "Come in, from MATEO QUIÑONES", text: english.text });
+  expect(await preview("invitation", { locale: "en-GB" })).toMatchObject({
+    subject: "Come in, from MATEO QUIÑONES",
+    text: english.text,
+  });
   expect(await preview("invitation", { locale: "ar-EG" })).toEqual(arabic);
   expect((await preview("invitation", { locale: "fr" })).subject).toContain("Come in");
 
@@ -60,15 +66,31 @@ test("a workspace overrides one language, empty fields fall back, and a reset br
 });
 
 test("an invitation cannot lose its link, leak it, or use an unknown token", async () => {
-  for (const body of ["<p>Welcome</p>", "<p>Hi</p><!-- {link} -->", '<a href="https://example.com/?t={link}">Join</a>', '<p><img src="{link}"></p>']) {
-    expect((await save("invitation", { body: { ar: body } })).body.fields, body).toEqual({ "body.ar": [expect.stringContaining("must keep {link}")] });
+  for (const body of [
+    "<p>Welcome</p>",
+    "<p>Hi</p><!-- {link} -->",
+    '<a href="https://example.com/?t={link}">Join</a>',
+    '<p><img src="{link}"></p>',
+  ]) {
+    expect((await save("invitation", { body: { ar: body } })).body.fields, body).toEqual({
+      "body.ar": [expect.stringContaining("must keep {link}")],
+    });
   }
-  expect((await save("invitation", { subject: "{link}" })).body.fields.subject[0]).toContain("cannot go in the subject");
-  expect((await save("invitation", { body: "{link} {nmae}" })).body.fields.body[0]).toContain("{nmae} is an unknown token");
+  expect((await save("invitation", { subject: "{link}" })).body.fields.subject[0]).toContain(
+    "cannot go in the subject",
+  );
+  expect((await save("invitation", { body: "{link} {nmae}" })).body.fields.body[0]).toContain(
+    "{nmae} is an unknown token",
+  );
   expect(await statusOf("invitation")).toBe("default");
 
-  const body = '<p>https://example.com/?t={link}</p><img src="https://example.com/{link}" alt="{link}"><a href="//example.com/{link}">x</a>';
-  const { html, text } = await preview("invitation", { body, tokens: { link: "https://app.example/invite/TOKEN" } });
+  const body =
+    '<p>https://example.com/?t={link}</p><img src="https://example.com/{link}" alt="{link}"><a href="//example.com/{link}">x</a>';
+  const wordless = 'https://example.com/?t=<a href="{link}"></a>';
+  const { html, text } = await preview("invitation", {
+    body: body + wordless,
+    tokens: { link: "https://app.example/invite/TOKEN" },
+  });
   expect(html + text).not.toMatch(/example\.com[^\s"]*TOKEN|alt="[^"]*TOKEN/);
   expect(html).toContain('<a href="https://app.example/invite/TOKEN"');
 });
@@ -82,7 +104,11 @@ test("no workspace can change an email about an account", async () => {
 });
 
 test("a new key makes the workspace's own template, and its unknown tokens are a warning", async () => {
-  const template = { label: "Order", subject: "Order {order_number}", body: "Dear {name},\n\n{staff_id} < {note|shout}\nBye" };
+  const template = {
+    label: "Order",
+    subject: "Order {order_number}",
+    body: "Dear {name},\n\n{staff_id} < {note|shout}\nBye",
+  };
   const saved = (await save("order.shipped", template)).body.data;
   expect(saved).toMatchObject({ ...template, status: "own", unknown_tokens: ["order_number", "note|shout"] });
   expect(saved.warnings[0]).toContain("{order_number}");
@@ -103,7 +129,7 @@ test("a value is escaped, is never expanded again, and cannot add a header", asy
   await ok("POST", "/shortcodes", { tag: "loud", label: "Loud", attributes: [], template: "<strong>LOUD</strong>" });
   const hostile = `<img src=x onerror="alert(1)"> & {other} [loud] $& \r\nBcc: x@example.com\u2028end`;
   const tokens = { name: hostile, other: "EXPANDED", user: { city: "Porto" } };
-  const body = "<p>{name} [loud] {{name}} {user.city} {constructor} {gone|default:a &amp; b}</p>";
+  const body = "<p>{name} [loud] {{name}} {user.city} {constructor} {code|default:a &amp; b}</p>";
   const { subject, html, text } = await render(body, tokens, "Hi {name}\n[loud]");
   expect(subject).toBe(`Hi <img src=x onerror="alert(1)"> & {other} [loud] $& Bcc: x@example.com end`);
   expect(html).toContain("&lt;img src=x onerror=&quot;alert(1)&quot;&gt; &amp; {other} [loud] $&amp; <br>Bcc:");
@@ -115,15 +141,29 @@ test("a value is escaped, is never expanded again, and cannot add a header", asy
 test("a value in an attribute cannot make a dangerous link or a style", async () => {
   const body = `<p style="color:{c}" onclick="x()"><a href="{bad}" title="{c}">1</a> <a href="{good}">2</a>
     <a href="/w/find?q={c}">3</a><script>alert(1)</script></p>`;
-  const { html } = await render(body, { bad: " Java\nScript:alert(1)", good: "https://example.com/?a=1&b=2", c: '"><b>&x=' });
+  const { html } = await render(body, {
+    bad: " Java\nScript:alert(1)",
+    good: "https://example.com/?a=1&b=2",
+    c: '"><b>&x=',
+  });
   expect(html).not.toMatch(/script|onclick|<b>|color:\s*&quot/i);
   expect(html).toContain('href="https://example.com/?a=1&amp;b=2"');
   expect(html).toMatch(/href="http:\/\/[^"]+\/w\/find\?q=%22%3E%3Cb%3E%26x%3D"/);
 });
 
+test("inlining styles cannot be made to move text into an attribute", async () => {
+  const { html } = await render('<p>{{ " onmouseover="x() }} <a title="JUICE_CODE_BLOCK_0_">1</a></p>');
+  expect(html).toContain('title="JUICE_CODE_BLOCK_0_"');
+});
+
 test("a shortcode can take a token, and what it shows is not read as one", async () => {
   const attributes = [{ name: "who" }];
-  await ok("POST", "/shortcodes", { tag: "greet", label: "Greet", attributes, template: "<em>Hi {{who}}, {secret}</em>" });
+  await ok("POST", "/shortcodes", {
+    tag: "greet",
+    label: "Greet",
+    attributes,
+    template: "<em>Hi {{who}}, {secret}</em>",
+  });
   const { text } = await render('<p>[greet who="{name}"]</p>', { name: 'A"] [greet {secret}', secret: "LEAKED" });
   expect(text).toContain('Hi A"] [greet {secret}, {secret}');
 });
@@ -157,7 +197,12 @@ test("each limit refuses just past its edge, and says so", async () => {
 
   const full = await createTestWorkspace();
   const wording = { format: 1, subject: "Hi", body: "Hi" };
-  const data = Array.from({ length: 499 }, (_, key) => ({ workspace_id: full.id, key: `t${key}`, wording, updated_by: "" }));
+  const data = Array.from({ length: 499 }, (_, key) => ({
+    workspace_id: full.id,
+    key: `t${key}`,
+    wording,
+    updated_by: "",
+  }));
   await unscoped().emailTemplate.createMany({ data });
   const put = restClient(await full.apiKey());
   expect((await put("PUT", "/email-templates/last", wording)).status).toBe(200);
@@ -167,7 +212,12 @@ test("each limit refuses just past its edge, and says so", async () => {
 test("without a mail server a message waits and says why, and its link is nowhere to be read", async () => {
   const { url, emailed, id } = await ok("POST", "/invitations", { email: "new@example.com", role: "admin" });
   const [waiting] = await ok("GET", "/email-messages?search=new@example");
-  expect({ emailed, ...waiting }).toMatchObject({ emailed: false, status: "pending", reason: "no_smtp", to: "new@example.com" });
+  expect({ emailed, ...waiting }).toMatchObject({
+    emailed: false,
+    status: "pending",
+    reason: "no_smtp",
+    to: "new@example.com",
+  });
   const read = await ok("GET", `/email-messages/${waiting.id}`);
   expect(read.content.text).toContain("with the role Admin");
   const row = () => unscoped().emailMessage.findUnique({ where: { id: waiting.id } });

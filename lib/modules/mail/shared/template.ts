@@ -80,7 +80,7 @@ export const templateSchema = templateSummarySchema.extend({
 
 export const previewInputSchema = byKeySchema.extend({
   locale: localeSchema.nullish(),
-  /** Values by token name. Those left out get their sample. */
+  /** Values by token name. For a built-in email, those left out get their sample. */
   tokens: z.record(z.string(), z.unknown()).nullish(),
   /** A record whose values to use, with private ones masked: the collection's first unless `record_id` is given. */
   collection: z.string().max(100).optional(),

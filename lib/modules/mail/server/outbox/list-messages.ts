@@ -3,7 +3,10 @@ import { found, isAppError } from "@/lib/core/errors";
 import { msg, translate } from "@/lib/core/messages";
 import { listQuerySchema, pageSchema } from "@/lib/core/paging";
 import { byIdSchema } from "@/lib/core/schemas";
-import { escapeLike } from "@/lib/platform/db";
+import type { Collection } from "@/lib/modules/collections/schema";
+import { selectRecordIds } from "@/lib/modules/collections/server";
+import type { Context } from "@/lib/platform/context";
+import { escapeLike, type Prisma } from "@/lib/platform/db";
 import { defineList, defineOptions, messageLabels } from "@/lib/platform/listing";
 import { canSendMail, instanceSender, mailSettings } from "@/lib/platform/mail/settings";
 import { defineOperation } from "@/lib/platform/operation";
@@ -14,15 +17,38 @@ import { renderQueued } from "./queue-message";
 
 const permission = mailPermissions.outbox;
 
+const MAX_RECORDS_FOUND = 1000;
+
+function unlessRefused(error: unknown): null {
+  if (isAppError(error)) return null;
+  throw error;
+}
+
+/** By the records' own search, so that it finds what their lists would, and nothing that is private. */
+async function findRecords(context: Context, collections: Collection[], search: string): Promise<string[]> {
+  const written = await context.db.mailing.groupBy({ by: ["collection_id"] });
+  const ids: string[] = [];
+  for (const { id } of collections.filter((each) => written.some(({ collection_id }) => collection_id === each.id))) {
+    const matches = await selectRecordIds(context, id, { matching: { search, filter: {} }, except: [] }).catch(
+      unlessRefused,
+    );
+    ids.push(...(matches ?? []).slice(0, MAX_RECORDS_FOUND));
+  }
+  return ids;
+}
+
+async function matching(text: string, context: Context): Promise<Prisma.EmailMessageWhereInput> {
+  const collections = await readableCollections(context);
+  // An address that is not shown cannot be searched for either.
+  const isShown = { OR: [{ address_field: null }, { address_field: { in: openFieldIds(collections) } }] };
+  const words = text.split(/\s+/).map((word) => ({ contains: escapeLike(word), mode: "insensitive" as const }));
+  const hasWords = words.map((word) => ({ OR: [{ label: word }, { subject: word }, { address: word, ...isShown }] }));
+  return { OR: [{ AND: hasWords }, { record_id: { in: await findRecords(context, collections, text) } }] };
+}
+
 export const messageList = defineList({
   model: "emailMessage",
-  async search(text, context) {
-    // An address that is not shown cannot be searched for either.
-    const open = openFieldIds(await readableCollections(context));
-    const isShown = { OR: [{ address_field: null }, { address_field: { in: open } }] };
-    const words = text.split(/\s+/).map((word) => ({ contains: escapeLike(word), mode: "insensitive" as const }));
-    return { AND: words.map((word) => ({ OR: [{ label: word }, { subject: word }, { address: word, ...isShown }] })) };
-  },
+  search: matching,
   sorts: { created_at: "created_at" },
   defaultSort: "-created_at",
   filters: {
@@ -72,10 +98,7 @@ export const getEmailMessage = defineOperation({
     const message = await presentMessage(context, row);
     if (row.record_id) return { ...message, content: null };
     // One that cannot be written says so in its reason.
-    const content = await renderQueued(context, row, false).catch((error: unknown) => {
-      if (isAppError(error)) return null;
-      throw error;
-    });
+    const content = await renderQueued(context, row, false).catch(unlessRefused);
     return { ...message, content };
   },
 });

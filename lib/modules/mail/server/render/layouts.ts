@@ -34,7 +34,8 @@ function textStyle(direction: Frame["direction"]): string {
 const TABLE = `role="presentation" width="100%" cellpadding="0" cellspacing="0" border="0"`;
 
 const standard: Layout = ({ sender, body, footer, direction }) => `<style>${textStyle(direction)}
-.canvas{background:#f6f6f4;padding:24px 12px}
+body,.canvas{background:#f6f6f4}
+.canvas{padding:24px 12px}
 .column{max-width:560px;margin:0 auto}
 .sender{font-size:16px;font-weight:600;color:#1b1b19;padding:0 4px 12px}
 .content{background:#ffffff;border:1px solid #e3e3df;border-radius:12px;padding:24px 24px 8px}

@@ -71,11 +71,15 @@ export async function draftEmail(context: Context, input: PreviewInput): Promise
     throw invalidField("body", msg("mail.errors.too_many_tokens", { max: MAX_TOKENS }));
   const real = audienceOf(template) === "records" ? await maskedRecord(context, input, copy) : null;
   const given = givenValues(input.tokens ?? {});
+  // A caller who names the values of its own template wants to see what is missing, and what a `default` gives.
+  const samples = sampleValues(template).filter(
+    ([name]) => template.definition || !input.tokens || copy.secrets.includes(name),
+  );
   return {
     template,
     copy,
     letterhead: isAccount ? { ...instanceSender(), time_zone: "UTC" } : workspace,
-    values: new Map([...sampleValues(template), ...workspaceValues(workspace), ...(real?.values ?? []), ...given]),
+    values: new Map([...samples, ...workspaceValues(workspace), ...(real?.values ?? []), ...given]),
     record: real?.record,
   };
 }
