@@ -25,6 +25,8 @@ interface ContentEditorProps {
   set: BlockSet;
   /** For the previews of the search result and the share card. */
   site: { name: LocalisedText; url: string };
+  /** Below the site's root, and empty for the home page. */
+  slug: string;
   errors: Editing["errors"];
   /** Changes with each refused save, which brings the first problem into view. */
   refusal?: unknown;
@@ -68,7 +70,7 @@ export function ContentEditor(props: ContentEditorProps): ReactNode {
     title: localise(title, locale, main),
     siteName: localise(site.name, locale, main) || workspace.name,
     description: withoutMarkup(localise(prose, locale, main)),
-    url: site.url,
+    url: [site.url, locale !== main && locale, props.slug].filter(Boolean).join("/"),
     heroImageId: shown.find(({ type }) => type === "hero")?.data.background_image as string | undefined,
   };
   const seoErrors = Object.entries(errors).flatMap(([path, error]) =>

@@ -11,11 +11,11 @@ import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Field as Labelled } from "@/components/ui/field";
 import { Switch } from "@/components/ui/switch";
-import { localisedSchema } from "@/lib/core/localised";
+import { localise, localisedSchema } from "@/lib/core/localised";
 import { type BlockDocument, blockSetNamed } from "@/lib/modules/blocks/schema";
 import type { Field } from "@/lib/modules/collections/schema";
 import { sitePermissions } from "@/lib/modules/site/manifest";
-import type { SiteInfo } from "@/lib/modules/site/schema";
+import { type SiteInfo, slugFromTitle } from "@/lib/modules/site/schema";
 import { ContentEditor } from "./content-editor";
 import { MomentInput } from "./moment-input";
 import { useProblems } from "./use-problems";
@@ -67,6 +67,7 @@ export function DocumentDialog({ field, value, onChange, onClose }: DocumentDial
         onSeoChange={(seo) => change({ seo })}
         set={set}
         site={site ?? { name: workspace.name, url: `${location.origin}/w/${workspace.slug}` }}
+        slug={`…/${slugFromTitle(localise(title, ...workspace.locales))}`}
         errors={refusals ? problems : {}}
         refusal={refusals}
         previewClassName="top-0 h-[calc(82dvh-9rem)]"

@@ -10,7 +10,7 @@ import type { User } from "../db";
 import { unscoped } from "../db/client";
 import { insertMember } from "../directory/insert-member";
 import { insertWorkspace } from "../directory/insert-workspace";
-import { defaultWorkspace, findWorkspace, systemActor } from "../directory/workspaces";
+import { defaultWorkspace, findWorkspace, systemActor, WORKSPACE_FIELDS } from "../directory/workspaces";
 import { env } from "../env";
 import { hashToken, randomToken } from "../secrets";
 import { mergeInto } from "./merge-accounts";
@@ -59,7 +59,12 @@ export async function demoWorkspace(slug?: string): Promise<Workspace> {
     // With no account yet, the first-run link hands this workspace to whoever uses it.
     const owner = await db.user.findFirst({ orderBy: [{ operator: "desc" }, { id: "asc" }] });
     if (owner) await insertMember(db, owner, { workspace_id: workspace.id, role: "owner" });
-    return workspace;
+    // The sample website is written in both.
+    return db.workspace.update({
+      where: { id: workspace.id },
+      data: { locales: ["en", "ar"] },
+      select: WORKSPACE_FIELDS,
+    });
   });
 }
 

@@ -66,6 +66,7 @@ export async function loadCards(listing: Listing, scene: Scene): Promise<Cards> 
   const last = listing.paged ? Math.max(1, Math.ceil(found.ids.length / size)) : 1;
   const current = Math.min(scene.place.pageNumber ?? 1, last);
   scene.shownPage = Math.max(scene.shownPage, current);
+  scene.lastPage = Math.max(scene.lastPage, last);
 
   const pages = await readRecordPages(context, shelf, found.ids.slice((current - 1) * size, current * size));
   const imageIds = pages.map(({ record, document }) => {

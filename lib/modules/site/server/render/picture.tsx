@@ -88,8 +88,8 @@ export function Picture(props: PictureProps): VNode {
       <img
         src={page.imageUrl(file, width > 800 ? large : medium)}
         {...renditionSize(file, large)}
-        alt={page.text(file.alt) || alt}
         style={focus}
+        alt={page.text(file.alt) || alt}
         loading={eager ? undefined : "lazy"}
         decoding={eager ? undefined : "async"}
         fetchpriority={eager ? "high" : undefined}

@@ -37,8 +37,9 @@ export class Scene {
   readonly enhancements = new Set<"script" | "lightbox">();
   readonly locale: string;
   expires = Infinity;
-  /** The page of a list that is being shown. */
+  /** The page of a list that is being shown, and the last that any list here has. */
   shownPage = 1;
+  lastPage = 1;
 
   constructor(
     readonly context: Context,

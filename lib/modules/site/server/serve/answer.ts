@@ -10,6 +10,7 @@ export interface Document {
   /** Made when a visitor first accepts it. */
   gzipped?: Promise<Buffer>;
   images?: Map<string, ShownImage>;
+  lastPage?: number;
 }
 
 /** What an address of the site leads to. It is plain data, since the front server and Next share the cache. */

@@ -12,7 +12,6 @@ import { makeAnswer, readPath } from "./make-answer";
 import { assetReply, bytesReply, documentReply, emptyReply, type SiteReply, type SiteRequest } from "./reply";
 
 const SITE_PATH = /^\/w\/([\w-]+)(\/([^/]*).*)?$/;
-const MOST_LIST_PAGES = 10_000;
 
 /** Whether the site answers this path, rather than another of the workspace's public routes. */
 export function isSitePath(path: string): boolean {
@@ -35,7 +34,7 @@ function placeOf({ workspace, domain }: SiteState, path: string, { url, header }
   const { APP_URL, PUBLIC_URL } = env();
   const host = isOwnHost ? domain : new URL(PUBLIC_URL.endsWith(`//${given}`) ? PUBLIC_URL : APP_URL).host;
   const asked = Number(url.searchParams.get("page"));
-  const pageNumber = Number.isInteger(asked) && asked > 1 ? Math.min(asked, MOST_LIST_PAGES) : 1;
+  const pageNumber = Number.isInteger(asked) && asked > 1 ? asked : 1;
   return { ...readPath(workspace, path), base: isOwnHost ? "" : `/w/${workspace.slug}`, host, pageNumber };
 }
 
@@ -49,12 +48,20 @@ export function createSiteHandler(adders: SiteAdder[]): (request: SiteRequest) =
   async function answerAt(state: SiteState, place: Place): Promise<Answer> {
     const name = `${place.host}${place.base} ${place.locale} ${place.pageNumber} ${place.slug}`;
     const answer = await cachedAnswer(state, name, () => makeAnswer(state.workspace, place, adders));
-    return answer.kind === "missing" ? answerAt(state, { ...place, slug: NO_SLUG, pageNumber: 1 }) : answer;
+    return answer.kind === "missing" ? answerAt(state, { ...place, slug: NO_SLUG }) : answer;
+  }
+
+  /** A list's first page says how many there are, so that made-up page numbers draw nothing. */
+  async function answerFor(state: SiteState, path: string, request: SiteRequest): Promise<Answer> {
+    const place = placeOf(state, path, request);
+    const first = await answerAt(state, { ...place, pageNumber: 1 });
+    const pageNumber = Math.min(place.pageNumber ?? 1, (first.kind === "document" && first.lastPage) || 1);
+    return pageNumber > 1 ? answerAt(state, { ...place, pageNumber }) : first;
   }
 
   /** Only what the page named in the address shows at this moment: nothing else of the library, in no other size. */
   async function imageReply(state: SiteState, name: string, request: SiteRequest): Promise<SiteReply> {
-    const answer = await answerAt(state, placeOf(state, request.url.searchParams.get("on") ?? "/", request));
+    const answer = await answerFor(state, request.url.searchParams.get("on") ?? "/", request);
     const image = answer.kind === "document" && answer.images?.get(name);
     if (!image) return emptyReply(404);
     const audience = answer.headers["x-robots-tag"] ? "private" : "public";
@@ -74,7 +81,7 @@ export function createSiteHandler(adders: SiteAdder[]): (request: SiteRequest) =
     const state = slug && (await siteState(slug));
     if (!state || state.workspace.suspended) return noSuchSite();
     if (path.startsWith(IMAGES_PATH)) return imageReply(state, path.slice(IMAGES_PATH.length), request);
-    const answer = await answerAt(state, placeOf(state, decoded(path), request));
+    const answer = await answerFor(state, decoded(path), request);
     // Never kept by the browser, since the page may move back.
     if (answer.kind === "redirect") return emptyReply(301, { location: answer.location + url.search });
     if (answer.kind !== "document") return noSuchSite();

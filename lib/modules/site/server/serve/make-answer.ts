@@ -30,7 +30,7 @@ async function pageDocument(scene: Scene, content: Content, adders: SiteAdder[])
     "content-security-policy": scene.policy.header(html),
     ...(content.note && { "cache-control": "private, no-store", "x-robots-tag": "noindex" }),
   };
-  return { ...toDocument("text/html; charset=utf-8", html, headers), images: scene.images };
+  return { ...toDocument("text/html; charset=utf-8", html, headers), images: scene.images, lastPage: scene.lastPage };
 }
 
 async function answerIn(scene: Scene, adders: SiteAdder[]): Promise<Outcome> {

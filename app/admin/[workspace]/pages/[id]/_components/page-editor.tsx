@@ -51,7 +51,8 @@ export function PageEditor({ page: loaded, site }: { page: SitePage; site: SiteI
           seo={seo.value}
           onSeoChange={(next) => (setOutdated(failure), seo.onChange(next))}
           set={set}
-          site={{ name: site.name, url: page.url }}
+          site={site}
+          slug={page.is_home ? "" : page.slug}
           errors={errors}
           refusal={failure}
           previewClassName="top-16 h-[calc(100dvh-10.5rem)] min-h-96"
