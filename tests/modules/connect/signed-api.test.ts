@@ -1,4 +1,5 @@
 import { describe, expect, onTestFinished, test } from "vitest";
+import { createCalendar, getEvent } from "@/lib/modules/calendar/server";
 import { campaignPermissions } from "@/lib/modules/campaigns/manifest";
 import { createCampaign, getCampaign } from "@/lib/modules/campaigns/server";
 import {
@@ -341,6 +342,51 @@ describe("other resources", () => {
     await grant("campaigns", { fields: ["name"] });
     expect((await call("GET /resources/campaigns?search=spr")).body.message).toContain("every field");
     expect((await call(`DELETE /resources/campaigns/${data.id}`)).status).toBe(200);
+  });
+
+  test("writing a page changes only its draft, and publishing it is a grant of its own", async () => {
+    const { call, grant } = await school({ pages: ALL });
+    const blocks = [{ type: "faqs", data: { faqs: [{ question: "When?", answer: "Soon" }] } }];
+    await call("POST /resources/pages", { title: "Older" });
+    const { data } = (await call("POST /resources/pages", { title: "Open day", slug: "open-day", blocks })).body;
+    expect(data).toMatchObject({ status: "draft", blocks: [{ type: "faqs" }] });
+    expect(data).not.toHaveProperty("preview_url");
+    const one = `/resources/pages/${data.id}`;
+    expect((await call(`PUT ${one}`, { blocks: data.blocks, seo: data.seo })).body.data.blocks).toEqual(data.blocks);
+    expect((await call(`PATCH ${one}`, { published: true })).body.unknown_fields).toEqual(["published"]);
+    const twin = await call("POST /resources/pages", { title: "Twin", slug: "open-day" });
+    expect(twin).toMatchObject(refusal(409, "duplicate_resource", { field: "slug" }));
+    expect(await call(`POST ${one}/actions/publish`)).toEqual(refusal(403, "Permission denied"));
+
+    await grant("pages", { actions: ["publish"] });
+    expect((await call(`POST ${one}/actions/publish`)).body.data.status).toBe("published");
+    expect(await call(`PATCH ${one}`, { slug: "moved" })).toEqual(refusal(403, "Permission denied"));
+    for (const query of ["limit=1", "published=true", "slug=open-day", "search=open"]) {
+      expect((await call(`GET /resources/pages?${query}`)).body.data, query).toMatchObject([
+        { id: data.id, blocks: data.blocks },
+      ]);
+    }
+    expect((await call(`DELETE ${one}`)).status).toBe(200);
+  });
+
+  test("events can be added to a calendar, changed, found and deleted", async () => {
+    const { call, owner } = await school({ events: ALL, calendars: { read: true } });
+    await createCalendar.call(owner, { name: "Term" });
+    const [{ id: calendar_id }] = (await call("GET /resources/calendars?search=term")).body.data;
+    const values = { calendar_id, title: "Fair", starts_at: "2026-03-01", public: false };
+    const { data } = (await call("POST /resources/events", values)).body;
+    expect(data).toMatchObject({ ...values, all_day: true });
+    expect((await getEvent.call(owner, { id: data.id })).private).toBe(true);
+    const one = `/resources/events/${data.id}`;
+    expect((await call(`PUT ${one}`, { calendar_id, location: "Hall" })).body.data).toMatchObject({
+      ...values,
+      location: "Hall",
+    });
+    expect(Object.keys((await call(`PATCH ${one}`, { calendar_id: "cal_other" })).body.errors)).toEqual([
+      "calendar_id",
+    ]);
+    expect((await call(`GET /resources/events?title=Fair&calendar_id=${calendar_id}`)).body.meta.total).toBe(1);
+    expect([(await call(`DELETE ${one}`)).status, (await call(`GET ${one}`)).status]).toEqual([200, 404]);
   });
 
   test("code can declare one, which gets no permission but those it names", async () => {

@@ -2,6 +2,7 @@ import type { Actor } from "@/lib/core/actor";
 import { type Context, inWorkspace } from "@/lib/platform/context";
 import { env } from "@/lib/platform/env";
 import { log } from "@/lib/platform/log";
+import type { SiteAddition } from "@/lib/platform/site-addition";
 import { BOOT_SCRIPT, type WidgetBoot } from "../schema";
 import { resolveIdentity } from "./identity";
 import { initObject } from "./init-object";
@@ -46,7 +47,7 @@ function attribute(text: string): string {
 }
 
 /** For the end of a public page's body. It is the same for every visitor. */
-export async function supportAddition(context: Context, { locale }: { locale: string }) {
+export async function supportAddition(context: Context, { locale }: { locale: string }): Promise<SiteAddition | null> {
   // A session's cookie reaches the public site only where that shares the admin's host.
   const sharesHost = (): boolean => new URL(env().PUBLIC_URL).hostname === new URL(env().APP_URL).hostname;
   const boot = await bootFor(context, "site", locale, sharesHost);
@@ -58,7 +59,10 @@ export async function supportAddition(context: Context, { locale }: { locale: st
     inline_scripts: [BOOT_SCRIPT],
     script_src: [new URL(boot.scriptUrl).origin],
     connect_src: ["'self'", ...hosts, ...hosts.map((host) => host.replace(/^http/, "ws"))],
-    img_src: hosts,
+    // The widget writes its own styles into the page, and the logo may be anywhere.
+    style_src: ["'unsafe-inline'", ...hosts],
+    font_src: hosts,
+    img_src: ["https:", ...hosts],
     frame_src: hosts,
   };
 }

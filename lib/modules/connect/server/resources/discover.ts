@@ -5,6 +5,8 @@ import { customResources } from "../custom";
 import { isSecretKey, isSecretName } from "../protocol/sensitive";
 import { campaignResources } from "./campaigns";
 import { collectionResources } from "./collections";
+import { eventResources } from "./events";
+import { pageResources } from "./pages";
 import type { Resource, ResourceField, ResourceSource } from "./resource";
 
 export type OfferedField = ResourceField & { id: string };
@@ -16,7 +18,7 @@ export interface Discovered extends Resource {
   withheld: ResourceField[];
 }
 
-const BUILT_IN: ResourceSource[] = [campaignResources];
+const BUILT_IN: ResourceSource[] = [campaignResources, pageResources, eventResources];
 
 /** The label counts too: a column headed "Password" is one, whatever its key. */
 function looksSecret(name: string, label: LocalisedText): boolean {

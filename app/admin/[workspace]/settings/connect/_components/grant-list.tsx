@@ -9,7 +9,7 @@ import { Card } from "@/components/ui/card";
 import { Checkbox } from "@/components/ui/checkbox";
 import { confirm } from "@/components/ui/confirm";
 import { Icon } from "@/components/ui/icon";
-import type { AccessKind, Grant, OfferedResource } from "@/lib/modules/connect/schema";
+import { ACCESS_KINDS, type AccessKind, type Grant, type OfferedResource } from "@/lib/modules/connect/schema";
 import { saveGrant } from "../actions";
 import { GrantDetails } from "./grant-details";
 
@@ -42,8 +42,14 @@ function GrantRow({ offered }: { offered: OfferedResource }): ReactNode {
         description={isOpen ? summary.join(" · ") : t("none")}
       >
         <div className="me-2 flex gap-4">
-          {supports.map((kind) => (
-            <Checkbox key={kind} label={t(kind)} checked={grant[kind]} onCheckedChange={(on) => toggle(kind, on)} />
+          {ACCESS_KINDS.map((kind) => (
+            <Checkbox
+              key={kind}
+              label={t(kind)}
+              disabled={!supports.includes(kind)}
+              checked={grant[kind]}
+              onCheckedChange={(on) => toggle(kind, on)}
+            />
           ))}
         </div>
         <GrantDetails offered={offered} />
