@@ -3,6 +3,7 @@ export * from "./shared/catalogue";
 export { type BlockData, type BlockValue, checkData } from "./shared/check-data";
 export { displayFields } from "./shared/common-fields";
 export * from "./shared/definition";
+export * from "./shared/definitions/calendar";
 export * from "./shared/definitions/faqs";
 export * from "./shared/definitions/hero";
 export * from "./shared/definitions/media";

@@ -1,6 +1,7 @@
 import { msg } from "@/lib/core/messages";
 import { customBlockChanges, customBlocks, customBlockSets } from "./custom";
 import { applyChanges, type BlockDefinition, type BlockSet } from "./definition";
+import { calendarBlock } from "./definitions/calendar";
 import { faqsBlock } from "./definitions/faqs";
 import { heroBlock } from "./definitions/hero";
 import { carouselBlock, galleryBlock, imageBlock, videoBlock } from "./definitions/media";
@@ -19,6 +20,7 @@ export const blockDefinitions: BlockDefinition[] = [
   carouselBlock,
   faqsBlock,
   recordsBlock,
+  calendarBlock,
   ...customBlocks,
 ];
 

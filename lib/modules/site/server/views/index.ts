@@ -1,5 +1,6 @@
 import { customBlockViews } from "../custom";
 import type { BlockView } from "../render/view";
+import { calendarView } from "./calendar";
 import { carouselView } from "./carousel";
 import { faqsView } from "./faqs";
 import { galleryView } from "./gallery";
@@ -20,6 +21,7 @@ const views = [
   carouselView,
   faqsView,
   recordsView,
+  calendarView,
   ...customBlockViews,
 ];
 
