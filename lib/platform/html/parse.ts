@@ -7,7 +7,7 @@ import { msg } from "@/lib/core/messages";
 // The HTML algorithm is quadratic in each of these, and can make many more elements than its input has tags.
 // So they are counted as it runs, which rehype-parse gives no way to do.
 const MAX_DEPTH = 256;
-const MAX_ELEMENTS = 100_000;
+const MAX_ELEMENTS = 200_000;
 const MAX_ATTRIBUTES = 100;
 
 /** `html` and `body`, and the `head` that closes between them. */
@@ -43,8 +43,11 @@ function boundedTree(): TreeAdapter<DefaultTreeAdapterMap> {
   return {
     ...defaultTreeAdapter,
     insertBefore,
-    insertTextBefore: (parent, text, reference) =>
-      insertBefore(parent, defaultTreeAdapter.createTextNode(text), reference),
+    insertTextBefore(parent, text, reference) {
+      const previous = parent.childNodes[parent.childNodes.lastIndexOf(reference) - 1];
+      if (previous && defaultTreeAdapter.isTextNode(previous)) previous.value += text;
+      else insertBefore(parent, defaultTreeAdapter.createTextNode(text), reference);
+    },
     detachNode(node) {
       node.parentNode?.childNodes.splice(node.parentNode.childNodes.lastIndexOf(node), 1);
       node.parentNode = null;

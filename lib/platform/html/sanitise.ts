@@ -1,4 +1,4 @@
-import type { Element, Nodes, Root } from "hast";
+import type { Element, Nodes, Root, RootContent } from "hast";
 import rehypeSanitize from "rehype-sanitize";
 import rehypeStringify from "rehype-stringify";
 import { unified } from "unified";
@@ -7,7 +7,7 @@ import { ALLOWED } from "./allowed";
 import { parseHtml } from "./parse";
 import { safeStyle } from "./style";
 
-const removeDisallowed = rehypeSanitize(ALLOWED);
+const applyAllowList = rehypeSanitize(ALLOWED);
 const writer = unified()
   .use(rehypeStringify, { characterReferences: { useNamedReferences: true } })
   .freeze();
@@ -18,6 +18,23 @@ const BREAKS_TEXT = /^(?:p|div|br|hr|h\d|li|d[dt]|t[dhr]|pre|blockquote|(?:fig)?
 function eachElement(node: Nodes, change: (element: Element) => void): void {
   if (node.type === "element") change(node);
   if ("children" in node) for (const child of node.children) eachElement(child, change);
+}
+
+const isUnknown = ({ tagName }: Element): boolean =>
+  ![ALLOWED.tagNames, ALLOWED.strip].some((it) => it?.includes(tagName));
+
+function unwrapUnknown<Node extends RootContent>(nodes: Node[], into: Node[] = []): Node[] {
+  for (const node of nodes) {
+    if (node.type !== "element") into.push(node);
+    else if (isUnknown(node)) unwrapUnknown(node.children as Node[], into);
+    else into.push({ ...node, children: unwrapUnknown(node.children) });
+  }
+  return into;
+}
+
+/** The library unwraps unknown elements too, but overflows the stack on one with a hundred thousand children. */
+function removeDisallowed(tree: Root): Root {
+  return applyAllowList({ ...tree, children: unwrapUnknown(tree.children) });
 }
 
 /** The allow list compares protocols exactly, and would drop ` HTTPS://…`. */

@@ -167,8 +167,8 @@ describe("the sanitiser", () => {
     expect(() => sanitiseHtml("<div>".repeat(257))).toThrow("more than 256 elements deep");
     expect(sanitiseHtml(attributes(100))).toBe("<i></i>");
     expect(() => sanitiseHtml(attributes(101))).toThrow("more than 100 attributes");
-    expect(parseHtml("<br>".repeat(100_000)).children).toHaveLength(100_000);
-    expect(() => sanitiseHtml("<br>".repeat(100_001))).toThrow("more than 100,000 elements");
+    expect(sanitiseHtml(`<unknown>${"<br>".repeat(199_999)}`)).toHaveLength(4 * 199_999);
+    expect(() => sanitiseHtml("<br>".repeat(200_001))).toThrow("more than 200,000 elements");
   });
 
   test("gives the words of HTML, JSON that cannot end its script, and a verdict on links", () => {

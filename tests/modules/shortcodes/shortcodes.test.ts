@@ -239,7 +239,7 @@ describe("rendering", () => {
     for (const [text, status, words] of [
       ["[".repeat(MB + 1), 413, "larger than 1 MB"],
       [nested(51), 422, "more than 50 levels"],
-      [nested(22, "x") + "x[twice]", 413, "larger than 4 MB"],
+      [`${nested(23, "x")}x[twice]`, 413, "larger than 8 MB"],
       [many(1001), 413, "more than 1,000 different records"],
       ["[map]".repeat(1001), 413, "more than 1,000 times"],
     ]) {

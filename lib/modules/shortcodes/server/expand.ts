@@ -12,7 +12,7 @@ import { declaredValues, type Tag, type WorkspaceTag } from "./tags";
 import { compileTemplate, flattenHtml, type Template } from "./template";
 
 /** A template that repeats `{{content}}` doubles the text at every level. */
-const MAX_RESULT_MEGABYTES = 4;
+const MAX_RESULT_MEGABYTES = 8;
 /** Each may read the database. */
 const MAX_CODE_CALLS = 1000;
 
