@@ -80,7 +80,20 @@ describe("recurrence", () => {
     });
   });
 
+  test("a window that holds too much of many series, or too many years of one, is refused", async () => {
+    const hourly = { starts_at: "2026-01-01T00:00", time_zone: "UTC", rrule: "FREQ=HOURLY;COUNT=10000" };
+    const full = await withEvent({ starts_at: "2026-01-01" });
+    for (let count = 0; count < 10; count++) await full.add(hourly);
+    expect((await full.tryBetween("2025-01-01", "2028-01-01")).body.message).toMatch(/more than 100,000/);
+    const yearly = await withEvent({ starts_at: "2026-01-01", rrule: "FREQ=YEARLY" });
+    expect(await yearly.starts("2026-01-01", "2226-01-01")).toHaveLength(200);
+    expect((await yearly.tryBetween("2026-01-01", "2227-01-01")).status).toBe(422);
+  });
+
   test.each([
+    [{ title: "x".repeat(501) }, "title", /500/],
+    [{ links: Array(11).fill({ label: "Book", url: "https://a.example" }) }, "links", /10/],
+    [{ extra: Object.fromEntries(Array(51).fill(0).entries()) }, "extra", /50/],
     [{ rrule: "FREQ=MONTHLY;BYMONTH=2;BYMONTHDAY=30" }, "rrule", /never matches/],
     [{ rrule: "FREQ=SECONDLY;INTERVAL=2;BYSECOND=1" }, "rrule", /never matches/],
     [{ rrule: "FREQ=SECONDLY;COUNT=10001" }, "rrule", /10,000/],
@@ -141,6 +154,13 @@ describe("editing a series", () => {
     expect(await series.list()).toEqual(["01-09 Choir", "01-16 Choir"]);
     await series.change({ recurrence_id: "2026-01-16", scope: "all", rrule: null });
     expect(await series.list()).toEqual(["01-16 Choir"]);
+  });
+
+  test("changing the series as a whole leaves a moved first occurrence where it is", async () => {
+    const series = await withEvent({ ...weekly, rrule: "FREQ=WEEKLY;COUNT=2" });
+    await series.change({ recurrence_id: "2026-01-05T09:00", starts_at: "2026-01-06T15:00", title: "Solo" });
+    await series.change({ ends_at: "2026-01-05T12:00", title: "Band" });
+    expect(await series.list()).toEqual(["01-06T15 Solo", "01-12T09 Band"]);
   });
 
   test("saving over someone else's change is refused", async () => {

@@ -136,6 +136,9 @@ test("a file that is no calendar, is too large or has nothing readable is refuse
   expect(await refusal(ics([[start, "RRULE:FREQ=DAILY;BYMONTH=2;BYMONTHDAY=30"]]))).toMatch(/^422 .*never matches/);
   expect(await refusal(ics([[start, "RRULE:FREQ=YEARLY", ...dates]]))).toMatch(/^422 .*5,000/);
   expect(await refusal(ics(Array(MAX_FILE_EVENTS + 1).fill([])))).toMatch(/^413 .*50,000/);
+  expect(await refusal(ics([], Array(200_000).fill("BEGIN:VTODO")))).toMatch(/^413 .*200,000/);
+  const { warnings } = await calendar.import(ics([[start, `LOCATION:${"x".repeat(1001)}`]]));
+  expect(warnings[0].message).toMatch(/place was cut to 1,000/);
 });
 
 test("events without a UID, or all with the same one, come in once each", async () => {

@@ -5,6 +5,7 @@ import { serveCalendar, updateCalendar } from "@/lib/modules/calendar/server";
 import { loadSampleCalendar } from "@/lib/modules/calendar/server/sample";
 import { refreshSubscriptions } from "@/lib/modules/calendar/server/subscriptions/refresh";
 import { unscoped } from "@/lib/platform/db/client";
+import { consume } from "@/lib/platform/rate-limit";
 import { serve } from "../../support/http-server";
 import { form, restClient } from "../../support/rest";
 import { jobsDone, useWorker } from "../../support/worker";
@@ -234,6 +235,34 @@ test("a subscription mirrors its feed on a schedule, and keeps its events when t
   expect(await settled()).toMatchObject({ error: null, errors: [{ title: "b" }], titles: "Own,b,a" });
   await school.ok("DELETE", `/calendar-subscriptions/${id}`);
   expect(await calendar.starts("2026-03-01", "2026-04-01")).toEqual(["2026-03-01"]);
+});
+
+test("a calendar takes only so many providers, subscriptions, links and visits", async () => {
+  const school = await calendarWorkspace();
+  const { id } = await school.calendar({ public: true });
+  const rows = (count, columns) =>
+    Array.from({ length: count }, (_, n) => ({
+      id: id + n,
+      workspace_id: school.id,
+      calendar_id: id,
+      name: "A",
+      ...columns(n),
+    }));
+  const next_refresh_at = new Date("2999-01-01");
+  await unscoped().calendarFeed.createMany({ data: rows(100, (n) => ({ token_hash: id + n })) });
+  await unscoped().calendarSubscription.createMany({ data: rows(20, () => ({ url: "", host: "", next_refresh_at })) });
+  const refusal = async (method, path, input) =>
+    (await school.api(method, `/calendars/${id}${path}`, input)).body.message;
+  const { url } = await serve((_request, response) => response.end());
+  expect(await refusal("POST", "/feeds", { name: "B" })).toMatch(/at most 100/);
+  expect(await refusal("POST", "/subscriptions", { url })).toMatch(/at most 20/);
+  expect(await refusal("PATCH", "", { providers: Array(21).fill({ provider: "campaigns" }) })).toMatch(/20/);
+
+  const feed = `/w/${school.slug}/calendars/${id}/feed.ics`;
+  await Promise.all(
+    Array.from({ length: 599 }, () => consume(`calendar:${school.id}:`, { attempts: 600, seconds: 60 })),
+  );
+  expect([(await visit(feed)).status, (await visit(feed)).status]).toEqual([200, 429]);
 });
 
 test("sample data loads once, and a calendar's display settings lie over its workspace's", async () => {

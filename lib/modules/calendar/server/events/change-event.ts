@@ -43,7 +43,7 @@ export const updateEvent = defineOperation({
       saved = await insertEvent(context, event.calendar_id, changeAll(after, slot, changes));
       await writeCustomValues(context, "events", saved.id, custom, { copyOf: id });
     } else {
-      saved = await rewriteEvent(context, id, changeAll(event, slot, changes));
+      saved = await rewriteEvent(context, id, changeAll(event, changes.recurrence_id ? slot : null, changes));
     }
     if (!before && Object.keys(custom).length) await writeCustomValues(context, "events", id, custom);
     const occurrence = scope === "all" ? {} : { scope, occurrence: slot };

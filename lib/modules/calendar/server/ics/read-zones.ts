@@ -65,6 +65,7 @@ export function zoneReader(calendar: Component): (tzid: string) => ZoneRef | nul
   const found = new Map<string, ZoneRef | null>();
 
   function find(name: string): ZoneRef | null {
+    if (!name) return null;
     const definition = definitions.get(name);
     const known = knownName(name) ?? (definition && knownName(tidy(textOf(definition, "x-lic-location"))));
     if (known) return { time_zone: known, observances: null };

@@ -90,8 +90,8 @@ function startedOnRule(timing: Timing, rrule: string): Timing {
   return isUsable ? withRule({ ...timing, start: slotText(timing, first) }, rrule) : timing;
 }
 
-/** Changes every occurrence. New times are those of the one at `slot`, and the others move by as much. */
-export function changeAll(series: Series, slot: string, changes: EventChanges): Series {
+/** Changes every occurrence. New times are those of the one at `slot`, or of the start, and the others move by as much. */
+export function changeAll(series: Series, slot: string | null, changes: EventChanges): Series {
   const changed = pickDetails(changes);
   const details = { ...series.details, ...changed };
   const moves = movesTime(changes);
@@ -103,9 +103,10 @@ export function changeAll(series: Series, slot: string, changes: EventChanges): 
   });
   let timing: Timing = { ...series.timing, overrides };
   const rrule = changes.rrule === timing.rrule ? undefined : changes.rrule;
-  const times = (): Timing => changedTimes(occurrenceAt(series, slot).span, changes, timing);
+  const shown = slot ? occurrenceAt(series, slot).span : ownSpan(timing, timing.start);
+  const times = (): Timing => changedTimes(shown, changes, timing);
   if (rrule !== undefined && !rrule) timing = { ...times(), ...ONCE };
-  else if (moves) timing = moveSeries(timing, slot, times(), rrule);
+  else if (moves) timing = moveSeries(timing, slot ?? timing.start, times(), rrule);
   else if (rrule) timing = withRule(timing, rrule);
   if (rrule && series.timing.rrule) timing = startedOnRule(timing, rrule);
   return { details, timing: withDates(timing, changes) };
