@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "./steps.mjs";
 
@@ -28,6 +28,8 @@ export function unlinkExternals() {
     return existsSync(topLevel) && realpathSync(topLevel) === realpathSync(join(LINKS, alias));
   });
   for (const path of readdirSync(SERVER, { recursive: true }).filter((name) => name.endsWith(".js"))) {
+    // A route such as `embed.js` is a folder.
+    if (!statSync(join(SERVER, path)).isFile()) continue;
     const before = readFileSync(join(SERVER, path), "utf8");
     const after = aliases.reduce((code, alias) => code.replaceAll(alias, plainName(alias)), before);
     if (after !== before) writeFileSync(join(SERVER, path), after);
