@@ -31,25 +31,19 @@ describe.skipIf(lacks("chromium"))("remote sources", () => {
     await sees("refused access (status 401)");
     await page.getByLabel("Sign-in").selectOption("bearer");
     await page.getByLabel("Token").fill("open-sesame");
-    //SHOT address
     await press("Fetch a sample");
     expect(await page.getByLabel("Further pages").inputValue()).toBe("next_url");
-    //SHOT rows
     await press("Continue");
     await page.getByRole("switch", { name: /Make “team” a relation/ }).click();
     await expectAccessible(page);
-    //SHOT fields
     await press("Continue");
     await page.getByLabel("Name of the source").fill("Club system");
-    //SHOT schedule
     await press("Save and sync");
 
     await press("See the report");
     await page.getByRole("dialog").getByText("This is not a valid date").waitFor();
-    //SHOT report
     await page.keyboard.press("Escape");
     await expectAccessible(page);
-    //SHOT source
 
     // The stored token is used without being sent to the browser.
     await press("More about this source");
@@ -58,7 +52,6 @@ describe.skipIf(lacks("chromium"))("remote sources", () => {
     await press("Fetch a sample");
     await press("Continue");
     await page.getByLabel("Field for joined").selectOption({ label: "Leave out" });
-    //SHOT edit
     await press("Continue");
     await press("Save and sync");
     await expect.poll(() => page.getByRole("row", { name: /Completed/ }).count(), { timeout: 30_000 }).toBe(2);
@@ -70,26 +63,21 @@ describe.skipIf(lacks("chromium"))("remote sources", () => {
     await page.keyboard.press("Escape");
     await sees("Sum 34.5");
     await expectAccessible(page);
-    //SHOT records
     await page.getByRole("searchbox").fill("lund");
     await sees("Sum 20");
 
     await page.getByRole("link", { name: "Bo Lund" }).click();
-    //SHOT record
     await page.getByRole("link", { name: "Edit", exact: true }).click();
     await sees("are read-only");
     expect(await page.locator("form label").allInnerTexts()).toEqual(["Joined"]);
-    //SHOT form
 
     api.answer = () => ({ data: [] });
     await page.getByRole("main").getByRole("link", { name: "Swimmers" }).click();
     await press("Sync now");
     await sees("This data was fetched");
     await sees("Ana Silva");
-    //SHOT failed
     await press("Archive them");
     await page.getByRole("alertdialog").getByRole("button", { name: "Archive them" }).click();
     await sees("No records yet");
-    //MORE
   });
 });

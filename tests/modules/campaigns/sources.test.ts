@@ -62,6 +62,19 @@ test("a heading in another language is skipped and named, unless the column is g
   expect(await game.codes(id)).toEqual(["AB12", "WELCOME", "GUTSCHEIN", "SPRING", "SUMMER"]);
 });
 
+test.each([
+  ["GUTSCHEIN\nK7QM2XWD\nHJKMNPQR\nB4TT9ZZA", ["GUTSCHEIN"]],
+  ["NUMMER\n104233\n998120", ["NUMMER"]],
+  ["HJKMNPQR\nK7QM2XWD\nB4TT9ZZA", []],
+  ["WELCOME\nSUMMER25\nGIFT10", []],
+])("capitals at the top of %j are a heading only if the codes are unlike them", async (file, headings) => {
+  const game = await createGame();
+  const { id } = await game.campaign();
+  const { skipped } = await finished(game, await sendFile(game, id, file));
+  expect(skipped).toEqual(headings.map((code) => ({ row: 1, code, reason: "heading" })));
+  expect(await game.codes(id)).toEqual(file.split("\n").slice(headings.length));
+});
+
 test("the sample data gives invented guests a code each", async () => {
   const game = await createGame();
   await campaignsModule.loadSample(game.owner);

@@ -191,3 +191,23 @@ test("a table past a limit is refused at once, naming it", async () => {
     body: { message: expect.stringContaining("50 MB") },
   });
 });
+
+test("an undo can remove the collection or the fields that its import made, unless they hold other data", async () => {
+  const { run, succeed, until, api, add, types, records } = await importer();
+  async function undo({ id }) {
+    await succeed("POST", `/imports/${id}/undo`, { remove_made: true });
+    return (await until(id, (report) => report.undo.status === "completed")).removal;
+  }
+  expect(await undo(await run("Name\nAna"))).toBe("collection");
+  expect((await api("GET", "/collections/people")).status).toBe(404);
+
+  const first = await run("Name\nAna");
+  const columns = JSON.stringify([1, 2].map((index) => ({ index, type: "text" })));
+  const second = await run("Name,Room,Town\nAna,A,Oslo\nBo,B,Bergen", { match_on: "name", columns });
+  expect(second.made).toEqual({ collection: false, fields: 2 });
+  await add({ name: "Cy", town: "Typed" });
+  expect(await undo(second)).toBe("kept");
+  expect(Object.keys(await types())).toEqual(["name", "town"]);
+  expect(await undo(first)).toBe("kept");
+  expect(await records()).toMatchObject([{ values: { town: "Typed" } }]);
+});

@@ -119,3 +119,13 @@ test("a column of links is fetched in the background, once, and a failure is rep
   await session.run(`ID,Photo\n1,${url}/moved.jpg`, { match_on: "id" });
   expect((await widths(session))[0]).toBe(31);
 });
+
+test("a dead link costs no private photo, even when the importer may not see it", async () => {
+  const bytes = await photo(31);
+  const { url } = await serve(({ url }, response) => (url === "/ana" ? response.end(bytes) : response.writeHead(404).end()));
+  const session = await importer();
+  await session.define([{ key: "id" }, { key: "photo", type: "image", privacy: { mode: "blur", roles: ["owner"] } }]);
+  await session.run(`ID,Photo\n1,${url}/ana`);
+  await (await session.as("editor")).run(`ID,Photo\n1,${url}/gone\n2,${url}/gone`, { match_on: "id" });
+  expect(await widths(session)).toEqual([31, null]);
+});

@@ -177,7 +177,7 @@ describe("an awkward server", () => {
     ]);
     const body = `\uFEFF{"data":[
       {"id":9007199254740992,"name":"A: 9007199254740993","age":"41","address":{"town":"Bergen"}},
-      {"id":9007199254740993,"name":"B","age":"old","address":null},
+      {"id":9007199254740993.0,"name":"B","age":"old","address":null},
       {"id":0,"name":"Zero","age":0,"address":{"town":{"no":1}}},
       {"id":7,"name":"First"}, {"id":"7","name":"Second","age":9007199254740993},
       {"name":"No id"}, null, {"id":"${"x".repeat(201)}","name":"Long id"},

@@ -298,6 +298,11 @@ describe("a relation", () => {
       ["C", { team: "New", boss: "A" }],
     ]);
     expect(issues).toMatchObject([{ row: 2, field: "boss" }]);
+
+    // A namesake with an id of its own is another team; one that nobody has claimed is the same.
+    server.answer = () => ({ data: ["New", "Local"].map((name, id) => ({ id, team: { id: id + 20, name } })) });
+    await sync(await source(server.url, { mapping: { team: "team" } }));
+    expect((await records("teams")).map(({ title }) => title)).toEqual(["Local", "Red", "New", "New"]);
   });
 });
 

@@ -2,7 +2,7 @@ import { authorise, type Context } from "@/lib/platform/context";
 import { collectionPermissions } from "../manifest";
 import { lockCollection, type StoredCollection } from "./storage/collections";
 import { fetchEdits, type StoredEdit } from "./storage/edits";
-import { CHUNK_SIZE } from "./storage/records";
+import { CHUNK_SIZE, fetchRecords } from "./storage/records";
 import { applyRows, type WriteRow } from "./write/apply-rows";
 import { setTrashed } from "./write/trash";
 
@@ -63,4 +63,28 @@ export async function undoWrites(context: Context, key: string, source: string, 
   await db.$executeRaw`UPDATE record_edits SET source_id = NULL WHERE record_id = ANY(${ids}::text[]) AND source_id = ${source}`;
   const kept = results.filter(({ status }, index) => status === "rejected" || rows[index]?.partial).length;
   return { trashed: 0, restored: rows.length - kept, kept, done: changed.length < limit };
+}
+
+/**
+ * Gives each field that still holds `value` the one that it replaced, or a blank. The comparison is made here, on the
+ * stored values, so that it also works for someone who may fill a private field but not read it.
+ */
+export async function takeBackValues(
+  context: Context,
+  key: string,
+  written: { id: string; field_id: string; value: string }[],
+  source: string,
+): Promise<void> {
+  authorise(context.actor, collectionPermissions.write);
+  const collection = await lockCollection(context, key);
+  const ids = written.map(({ id }) => id);
+  const records = new Map((await fetchRecords(context, collection, ids)).map(({ id, values }) => [id, values]));
+  const edits = await fetchEdits(context, collection, ids);
+  const rows = written
+    .filter(({ id, field_id, value }) => records.get(id)?.[field_id] === value)
+    .map(({ id, field_id }) => {
+      const latest = edits.find(({ record_id, before }) => record_id === id && field_id in before);
+      return { id, values: { [field_id]: latest?.before[field_id] ?? null } };
+    });
+  await applyRows(context, collection, rows, { source });
 }

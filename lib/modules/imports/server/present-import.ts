@@ -12,6 +12,7 @@ import {
   type IssueKind,
   ISSUES_SHOWN,
 } from "../shared/report";
+import { planSchema } from "./plan/plan";
 import { type Tallies, talliesSchema } from "./write/record-batch";
 
 /** A draft is nobody's business but its wizard's. */
@@ -68,8 +69,11 @@ export async function presentImport({ db, actor }: Context, row: Import): Promis
   const latest = await db.import.findFirst({ where: { id: row.id }, select: { photos: true } });
   const summary = presentSummary({ ...row, ...latest }, actor);
   const notes = [...(row.notes as unknown as Message[]), ...tallyNotes(talliesSchema.parse(row.tallies))];
+  const { made, removal = null } = planSchema.parse(row.plan);
   return {
     ...summary,
+    made: { collection: made?.collection ?? false, fields: made?.field_ids.length ?? 0 },
+    removal,
     errors: [...(summary.error ? [aboutFile("error", summary.error)] : []), ...(await first("error"))],
     warnings: [
       ...notes.map((note) => aboutFile("warning", translate(note, actor.locale))),

@@ -1,6 +1,6 @@
 import { AppError } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
-import { byIdSchema } from "@/lib/core/schemas";
+import { byIdSchema, flagSchema } from "@/lib/core/schemas";
 import { collectionPermissions } from "@/lib/modules/collections/manifest";
 import { loadCollection, undoWrites } from "@/lib/modules/collections/server";
 import { notify } from "@/lib/modules/notifications/server";
@@ -12,13 +12,19 @@ import { importPermissions } from "../manifest";
 import { importSchema } from "../shared/report";
 import { RUNNING } from "./finish-import";
 import { loadImport, presentImport } from "./present-import";
+import { removeMade } from "./remove-made";
 
 const RECORDS_PER_STEP = 2000;
+
+const input = byIdSchema.extend({
+  /** Also removes the collection or the fields that the import made. */
+  remove_made: flagSchema.default(false),
+});
 
 const reportLink = (id: string) => [{ label: msg("imports.notice.open"), path: `/imports/${id}` }];
 
 /** Returns whether more is left. */
-async function undoSome(context: Context, id: string): Promise<boolean> {
+async function undoSome(context: Context, id: string, removing: boolean): Promise<boolean> {
   const { db } = context;
   const [row] = await db.import.updateManyAndReturn({
     where: { id, undo_status: { in: RUNNING } },
@@ -36,6 +42,7 @@ async function undoSome(context: Context, id: string): Promise<boolean> {
     },
   });
   if (!done) return true;
+  if (removing) await removeMade(context, after);
   await notify(context, {
     title: msg("imports.notice.undone", { file: row.file_name }),
     body: msg("imports.report.undo_counts", {
@@ -52,9 +59,9 @@ async function undoSome(context: Context, id: string): Promise<boolean> {
 
 export const undoImportJob = defineJob({
   name: "imports.undo",
-  payload: byIdSchema,
-  async run({ actor }, { id }) {
-    while (await inWorkspace(actor, (context) => undoSome(context, id)));
+  payload: input,
+  async run({ actor }, { id, remove_made }) {
+    while (await inWorkspace(actor, (context) => undoSome(context, id, remove_made)));
   },
   async onFailure(context, { id }, reason) {
     const [row] = await context.db.import.updateManyAndReturn({ where: { id }, data: { undo_status: "failed" } });
@@ -73,9 +80,10 @@ export const undoImport = defineOperation({
   summary: "Undo an import: records that it created go to the trash, and values that it changed are put back.",
   permission: importPermissions.undo,
   route: { method: "POST", path: "/imports/{id}/undo", status: 202 },
-  input: byIdSchema,
+  input,
   output: importSchema,
-  async run(context, { id }) {
+  async run(context, { id, remove_made }) {
+    if (remove_made) authorise(context.actor, collectionPermissions.design);
     authorise(context.actor, collectionPermissions.write);
     const { status, created, collection_id } = await loadImport(context, id);
     if (created) authorise(context.actor, collectionPermissions.delete);
@@ -86,7 +94,7 @@ export const undoImport = defineOperation({
       data: { undo_status: "pending" },
     });
     if (!row) throw new AppError("conflict", msg("imports.errors.already_undone"));
-    await enqueue(context, undoImportJob, { id });
+    await enqueue(context, undoImportJob, { id, remove_made });
     context.audit({ target_id: id, label: row.file_name });
     return presentImport(context, row);
   },

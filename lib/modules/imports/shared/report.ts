@@ -4,6 +4,9 @@ import { idSchema, instantSchema, workStatusSchema } from "@/lib/core/schemas";
 export const ISSUE_KINDS = ["error", "warning", "person_without_photo", "unused_photo"] as const;
 export type IssueKind = (typeof ISSUE_KINDS)[number];
 
+/** What became of the collection or fields that an import made, when its undo was to remove them. */
+export const REMOVALS = ["collection", "fields", "kept"] as const;
+
 /** How many errors, and how many warnings, come with an import. The rest are paged. */
 export const ISSUES_SHOWN = 1000;
 
@@ -46,6 +49,9 @@ export const importSchema = importSummarySchema.extend({
   photos_pending: z.number(),
   /** Whether the file of rejected rows can be downloaded. */
   has_rejected_rows: z.boolean(),
+  /** Whether it made its collection, or else how many fields it added. */
+  made: z.object({ collection: z.boolean(), fields: z.number() }),
+  removal: z.enum(REMOVALS).nullable(),
 });
 
 export type Issue = z.output<typeof issueSchema>;

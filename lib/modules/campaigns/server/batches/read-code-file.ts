@@ -46,10 +46,25 @@ function locate(rows: Row[], column: string | undefined): { index: number; after
   );
 }
 
-/** A plain word above values that are all in capitals or have digits, such as a heading in another language. */
+/** Letters and digits count alike, since a random code may have no digit. */
+function patternOf(text: string): string {
+  return text.replace(/[\p{L}\p{N}]/gu, "X");
+}
+
+/** A word in capitals is told from a code only by codes that look generated, and that it does not resemble. */
+function standsOut(word: string, below: string[]): boolean {
+  if (below.length < 2 || /\d/.test(word)) return false;
+  if (below.every((text) => !/\p{L}/u.test(text))) return true;
+  const patterns = new Set(below.map(patternOf));
+  return patterns.size === 1 && !patterns.has(patternOf(word)) && below.some((text) => /\d/.test(text));
+}
+
+/** A word above values that are unlike it, such as a heading in another language. */
 function oddFirstRow([first, ...rest]: Row[], index: number): number | undefined {
-  const codeLike = ({ cells }: Row): boolean => /\d|^[\p{Lu}_ -]+$/u.test(cells[index] ?? "");
-  return first && !codeLike(first) && rest.length && rest.every(codeLike) ? first.number : undefined;
+  const codeLike = (text: string): boolean => /\d|^[\p{Lu}_ -]+$/u.test(text);
+  const [word, below] = [first?.cells[index] ?? "", rest.map(({ cells }) => cells[index] ?? "")];
+  if (!below.length || !below.every(codeLike)) return undefined;
+  return !codeLike(word) || standsOut(word, below) ? first?.number : undefined;
 }
 
 function shorten(text: string): string {

@@ -1,8 +1,7 @@
 import { z } from "zod";
 import type { Message } from "@/lib/core/messages";
 import { idSchema, isFinished } from "@/lib/core/schemas";
-import { findField } from "@/lib/modules/collections/schema";
-import { findCollection, readRecords, writeRecords } from "@/lib/modules/collections/server";
+import { findCollection, takeBackValues } from "@/lib/modules/collections/server";
 import { findFiles } from "@/lib/modules/files/server";
 import { type Context, inWorkspace } from "@/lib/platform/context";
 import type { ImportIssue } from "@/lib/platform/db";
@@ -21,17 +20,11 @@ async function restorePhotos(context: Context, source: string, dead: ImportIssue
   const { collection_id } = await context.db.import.findFirstOrThrow({ where: { id: source } });
   const collection = await findCollection(context, collection_id ?? "");
   if (!collection) return;
-  const ids = dead.flatMap(({ record_id }) => record_id ?? []);
-  const records = await readRecords(context, collection.id, ids, { privacy: "compare" });
-  const values = new Map(records.map((record) => [record.id, record.values]));
-  const rows = dead.flatMap(({ record_id: id, file_id, replaces }) => {
-    const earlier = replaces as RowIssue["replaces"];
-    const field = earlier && findField(collection, earlier.field);
-    return id && field && values.get(id)?.[field.key] === file_id
-      ? [{ id, values: { [field.key]: earlier.file } }]
-      : [];
+  const written = dead.flatMap(({ record_id: id, file_id: value, replaces }) => {
+    const field_id = (replaces as RowIssue["replaces"])?.field;
+    return id && value && field_id ? { id, field_id, value } : [];
   });
-  await writeRecords(context, collection.id, rows, { source });
+  await takeBackValues(context, collection.id, written, source);
 }
 
 /** Photos from links arrive after their rows. This follows them, and puts each failure in the import's report. */

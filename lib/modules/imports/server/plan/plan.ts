@@ -2,6 +2,7 @@ import { z } from "zod";
 import { idSchema } from "@/lib/core/schemas";
 import { detectedSchema } from "../../shared/preview";
 import { DATE_ORDERS, DECIMAL_MARKS } from "../../shared/read-options";
+import { REMOVALS } from "../../shared/report";
 
 const planColumnSchema = z.object({
   index: z.number(),
@@ -26,6 +27,9 @@ export const planSchema = z.object({
   keep_blanks: z.boolean(),
   /** Where photos go that are matched by ID rather than named in a column. */
   photo_field_id: idSchema.nullable(),
+  /** The collection or the fields that were made for it and are still there. Older plans do not say. */
+  made: z.object({ collection: z.boolean(), field_ids: z.array(idSchema) }).optional(),
+  removal: z.enum(REMOVALS).optional(),
 });
 
 export type Plan = z.output<typeof planSchema>;

@@ -44,6 +44,7 @@ export async function settle(
   if (proposal.obstacle) throw proposal.obstacle;
   const collection = await prepareCollection(context, proposal);
   const idOf = (key: string | null | undefined): string | null => (key ? found(findField(collection, key)).id : null);
+  const before = proposal.destination.collection;
   const plan: Plan = {
     version: 1,
     read: proposal.detected,
@@ -62,6 +63,10 @@ export async function settle(
     match_field_id: idOf(proposal.matchKey),
     keep_blanks: proposal.options.keep_blanks ?? false,
     photo_field_id: idOf(proposal.photoKey),
+    made: {
+      collection: !before,
+      field_ids: before ? collection.fields.filter(({ id }) => !findField(before, id)).map(({ id }) => id) : [],
+    },
   };
   return { plan, collection };
 }

@@ -96,7 +96,6 @@ export async function attachImages(
     : [];
   for (const [i, { row, image }] of links.entries()) {
     const { id: field, key } = image.field;
-    const file = files.get(row.record?.values[key] as string)?.id;
     row.values[key] = fetched[i];
     const message = isSecret(row, image, plan) ? msg("imports.photos.private") : msg("imports.photos.fetching");
     row.issues.push({
@@ -104,7 +103,7 @@ export async function attachImages(
       column: image.column,
       message,
       file_id: fetched[i],
-      replaces: { field, file: file ?? null },
+      replaces: { field },
     });
   }
   return [...saved, ...fetched];

@@ -10,8 +10,8 @@ export interface RowIssue {
   column: string | null;
   message: Message;
   file_id?: string;
-  /** For a link: the photo that it takes the place of, if any. */
-  replaces?: { field: string; file: string | null };
+  /** For a link: the field whose photo it takes the place of. */
+  replaces?: { field: string };
 }
 
 /** What a row offers for an image field: an uploaded photo, a link, or only a name. */

@@ -14,7 +14,8 @@ export function decodeText(body: Buffer, charset: string | undefined): string | 
 }
 
 function keepDigits(token: string): string {
-  return /^-?\d{16,}$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token;
+  const digits = /^(-?\d{16,})(?:\.0+)?$/.exec(token)?.[1];
+  return digits && !Number.isSafeInteger(Number(digits)) ? `"${digits}"` : token;
 }
 
 /** As `JSON.parse`, but an integer past 2^53 becomes text with all its digits, since rounding would merge two ids. */

@@ -57,7 +57,7 @@ export async function resolveRelation(
   );
   const records = new Map([...links].map(([id, [link]]) => [id, link?.record_id]));
   const names = raws.map((raw, index) =>
-    records.has(ids[index] ?? "") || (owned && isObject(raw) && ids[index]) ? null : nameOf(raw),
+    records.has(ids[index] ?? "") || (isObject(raw) && ids[index]) ? null : nameOf(raw),
   );
   const named = await findByName(
     context,
@@ -72,10 +72,11 @@ export async function resolveRelation(
     // A record that is a source's own row is that source's to write.
     const wanted = owned
       ? links.get(id ?? "")?.[0]?.nested !== false
-      : !records.has(id ?? "") && !namesakes(index).length;
+      : !records.has(id ?? "");
     if (id && wanted && isObject(raws[index])) places.set(id, index);
   }
   const fields = bindMapping(collection, mapping).filter(({ field }) => field.type !== "relation");
+  const title = titleField(collection, entry.field.title_field);
   const problems: Resolved["problems"] = [];
   const rows = [...places].map(([remote_id, index]): RemoteRow => {
     const values: RemoteRow["values"] = {};
@@ -85,13 +86,14 @@ export async function resolveRelation(
       if ("value" in converted) values[field.id] = converted.value;
       else problems.push({ index, field: field.key, message: converted.problem });
     }
+    if (title && !owned) values[title.id] ??= nameOf(raws[index]);
     return { remote_id, id: records.get(remote_id), values };
   });
   const keys = fields
     .filter(({ field, path }) => field.unique || path === entry.nested?.id_path)
     .map(({ field }) => field);
-  const title = titleField(collection, entry.field.title_field);
   await adoptRecords(context, collection, title ? [...keys, title] : keys, rows);
+  if (!owned) for (const row of rows) if (row.id) row.values = {};
   const results = await writeLinked(context, { source_id, collection_id: collection.id, nested: true }, rows, links);
   for (const [place, [remote_id, index]] of [...places].entries()) {
     const { id, problems: refused = {} } = results[place] ?? {};

@@ -1,9 +1,8 @@
 "use client";
 
-import { ArrowRight, Undo2 } from "lucide-react";
+import { ArrowRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { ActionButton } from "@/components/admin/action-button";
 import { DateTime } from "@/components/admin/date-time";
 import { Page, PageHeader } from "@/components/admin/page";
 import { useAction } from "@/components/admin/use-action";
@@ -19,9 +18,10 @@ import type { ImportReport } from "@/lib/modules/imports/schema";
 import { ImportStatus, isBusy } from "../../_components/import-status";
 import { Notes } from "../../_components/notes";
 import { OutcomeCounts } from "../../_components/outcome-counts";
-import { cancel, undo } from "../../actions";
+import { cancel } from "../../actions";
 import { IssueTabs } from "./issue-tabs";
 import { RejectedRows } from "./rejected-rows";
+import { UndoButton } from "./undo-button";
 
 const POLL_MS = 700;
 
@@ -34,7 +34,7 @@ function Verdict({ report }: { report: ImportReport }): ReactNode {
     const { trashed, restored, kept } = undo;
     return (
       <Alert title={t(isFinished(undo.status) ? "undone" : "undoing")}>
-        {t("undo_counts", { trashed, restored, kept })}
+        {t("undo_counts", { trashed, restored, kept })} {report.removal && t(`removal.${report.removal}`)}
       </Alert>
     );
   }
@@ -74,28 +74,14 @@ export function ImportReportScreen({ initial }: { initial: ImportReport }): Reac
         })}
         actions={
           <>
-            {undoable && can(importPermissions.undo) && (
-              <ActionButton
-                action={undo}
-                input={{ id }}
-                icon={<Undo2 aria-hidden />}
-                confirm={{
-                  title: t("report.undo_title"),
-                  body: t("report.undo_body", { created, updated }),
-                  confirmLabel: t("report.undo"),
-                  tone: "danger",
-                }}
-              >
-                {t("report.undo")}
-              </ActionButton>
-            )}
-            <ButtonLink
+            {undoable && can(importPermissions.undo) && <UndoButton report={report} />}
+            {report.removal !== "collection" && <ButtonLink
               variant={finished ? "primary" : "secondary"}
               href={href(`/collections/${encodeURIComponent(report.collection)}`)}
             >
               {t("report.open_collection")}
               <ArrowRight aria-hidden className="rtl:rotate-180" />
-            </ButtonLink>
+            </ButtonLink>}
           </>
         }
       />
