@@ -11,7 +11,13 @@ const [SMALL, LARGE] = quick ? [1000, 5000] : [20_000, 100_000];
 const PER_PAGE = 500;
 
 function subscriptions(count) {
-  const row = (id) => ({ id, user: { name: `Person ${id}`, email: `p${id}@example.com` }, plan: `Plan ${id % 7}`, price: (id % 900) / 10, start: "2026-03-01" });
+  const row = (id) => ({
+    id,
+    user: { name: `Person ${id}`, email: `p${id}@example.com` },
+    plan: `Plan ${id % 7}`,
+    price: (id % 900) / 10,
+    start: "2026-03-01",
+  });
   return (url) => {
     const first = (pageOf(url) - 1) * PER_PAGE;
     const data = Array.from({ length: PER_PAGE }, (_, i) => row(first + i));
@@ -55,7 +61,8 @@ test("a sync's memory does not grow with its rows", async () => {
   target(`That peak over the peak for ${SMALL} rows`, first.megabytes / small.megabytes, { atMost: 1.5 });
   target(`Rate for ${LARGE} rows over the rate for ${SMALL}`, first.rate / small.rate, { atLeast: 0.6 });
 
-  const summarise = async () => expect((await api("GET", "/collections/subscriptions/summaries")).body.data.count).toBe(LARGE);
+  const summarise = async () =>
+    expect((await api("GET", "/collections/subscriptions/summaries")).body.data.count).toBe(LARGE);
   await summarise();
   figure(`Summarising every column of ${LARGE} records`, await timed(summarise), "ms");
 });

@@ -64,7 +64,7 @@ CREATE TABLE "sync_rows" (
     "position" INTEGER NOT NULL,
     "values" TEXT,
 
-    CONSTRAINT "sync_rows_pkey" PRIMARY KEY ("sync_id","remote_id")
+    CONSTRAINT "sync_rows_pkey" PRIMARY KEY ("remote_id","sync_id")
 );
 
 CREATE TABLE "sync_issues" (

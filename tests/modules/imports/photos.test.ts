@@ -122,7 +122,9 @@ test("a column of links is fetched in the background, once, and a failure is rep
 
 test("a dead link costs no private photo, even when the importer may not see it", async () => {
   const bytes = await photo(31);
-  const { url } = await serve(({ url }, response) => (url === "/ana" ? response.end(bytes) : response.writeHead(404).end()));
+  const { url } = await serve(({ url }, response) =>
+    url === "/ana" ? response.end(bytes) : response.writeHead(404).end(),
+  );
   const session = await importer();
   await session.define([{ key: "id" }, { key: "photo", type: "image", privacy: { mode: "blur", roles: ["owner"] } }]);
   await session.run(`ID,Photo\n1,${url}/ana`);

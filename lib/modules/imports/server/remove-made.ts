@@ -1,6 +1,12 @@
 import { isAppError } from "@/lib/core/errors";
 import type { Field } from "@/lib/modules/collections/schema";
-import { deleteCollection, loadCollection, type StoredCollection, summariseRecords, updateCollection } from "@/lib/modules/collections/server";
+import {
+  deleteCollection,
+  loadCollection,
+  type StoredCollection,
+  summariseRecords,
+  updateCollection,
+} from "@/lib/modules/collections/server";
 import type { Context } from "@/lib/platform/context";
 import type { Import } from "@/lib/platform/db";
 import { type Plan, planSchema } from "./plan/plan";
@@ -23,7 +29,11 @@ async function removeCollection(context: Context, collection: StoredCollection, 
 }
 
 /** Gives the ids of the fields that stay. */
-async function removeFields(context: Context, { key, fields, synced_fields }: StoredCollection, ids: string[]): Promise<string[]> {
+async function removeFields(
+  context: Context,
+  { key, fields, synced_fields }: StoredCollection,
+  ids: string[],
+): Promise<string[]> {
   const unused: Field[] = [];
   const made = fields.filter(({ id }) => ids.includes(id));
   for (const field of made.filter(({ id }) => !synced_fields?.includes(id))) {

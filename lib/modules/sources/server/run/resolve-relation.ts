@@ -70,9 +70,7 @@ export async function resolveRelation(
   const places = new Map<string, number>();
   for (const [index, id] of ids.entries()) {
     // A record that is a source's own row is that source's to write.
-    const wanted = owned
-      ? links.get(id ?? "")?.[0]?.nested !== false
-      : !records.has(id ?? "");
+    const wanted = owned ? links.get(id ?? "")?.[0]?.nested !== false : !records.has(id ?? "");
     if (id && wanted && isObject(raws[index])) places.set(id, index);
   }
   const fields = bindMapping(collection, mapping).filter(({ field }) => field.type !== "relation");

@@ -74,7 +74,7 @@ export async function stageRows(
     INSERT INTO sync_rows (sync_id, remote_id, position, "values")
     SELECT ${syncId}, remote_id, position, "values"
     FROM json_to_recordset(${JSON.stringify([...byId.values()])}::json) AS given (remote_id text, position int, "values" text)
-    ON CONFLICT (sync_id, remote_id) DO UPDATE SET "values" = coalesce(excluded."values", sync_rows."values")
+    ON CONFLICT (remote_id, sync_id) DO UPDATE SET "values" = coalesce(excluded."values", sync_rows."values")
     RETURNING remote_id, position`;
   const firsts = new Map(staged.map(({ remote_id, position }) => [remote_id, position]));
 

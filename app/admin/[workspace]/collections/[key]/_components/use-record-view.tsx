@@ -79,6 +79,8 @@ export function useRecordView(
     return {
       ...column,
       ...(field === naming && { className: "font-medium" }),
+      // A value is only as wide as its text, so the cell's alignment does not move it over its sum.
+      ...(column.align && { cell: (record) => <span className="flex justify-end">{column.cell(record)}</span> }),
       mark: isSynced(collection, field) && <SyncedMark />,
       summaries: isSummable(field) ? SUMMARY_KINDS : ["count"],
     };

@@ -75,13 +75,15 @@ export function ImportReportScreen({ initial }: { initial: ImportReport }): Reac
         actions={
           <>
             {undoable && can(importPermissions.undo) && <UndoButton report={report} />}
-            {report.removal !== "collection" && <ButtonLink
-              variant={finished ? "primary" : "secondary"}
-              href={href(`/collections/${encodeURIComponent(report.collection)}`)}
-            >
-              {t("report.open_collection")}
-              <ArrowRight aria-hidden className="rtl:rotate-180" />
-            </ButtonLink>}
+            {report.removal !== "collection" && (
+              <ButtonLink
+                variant={finished ? "primary" : "secondary"}
+                href={href(`/collections/${encodeURIComponent(report.collection)}`)}
+              >
+                {t("report.open_collection")}
+                <ArrowRight aria-hidden className="rtl:rotate-180" />
+              </ButtonLink>
+            )}
           </>
         }
       />

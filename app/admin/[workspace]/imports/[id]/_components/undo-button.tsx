@@ -10,17 +10,27 @@ import { collectionPermissions } from "@/lib/modules/collections/manifest";
 import type { ImportReport } from "@/lib/modules/imports/schema";
 import { undo } from "../../actions";
 
-export function UndoButton({ report: { id, created, updated, made, collection_name } }: { report: ImportReport }): ReactNode {
+export function UndoButton({
+  report: { id, created, updated, made, collection_name },
+}: {
+  report: ImportReport;
+}): ReactNode {
   const t = useTranslations("imports.report");
   const cancel = useTranslations("ui")("cancel");
   const { can } = useWorkspace();
   const [open, setOpen] = useState(false);
   const [remove, setRemove] = useState(true);
-  const offered = can(collectionPermissions.design) && (made.collection ? can(collectionPermissions.erase) : made.fields > 0);
+  const offered =
+    can(collectionPermissions.design) && (made.collection ? can(collectionPermissions.erase) : made.fields > 0);
   const footer = (
     <>
       <Button onClick={() => setOpen(false)}>{cancel}</Button>
-      <ActionButton variant="danger" action={undo} input={{ id, remove_made: offered && remove }} onSuccess={() => setOpen(false)}>
+      <ActionButton
+        variant="danger"
+        action={undo}
+        input={{ id, remove_made: offered && remove }}
+        onSuccess={() => setOpen(false)}
+      >
         {t("undo")}
       </ActionButton>
     </>
@@ -39,7 +49,11 @@ export function UndoButton({ report: { id, created, updated, made, collection_na
         <Checkbox
           checked={remove}
           onCheckedChange={setRemove}
-          label={made.collection ? t("remove_collection", { name: collection_name }) : t("remove_fields", { count: made.fields })}
+          label={
+            made.collection
+              ? t("remove_collection", { name: collection_name })
+              : t("remove_fields", { count: made.fields })
+          }
           hint={t("remove_hint")}
         />
       )}
