@@ -59,7 +59,7 @@ export type { ReadOptions, ReadRecord } from "./privacy/present";
 export { readRecords, selectRecordIds, streamRecords } from "./read-records";
 export { findCollection, loadCollection, type StoredCollection } from "./storage/collections";
 export { archiveRecords, syncRecords, type SyncResult } from "./sync-records";
-export { type Undone, undoWrites } from "./undo-writes";
+export { takeBackValues, type Undone, undoWrites } from "./undo-writes";
 export { writeRecords } from "./write-records";
 export type { WriteResult, WriteRow } from "./write/apply-rows";
 

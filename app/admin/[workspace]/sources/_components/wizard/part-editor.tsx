@@ -9,7 +9,7 @@ import { type Collection, FIELD_TYPES, type FieldType, fieldTypes } from "@/lib/
 import { isMappable } from "@/lib/modules/sources/schema";
 import { type Choice, NEW_FIELD, type Part, retarget, SKIP } from "./plan";
 
-const NEW_TYPES = FIELD_TYPES.filter((type) => isMappable({ type }) && type !== "relation");
+const NEW_TYPES = FIELD_TYPES.filter((type) => isMappable({ type }) && type !== "relation" && type !== "blocks");
 
 function ChoiceRow({
   choice,
