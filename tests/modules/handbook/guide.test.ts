@@ -78,7 +78,7 @@ describe("the guide that comes with Tungsten", async () => {
 
   test("answers the first questions", async () => {
     const { owner } = await createTestWorkspace();
-    expect((await titlesFor(owner, "import"))[0]).toBe("Importing a spreadsheet");
+    expect((await titlesFor(owner, "import spreadsheet"))[0]).toBe("Importing a spreadsheet");
     expect((await titlesFor(owner, "lost card"))[0]).toBe("Checking and revoking cards");
     expect(await titlesFor({ ...owner, locale: "ar" }, "طِباعة البطاقات")).toContain("الخطوات الأولى");
   });

@@ -265,7 +265,7 @@ describe("search", () => {
         snippet: "Write &lt;img onerror=x&gt; &amp; <mark>walrus</mark>.",
       },
     ]);
-    for (const q of ["", " ", "(.*", "\\", "%", "constructor", "__proto__", "\u064E", "x".repeat(200)]) {
+    for (const q of ["", " ", "(.*", "\\", "%", "constructor", "⑴ ﷺ (a", "__proto__", "\u064E", "x".repeat(200)]) {
       expect(await get({ q })).toMatchObject({ status: 200, body: { data: [] } });
     }
     expect(await titles(`${"walrus ".repeat(12)} absent`)).toEqual(["Tags"]);

@@ -1,6 +1,6 @@
 import MiniSearch from "minisearch";
 import type { Doc, Library } from "../source";
-import { formsOf, phraseAt, stemOf, wordsIn } from "./words";
+import { formsOf, phrasePattern, stemOf, wordsIn } from "./words";
 
 const WEIGHTS = { title: 3, heading: 2, body: 1 };
 /** For each word of a query that stands in the page as a phrase. */
@@ -19,10 +19,23 @@ export interface Found {
 }
 
 const indexes = new WeakMap<Library, MiniSearch>();
+const foldedDocs = new WeakMap<Doc, Record<Field, string>>();
 
-function textsOf({ title, passages }: Doc, field: Field): string[] {
-  if (field === "title") return [title];
-  return passages.map(({ heading, text }) => (field === "body" ? text : (heading?.text ?? "")));
+/** Each field's folded words, with a line for each passage. */
+function foldedOf(doc: Doc): Record<Field, string> {
+  const known = foldedDocs.get(doc);
+  if (known) return known;
+  const line = (text: string): string =>
+    wordsIn(text)
+      .map(({ folded }) => folded)
+      .join(" ");
+  const made = {
+    title: line(doc.title),
+    heading: doc.passages.map(({ heading }) => line(heading?.text ?? "")).join("\n"),
+    body: doc.passages.map(({ text }) => line(text)).join("\n"),
+  };
+  foldedDocs.set(doc, made);
+  return made;
 }
 
 function indexOf(library: Library): MiniSearch {
@@ -30,13 +43,12 @@ function indexOf(library: Library): MiniSearch {
   if (known) return known;
   const index = new MiniSearch({
     fields: FIELDS,
-    tokenize: (text) => wordsIn(text).map(({ folded }) => folded),
+    // Each word once, since repeats earn nothing and are most of the work.
+    tokenize: (text) => [...new Set(text.match(/\S+/g))],
     processTerm: formsOf,
-    searchOptions: { prefix: true, combineWith: "AND", tokenize: (text) => text.split(" "), processTerm: (it) => it },
+    searchOptions: { prefix: true, combineWith: "AND", processTerm: (stem) => stem },
   });
-  for (const [id, doc] of library.docs.entries()) {
-    index.add({ id, ...Object.fromEntries(FIELDS.map((field) => [field, textsOf(doc, field).join("\n")])) });
-  }
+  index.addAll(library.docs.map((doc, id) => ({ id, ...foldedOf(doc) })));
   indexes.set(library, index);
   return index;
 }
@@ -53,6 +65,7 @@ export function stemsOf(query: string): string[] {
  */
 export function find(libraries: Library[], stems: string[], wanted: (doc: Doc) => boolean): Found[] {
   if (!stems.length) return [];
+  const phrase = phrasePattern(stems);
   const found = libraries.flatMap((library) =>
     indexOf(library)
       .search(stems.join(" "))
@@ -63,9 +76,7 @@ export function find(libraries: Library[], stems: string[], wanted: (doc: Doc) =
           const fields = Object.entries(match).flatMap(([term, places]) => (term.startsWith(stem) ? places : []));
           return Math.max(0, ...fields.map((field) => WEIGHTS[field as Field]));
         });
-        const isPhrase =
-          stems.length > 1 &&
-          FIELDS.some((field) => textsOf(doc, field).some((text) => phraseAt(wordsIn(text), stems) >= 0));
+        const isPhrase = stems.length > 1 && Object.values(foldedOf(doc)).some((text) => phrase.test(text));
         const score = weights.reduce((sum, weight) => sum + weight + (isPhrase ? PHRASE_BONUS : 0), 0);
         return [{ doc, library, score, relevance }];
       }),

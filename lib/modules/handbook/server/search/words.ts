@@ -21,7 +21,11 @@ export interface Word {
 
 /** Without case, accents, Arabic vowel marks or the hamza on a letter. */
 function fold(word: string): string {
-  const plain = word.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "");
+  if (/^\w+$/.test(word)) return word.toLowerCase();
+  const plain = word
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
   return plain
     .replace(/[^a-z0-9]/gu, (letter) => ALIKE[letter] ?? letter)
     .replace(ARABIC_DIGIT, (digit) => String(digit.charCodeAt(0) % 16));
@@ -44,7 +48,7 @@ export function formsOf(folded: string): string[] {
 }
 
 export function isMatch({ folded }: Word, stem: string): boolean {
-  return formsOf(folded).some((form) => form.startsWith(stem));
+  return folded.includes(stem) && formsOf(folded).some((form) => form.startsWith(stem));
 }
 
 /** Where the stems first follow one another, or -1. */
@@ -55,4 +59,10 @@ export function phraseAt(words: Word[], stems: string[]): number {
       return word !== undefined && isMatch(word, stem);
     }),
   );
+}
+
+/** The same test for folded words with spaces between them, which is how whole pages are kept. */
+export function phrasePattern(stems: string[]): RegExp {
+  const words = stems.map((stem) => `(?:[وف]?(?:[بك]?ال|لل)|[وفبل])?${stem}`);
+  return new RegExp(`(?:^| )${words.join("\\S* ")}`, "m");
 }
