@@ -85,3 +85,13 @@ test("a finished import notifies the person who started it", async () => {
   const { rows } = await pool().query("SELECT n::text FROM notifications n WHERE workspace_id = $1", [workspace.id]);
   expect(rows).toEqual([{ n: expect.stringContaining(`/imports/${id}`) }]);
 });
+
+test("rejected rows that were downloaded in Arabic import again without the report's own columns", async () => {
+  const { define, run, values } = await importer();
+  await define([
+    { key: "class", label: "الصف" },
+    { key: "seat", type: "integer" },
+  ]);
+  await run("الصف,العمود,السبب,الصف,Seat\n2,Seat,ليس عددًا,الخامس,12");
+  expect(await values()).toEqual([{ class: "الخامس", seat: 12 }]);
+});
