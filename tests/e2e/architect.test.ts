@@ -1,0 +1,53 @@
+import { describe, expect, test } from "vitest";
+import { unscoped } from "@/lib/platform/db/client";
+import { useApp } from "../support/app";
+import { expectAccessible, useBrowser, visit } from "../support/browser";
+import { lacks } from "../support/needs";
+import { createTestWorkspace } from "../support/workspace";
+
+describe.skipIf(lacks("chromium"))("Architect", () => {
+  const browser = useBrowser(useApp({ env: { ARCHITECT_ENABLED: "true" }, worker: false }));
+
+  // It stops at the review, since generating would write into this checkout.
+  test("the operator goes on from a new collection to a review of every file", async () => {
+    const { owner, slug } = await createTestWorkspace();
+    await unscoped().user.update({ where: { id: owner.id }, data: { operator: true } });
+    const page = await browser.open(owner, `/admin/${slug}/collections/new`);
+    const press = (name) => page.getByRole("button", { name }).click();
+    await press("Start blank");
+    await press("Continue");
+    await page.getByLabel("Name", { exact: true }).fill("Sea kayaks");
+    await press("Continue");
+    await press("Continue");
+    await page.getByRole("radio", { name: "go on to Architect" }).click();
+    await press("Create collection");
+
+    await expect.poll(() => page.getByLabel("Table name").inputValue()).toBe("sea_kayaks");
+    await press("Add a column");
+    const added = page.getByRole("group").last();
+    await added.getByLabel("Name").fill("Seats!");
+    await added.getByLabel("Type").selectOption("integer");
+    await added.getByLabel("Default").fill("2");
+    await press("Continue");
+    await added.getByText("Use small Latin letters").waitFor();
+    await expectAccessible(page);
+    await added.getByLabel("Name").fill("seats");
+    await press("Continue");
+    await page.getByLabel("Model name").waitFor();
+    await press("Continue");
+
+    await page.getByText('"seats" INTEGER NOT NULL DEFAULT 2').waitFor({ timeout: 90_000 });
+    await press("lib/modules/sea-kayaks/schema.ts");
+    await page.getByText("seats: z.int32().optional()").waitFor();
+    await expectAccessible(page);
+  });
+
+  test("another owner is neither offered it nor let in", async () => {
+    const { owner, slug } = await createTestWorkspace();
+    const page = await browser.open(owner, `/admin/${slug}/collections`);
+    await page.getByRole("link", { name: "New collection" }).first().waitFor();
+    expect(await page.getByRole("link", { name: "Architect" }).count()).toBe(0);
+    await visit(page, `/admin/${slug}/architect`);
+    await page.getByText("Only the operator").waitFor();
+  });
+});
