@@ -4,8 +4,7 @@ import { draftScaffold } from "../make/kit/run-scaffold";
 import type { Scaffold } from "../make/kit/scaffold";
 import { say } from "../say";
 
-export async function make(kind: string, name: string, options: { dryRun?: boolean }): Promise<void> {
-  const { scaffold }: { scaffold: Scaffold } = await import(`../make/${kind}.ts`);
+export async function make(scaffold: Scaffold, name: string, options: { dryRun?: boolean }): Promise<void> {
   const { draft, next } = await draftScaffold(packageRoot(), scaffold, name);
   if (options.dryRun) return printDiffs(draft.changes());
   draft.save();

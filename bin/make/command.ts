@@ -1,11 +1,12 @@
 import { Command, Option } from "commander";
+import type { Scaffold } from "./kit/scaffold";
 
-const KINDS = {
-  block: "a block for pages: its definition and its component",
-  "block-set": "a named set of blocks",
-  shortcode: "a shortcode written in code",
-  "calendar-provider": "a source of events for calendars",
-  email: "an email that code can send",
+const KINDS: Record<string, [description: string, load: () => Promise<{ scaffold: Scaffold }>]> = {
+  block: ["a block for pages: its definition and its component", () => import("./block")],
+  "block-set": ["a named set of blocks", () => import("./block-set")],
+  shortcode: ["a shortcode written in code", () => import("./shortcode")],
+  "calendar-provider": ["a source of events for calendars", () => import("./calendar-provider")],
+  email: ["an email that code can send", () => import("./email")],
 };
 
 export const makeCommand = new Command("make").description("write source code, in a checkout");
@@ -13,12 +14,12 @@ export const makeCommand = new Command("make").description("write source code, i
 // Prettier and ts-morph are not in an installed package, so nothing that imports them loads before this check.
 makeCommand.hook("preAction", async () => (await import("./require-checkout")).requireCheckout());
 
-for (const [kind, description] of Object.entries(KINDS)) {
+for (const [kind, [description, load]] of Object.entries(KINDS)) {
   makeCommand
     .command(`${kind} <name>`)
     .description(description)
     .option("--dry-run", "print the changes and write nothing")
-    .action(async (name, options) => (await import("../commands/make")).make(kind, name, options));
+    .action(async (name, options) => (await import("../commands/make")).make((await load()).scaffold, name, options));
 }
 
 makeCommand

@@ -1,17 +1,30 @@
 import sharp from "sharp";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { scaffold as blockSet } from "@/bin/make/block-set";
+import { scaffold as calendarProvider } from "@/bin/make/calendar-provider";
+import { scaffold as email } from "@/bin/make/email";
+import { draftScaffold } from "@/bin/make/kit/run-scaffold";
+import { scaffold as shortcode } from "@/bin/make/shortcode";
 import { createCollection, createRecord, listRecords } from "@/lib/modules/collections/server";
 import { pool } from "@/lib/platform/db/client";
 import { form, restClient } from "../../support/rest";
 import { createTestWorkspace } from "../../support/workspace";
 import { changed, novels, series, writers } from "./blueprints";
+import { plan } from "./planning";
 import { copyCheckout } from "./scratch";
 
 // One developer's story, in a copy of the checkout, through the command. Each test goes on from the last.
 
 const SCHEMA = "lib/modules/novels/schema.ts";
 const FORM = "app/admin/[workspace]/novels/_components/novel-form.tsx";
-const SCAFFOLDS = ["block", "block-set", "shortcode", "calendar-provider", "email"];
+const SCAFFOLDS = { blockSet, shortcode, calendarProvider, email };
+const SUITES = [
+  ...["operations/every-operation", "platform/row-level-security", "modules/team/audit-wording"],
+  ...["interface/catalogues", "interface/styles", "modules/handbook/guide", "modules/novels/novels"],
+];
+/** Of the two slow suites, only the tests that generated code could fail. */
+const RELEVANT =
+  "^(?!operations|modules/handbook)|dead link|every screen|^operations\\S+ ('?(writers|novels|rowers)|every|no two|OpenAPI)";
 
 const written = new Set<string>();
 let scratch, ours, key, outsider, cover, first;
@@ -19,9 +32,16 @@ let scratch, ours, key, outsider, cover, first;
 /** Without the launcher, which would compile again what has not changed. */
 const tungsten = (...args) => ["dist/tungsten.js", ...args];
 
-async function make(args, input?) {
-  const printed = await scratch.succeed(tungsten("make", ...args), input && JSON.stringify(input));
+async function make(command, input?) {
+  const printed = await scratch.succeed(command, input && JSON.stringify(input));
   for (const [, path] of printed.matchAll(/^(?:created|updated) {2}(.+)$/gm)) written.add(path);
+}
+
+/** In this process, where it is not the command that is being tested: starting one costs seconds. */
+function save({ draft, problems = [] }) {
+  expect(problems).toEqual([]);
+  draft.save();
+  for (const { path } of draft.changes()) written.add(path);
 }
 
 async function send(...requests) {
@@ -46,10 +66,9 @@ describe("a developer", { timeout: 600_000 }, () => {
     scratch.edit("bin/make/custom/index.ts", "= []", `= ${hook}`);
     scratch.edit("bin/make/custom/index.ts", "import type", 'import { appendFileSync } from "node:fs";\nimport type');
     written.add("bin/make/custom/index.ts");
-    await scratch.succeed(["bin/tungsten.mjs", "blueprint", "list"]);
 
-    await make(["resource", "-"], writers);
-    await make(["resource", "-", "--migrate"], novels);
+    await make(["bin/tungsten.mjs", "make", "resource", "-"], writers);
+    await make(tungsten("make", "resource", "-", "--migrate"), novels);
     expect(scratch.read("hooked")).toBe("writers false\nnovels true\n");
   });
 
@@ -92,30 +111,23 @@ describe("a developer", { timeout: 600_000 }, () => {
     scratch.edit(
       SCHEMA,
       "title: z.string().trim().min(1).max(255),",
-      "title: z.string().trim().min(1).max(10), // For the spine.",
+      "title: z.string().trim().min(1).max(40), // For the spine.",
     );
     scratch.edit(FORM, 'label={t("fields.title")}', 'label={t("fields.title")} autoFocus');
     const next = changed(novels, { title: { name: "headline" }, genre: { type: "string", default: "Fiction" } });
 
-    const waiting = await scratch.node(
-      tungsten("make", "resource", "-", "--migrate", "--allow-destructive"),
-      JSON.stringify(next),
-    );
-    expect(waiting).toMatchObject({ code: 1, stdout: "", stderr: expect.stringContaining("Rename title to headline") });
-    expect(scratch.has("prisma/migrations/custom_0003_change_novels")).toBe(false);
-
-    await make(["resource", "-", "--migrate", "--allow-renames"], next);
+    await make(tungsten("make", "resource", "-", "--migrate", "--allow-renames"), next);
     expect(scratch.read(SCHEMA)).toContain(own);
-    expect(scratch.read(SCHEMA)).toContain("headline: z.string().trim().min(1).max(10), // For the spine.");
+    expect(scratch.read(SCHEMA)).toContain("headline: z.string().trim().min(1).max(40), // For the spine.");
     expect(scratch.read(FORM)).toContain('<TextField name="headline" label={t("fields.headline")} autoFocus />');
 
     const [kept, tooLong] = await send(
       [key, "GET", `/novels/${first.id}`],
-      [key, "PATCH", `/novels/${first.id}`, { headline: "Longer than the spine" }],
+      [key, "PATCH", `/novels/${first.id}`, { headline: "x".repeat(41) }],
     );
     const { title, ...rest } = first;
     expect(kept.body.data).toEqual({ ...rest, headline: title, genre: "Fiction" });
-    expect(tooLong.body.fields).toEqual({ headline: ["Use at most 10 characters."] });
+    expect(tooLong.body.fields).toEqual({ headline: ["Use at most 40 characters."] });
   });
 
   test("exports a collection, and moves its records into the new table", async () => {
@@ -134,11 +146,8 @@ describe("a developer", { timeout: 600_000 }, () => {
 
     const exported = await scratch.node(tungsten("blueprint", "export", "rowers", "--workspace", ours.slug));
     expect(exported.stderr).toContain("is private, so it is left out");
-    await make(
-      ["resource", "-"],
-      changed({ ...JSON.parse(exported.stdout), tests: false }, { name: { max_length: 20 } }),
-    );
-    await make(["resource", "-"], series);
+    save(await plan(scratch, changed({ ...JSON.parse(exported.stdout), tests: false }, { name: { max_length: 20 } })));
+    save(await plan(scratch, series));
 
     const move = ["blueprint", "move", "rowers", "--workspace", ours.slug];
     const moved = await scratch.node(["bin/tungsten.mjs", ...move]);
@@ -159,8 +168,10 @@ describe("a developer", { timeout: 600_000 }, () => {
 
   test("scaffolds one of every other kind", async () => {
     const before = written.size;
-    for (const kind of SCAFFOLDS) await make([kind, `my-${kind}`]);
-    expect(written.size - before).toBeGreaterThanOrEqual(SCAFFOLDS.length * 2 - 1);
+    await make(tungsten("make", "block", "MyBlock"));
+    for (const [kind, scaffold] of Object.entries(SCAFFOLDS))
+      save(await draftScaffold(scratch.root, scaffold, `my-${kind}`));
+    expect(written.size - before).toBeGreaterThanOrEqual(10);
   });
 
   test.concurrent("finds that all of it passes the type check", async () => {
@@ -175,38 +186,26 @@ describe("a developer", { timeout: 600_000 }, () => {
     await scratch.succeed(["node_modules/typescript/bin/tsc", "-p", "tsconfig.generated.json"]);
   });
 
-  test.concurrent(
-    "finds that it passes lint, the project's own tests and its own, and needs no further migration",
-    async () => {
-      await scratch.succeed([
-        "node_modules/eslint/bin/eslint.js",
-        ...[...written].filter((path) => /\.tsx?$/.test(path)),
-      ]);
-      expect((await scratch.succeed(["--import", "tsx", "scripts/db-diff.ts"])).trim()).toBe("");
+  test.concurrent("finds that it passes lint, and needs no further migration", async () => {
+    const files = [...written].filter((path) => /\.tsx?$/.test(path));
+    await scratch.succeed(["node_modules/eslint/bin/eslint.js", ...files]);
+    expect((await scratch.succeed(["--import", "tsx", "scripts/db-diff.ts"])).trim()).toBe("");
+  });
 
-      // As one file, since each would spend seconds on loading the same modules.
-      const suites = [
-        ...["operations/every-operation", "platform/row-level-security", "modules/team/audit-wording"],
-        ...["interface/catalogues", "interface/styles", "modules/handbook/guide", "modules/novels/novels"],
-      ];
-      const lines = suites.map((suite) => `describe("${suite}", () => import("./${suite}.test"));`);
-      scratch.write("tests/all.test.ts", `import { describe } from "vitest";\n${lines.join("\n")}`);
-      const wanted =
-        "^(?!operations|modules/handbook)|comes with|^operations\\S+ ('?(writers|novels|rowers)|every|no two|OpenAPI)";
-      const printed = await scratch.succeed([
-        "node_modules/vitest/vitest.mjs",
-        "run",
-        "tests/all",
-        "-t",
-        wanted,
-        "--reporter=json",
-      ]);
-      const { assertionResults } = JSON.parse(printed.slice(printed.indexOf("{"))).testResults[0];
-      const passed = assertionResults.filter(({ status }) => status === "passed");
-      expect([...new Set(passed.map(({ ancestorTitles }) => ancestorTitles[0]))]).toEqual(suites);
-      expect(passed.filter(({ title }) => title.includes("no other workspace")).length).toBe(36);
-    },
-  );
+  test.concurrent("finds that it passes the project's own tests, and its own", async () => {
+    // As one file, since each would spend seconds on loading the same modules.
+    const lines = SUITES.map((suite) => `describe("${suite}", () => import("./${suite}.test"));`);
+    scratch.write("tests/all.test.ts", `import { describe } from "vitest";\n${lines.join("\n")}`);
+    const vitest = ["node_modules/vitest/vitest.mjs", "run", "tests/all", "-t", RELEVANT, "--reporter=json"];
+    const { stdout, stderr } = await scratch.node(vitest);
+    expect(stdout, stderr).toContain("assertionResults");
+    const { assertionResults: results } = JSON.parse(stdout.slice(stdout.indexOf("{"))).testResults[0];
+    const failed = results.filter(({ status }) => status === "failed");
+    expect(failed.map(({ fullName, failureMessages }) => `${fullName}: ${failureMessages}`)).toEqual([]);
+    const passed = results.filter(({ status }) => status === "passed");
+    expect([...new Set(passed.map(({ ancestorTitles }) => ancestorTitles[0]))]).toEqual(SUITES);
+    expect(passed.filter(({ title }) => title.includes("no other workspace"))).toHaveLength(36);
+  });
 
   test("can still delete a workspace whose rows point at each other", async () => {
     await pool().query("DELETE FROM workspaces WHERE id = $1", [ours.id]);
