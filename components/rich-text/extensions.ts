@@ -50,6 +50,7 @@ export function markPlaceholders(doc: Node, tags: readonly string[], tokens: boo
   const look = { dir: "ltr", class: "rounded-sm bg-accent-soft text-accent-text [unicode-bidi:isolate]" };
   doc.descendants(({ text = "" }, at) => {
     for (const { 0: whole, 1: tag, index } of text.matchAll(PLACEHOLDER)) {
+      if (tag && text[index - 1] === "[" && text[index + whole.length] === "]") continue;
       if (tag ? tags.includes(tag) : tokens) marks.push(Decoration.inline(at + index, at + index + whole.length, look));
     }
   });
