@@ -62,8 +62,8 @@ export function BlockCard({ block, index, open, onToggle, onChange, handle, acti
   );
 
   return (
-    <div role="group" aria-label={name} data-block-id={block.id} className="scroll-mt-16 rounded-lg border bg-surface">
-      <div className="flex min-h-row items-center gap-1 px-1">
+    <div role="group" aria-label={name} data-block-id={block.id} className="rounded-lg border bg-surface">
+      <div className="flex min-h-row scroll-mt-44 scroll-mb-64 items-center gap-1 px-1">
         {handle}
         <button
           type="button"

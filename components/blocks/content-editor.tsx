@@ -37,7 +37,10 @@ interface ContentEditorProps {
   children(language: { locale: string; main: string }): ReactNode;
 }
 
-/** Blocks and their SEO beside a live preview, in one language at a time. A page and a record both use it. */
+/**
+ * Blocks and their SEO beside a live preview, in one language at a time. A page and a record both use it.
+ * The language and the preview stay in view, `--stick` from the top, on the colour `--behind`.
+ */
 export function ContentEditor(props: ContentEditorProps): ReactNode {
   const { title, blocks, seo, set, site, errors, refusal, ownsTitle } = props;
   const t = useTranslations("blocks");
@@ -82,7 +85,9 @@ export function ContentEditor(props: ContentEditorProps): ReactNode {
       <div className="@container">
         <div className="grid grid-cols-1 items-start gap-5 @4xl:grid-cols-[27rem_minmax(0,1fr)] @7xl:grid-cols-[32rem_minmax(0,1fr)]">
           <div ref={column} className="flex min-w-0 flex-col gap-4">
-            <LocaleSwitcher value={locale} onChange={setLocale} missing={missing} />
+            <div className="top-[var(--stick,0px)] z-5 -mb-2 bg-[var(--behind,var(--color-surface))] pb-2 empty:hidden @4xl:sticky">
+              <LocaleSwitcher value={locale} onChange={setLocale} missing={missing} />
+            </div>
             {props.children({ locale, main })}
             <Tabs value={tab} onValueChange={setTab}>
               <TabsList>
@@ -113,7 +118,7 @@ export function ContentEditor(props: ContentEditorProps): ReactNode {
             {...{ title, blocks, locale, focus }}
             set={set.name}
             onSelect={(id) => (setTab("blocks"), setOpen([id]))}
-            className={cn("@4xl:sticky", props.previewClassName)}
+            className={cn("top-[var(--stick,0px)] @4xl:sticky", props.previewClassName)}
           />
         </div>
       </div>

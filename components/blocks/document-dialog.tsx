@@ -50,6 +50,7 @@ export function DocumentDialog({ field, value, onChange, onClose }: DocumentDial
       onOpenChange={onClose}
       title={label}
       width="full"
+      className="pt-0 [--behind:var(--color-raised)]"
       footer={
         <Button
           variant="primary"
@@ -70,7 +71,7 @@ export function DocumentDialog({ field, value, onChange, onClose }: DocumentDial
         slug={`…/${slugFromTitle(localise(title, ...workspace.locales))}`}
         errors={refusals ? problems : {}}
         refusal={refusals}
-        previewClassName="top-0 h-[calc(82dvh-9rem)]"
+        previewClassName="h-[calc(82dvh-9rem)]"
       >
         {() => (
           <>

@@ -87,7 +87,7 @@ export function PagePreview({ title, blocks, locale, set, focus, onSelect, class
     if (section || !focus) scrolledTo.current = focus;
     // `scrollIntoView` would move the admin's page too.
     if (section) shown.defaultView?.scrollBy({ top: section.getBoundingClientRect().top - 80, behavior: "smooth" });
-  }, [shown, drawn.html, focus]);
+  }, [shown, drawn.html, focus, device]);
 
   useEffect(() => {
     const select = (event: MouseEvent): void => {
@@ -118,7 +118,7 @@ export function PagePreview({ title, blocks, locale, set, focus, onSelect, class
           label={t("width")}
           options={devices}
           value={device}
-          onValueChange={setDevice}
+          onValueChange={(next) => ((scrolledTo.current = undefined), setDevice(next))}
         />
       </div>
       {drawn.error && (

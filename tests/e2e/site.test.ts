@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { blockDefinitions } from "@/lib/modules/blocks/schema";
+import { createCalendar, createEvent } from "@/lib/modules/calendar/server";
 import { createCollection, createRecord } from "@/lib/modules/collections/server";
 import { updateFile } from "@/lib/modules/files/server";
 import { createPage, getPage, getSite, updatePage, updateSite } from "@/lib/modules/site/server";
@@ -33,6 +34,9 @@ describe.skipIf(lacks("chromium"))("the website", () => {
       key: "news",
       values: { title: "Sports day", page: { published: true, blocks: [text("We ran.")] } },
     });
+    const calendar = await createCalendar.call(owner, { name: "Term", public: true });
+    const starts_at = new Date(Date.now() + 86_400_000).toISOString();
+    await createEvent.call(owner, { calendar_id: calendar.id, title: "Concert", starts_at });
     const [title, content] = [both("Our school", "مدرستنا"), both("<p>Words</p>", "<p>كلمات</p>")];
     const ctas = ["primary", "secondary", "alternate"].map((style) => ({
       label: both("Visit", "زيارة"),
@@ -58,6 +62,7 @@ describe.skipIf(lacks("chromium"))("the website", () => {
       carousel: { title, images: images.slice(0, 3), autoplay: true },
       faqs: { faqs: [{ question: both("When?", "متى؟"), answer: both("At nine.", "في التاسعة.") }] },
       records: { title, collection: "news" },
+      calendar: { title, calendar: calendar.id, view: "list" },
     };
     const blocks = Object.entries(data).map(([type, each]) => ({ type, data: each }));
     tour = await createPage.call(owner, { slug: "tour", title: both("Tour", "جولة"), published: true, blocks });
@@ -113,6 +118,7 @@ describe.skipIf(lacks("chromium"))("the website", () => {
     await page.goto(`/w/${slug}/ar/tour`);
     await page.getByText("متى؟").click();
     await page.getByText("في التاسعة.").waitFor();
+    await page.getByText("Concert").waitFor();
     expect(await page.locator("[data-block=gallery]").getByRole("img").count()).toBe(6);
     expect(await page.locator("main").getByRole("button").count()).toBe(0);
     expect(await page.locator(".consent").getAttribute("href")).toBe("https://www.youtube.com/watch?v=abcdefghijk");

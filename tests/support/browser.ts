@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { encode } from "next-auth/jwt";
@@ -96,7 +97,8 @@ async function inEachTheme(page, use) {
 
 /** Fails on any WCAG 2.2 AA violation that axe finds in the page as it stands, in the light and the dark theme. */
 export async function expectAccessible(page) {
-  if (!(await page.evaluate(() => "axe" in window))) await page.addScriptTag({ path: AXE });
+  // Evaluated, since a public page's policy refuses a script tag.
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(`${readFileSync(AXE, "utf8")};0`);
   await inEachTheme(page, async (theme) => {
     const { violations } = await page.evaluate(() =>
       window.axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] }),

@@ -122,6 +122,12 @@ test("a record's blocks are checked, and the refusal says where", async () => {
   await expect(story("A", { blocks: long })).rejects.toThrow("500,000 characters");
 });
 
+test("a custom field cannot hold blocks", async () => {
+  const { owner } = await createTestWorkspace();
+  const change = updateCollection.call(owner, { key: "_members", name: "Members", fields: [fields[4]] });
+  await expect(change).rejects.toThrow("custom field cannot hold blocks");
+});
+
 test("a set limits what can be added, and leaves what is there", async () => {
   const { owner, story } = await newsroom();
   const { id, values } = await story("Words");

@@ -5,6 +5,7 @@ import { imagesIn, leavesOfBlocks, type recordsBlock } from "@/lib/modules/block
 import { type Field, findField, isPrivate, titleField } from "@/lib/modules/collections/schema";
 import { findPublished } from "@/lib/modules/collections/server";
 import type { StoredFile } from "@/lib/modules/files/server";
+import { shorten } from "@/lib/modules/seo/schema";
 import { plainTexts } from "@/lib/modules/shortcodes/server";
 import { loadShelves, readRecordPages, type RecordPage, type Shelf } from "./record-pages";
 import type { Scene } from "./render/scene";
@@ -28,11 +29,6 @@ export interface Cards {
 }
 
 const SUMMARY_LENGTH = 160;
-
-function shorten(text: string): string {
-  if (text.length <= SUMMARY_LENGTH) return text;
-  return `${text.slice(0, SUMMARY_LENGTH).replace(/\s+\S*$|[\ud800-\udbff]$/, "")}…`;
-}
 
 /** The description that search engines get, or else the start of the text. */
 function summaryHtml(scene: Scene, { set }: Shelf, { document }: RecordPage): string {
@@ -86,7 +82,7 @@ export async function loadCards(listing: Listing, scene: Scene): Promise<Cards> 
     const date = iso
       ? { iso, text: formatDate(iso, "long", { locale, timeZone: site.workspace.time_zone }) }
       : undefined;
-    const summary = shorten(summaries[index] ?? "");
+    const summary = shorten(summaries[index] ?? "", SUMMARY_LENGTH);
     return { title: page.record.title, slug: page.slug, summary, date, image: files.get(imageIds[index] ?? "") };
   });
   return { cards, current, last };

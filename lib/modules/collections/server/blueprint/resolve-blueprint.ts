@@ -156,6 +156,7 @@ export async function resolveBlueprint(context: Context, draft: BlueprintDraft, 
       known.find(({ id }) => id === field.id),
       complain,
     );
+    if (field.type === "blocks" && isCustomSet(base)) complain("type", msg("blocks.errors.custom_field"));
     if (field.type === "relation") await checkRelation(context, field, { key: base.key, fields }, complain);
   }
   if (!fields.length && !isCustomSet(base)) problems.fields = [msg("collections.blueprint.no_fields")];

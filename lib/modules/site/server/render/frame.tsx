@@ -138,18 +138,9 @@ export function Footer({ page, name, footerLinks }: Frame): VNode {
             <Links links={footerLinks} />
           </nav>
         )}
-        {hours.length > 0 && (
-          <ul aria-label={page.t("opening_hours")}>
-            {hours.map(({ days, opens, closes }) => (
-              <li>
-                {dayNames(days, page.locale)} <bdi dir="ltr">{`${opens}–${closes}`}</bdi>
-              </li>
-            ))}
-          </ul>
-        )}
         {(address.length > 0 || telephone || email) && (
           <address>
-            {address.length > 0 && <bdi>{address.join(", ")}</bdi>}
+            {address.length > 0 && <span class="lines">{address.join("\n")}</span>}
             {telephone && (
               <a href={`tel:${telephone.replace(/[^\d+]/g, "")}`}>
                 <bdi dir="ltr">{telephone}</bdi>
@@ -161,6 +152,17 @@ export function Footer({ page, name, footerLinks }: Frame): VNode {
               </a>
             )}
           </address>
+        )}
+        {hours.length > 0 && (
+          <ul aria-label={page.t("opening_hours")}>
+            {hours.map(({ days, opens, closes }) => (
+              <li>
+                {dayNames(days, page.locale)}
+                <br />
+                <bdi dir="ltr">{`${opens}–${closes}`}</bdi>
+              </li>
+            ))}
+          </ul>
         )}
       </div>
     </footer>

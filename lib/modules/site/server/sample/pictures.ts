@@ -26,7 +26,11 @@ export const PICTURES = {
     draw: science,
     alt: { en: "Flasks and test tubes in the laboratory", ar: "دوارق وأنابيب اختبار في المختبر" },
   },
-  music: { draw: music, alt: { en: "Notes rising from a piano", ar: "نغمات تتصاعد من البيانو" } },
+  music: {
+    draw: music,
+    focal_point: { x: 0.5, y: 0.4 },
+    alt: { en: "Notes rising from a piano", ar: "نغمات تتصاعد من البيانو" },
+  },
   art: { draw: art, alt: { en: "A painting on an easel in the art room", ar: "لوحة على حامل في المرسم" } },
   stage: { draw: stage, alt: { en: "A castle on the school’s stage", ar: "قلعة على مسرح المدرسة" } },
   track: { draw: track, alt: { en: "The running track from above", ar: "مضمار الجري من الأعلى" } },

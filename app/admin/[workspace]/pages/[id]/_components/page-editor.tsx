@@ -36,13 +36,15 @@ export function PageEditor({ page: loaded, site }: { page: SitePage; site: SiteI
 
   return (
     <>
-      <PageHeader
-        title={localise(page.title)}
-        breadcrumbs={[{ label: t("pages.title"), path: "/pages" }]}
-        badge={<PageStatus page={page} />}
-        actions={<EditorActions form={form} page={page} set={set.name} saveAnd={saveAnd} />}
-      />
-      <Form form={form}>
+      <div className="top-bar z-10 -my-3 bg-surface py-3 md:sticky">
+        <PageHeader
+          title={localise(page.title)}
+          breadcrumbs={[{ label: t("pages.title"), path: "/pages" }]}
+          badge={<PageStatus page={page} />}
+          actions={<EditorActions form={form} page={page} set={set.name} saveAnd={saveAnd} />}
+        />
+      </div>
+      <Form form={form} className="[--stick:8rem]">
         <ContentEditor
           ownsTitle
           title={title.field.value}
@@ -55,7 +57,7 @@ export function PageEditor({ page: loaded, site }: { page: SitePage; site: SiteI
           slug={page.is_home ? "" : page.slug}
           errors={errors}
           refusal={failure}
-          previewClassName="top-16 h-[calc(100dvh-10.5rem)] min-h-96"
+          previewClassName="h-[calc(100dvh-10.5rem)] min-h-96"
         >
           {(language) => (
             <>
