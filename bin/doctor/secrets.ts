@@ -1,6 +1,4 @@
-import { lstatSync } from "node:fs";
-import { join } from "node:path";
-import { pool } from "@/lib/platform/db/client";
+import pg from "pg";
 import { pendingMigrations } from "@/lib/platform/db/migrate";
 import { countSecrets, describeUnreadable } from "@/lib/platform/directory/stored-secrets";
 import { env } from "@/lib/platform/env";
@@ -8,16 +6,22 @@ import { closeSingletons } from "@/lib/platform/singleton";
 import { onExit } from "../process/exit";
 import type { Finding } from "./checks";
 
-/** Runs after the database's check, which has opened the database if there is one. */
-export async function secrets(): Promise<Finding> {
-  if (!env().DATABASE_URL) {
-    const exists = lstatSync(join(env().DATA_DIR, "postgres"), { throwIfNoEntry: false });
-    return { status: "ok", message: exists ? "Not checked, for want of a database." : "None is stored yet." };
+/** The database's check has opened it if it could, and has already said why not. */
+async function isDatabaseReady(): Promise<boolean> {
+  const connectionString = env().DATABASE_URL;
+  if (!connectionString) return false;
+  const client = new pg.Client({ connectionString, connectionTimeoutMillis: 3000 });
+  try {
+    await client.connect();
+  } catch {
+    return false;
   }
+  return !(await pendingMigrations(client).finally(() => client.end())).length;
+}
+
+export async function secrets(): Promise<Finding> {
+  if (!(await isDatabaseReady())) return { status: "ok", message: "Not checked until the database is ready." };
   onExit(closeSingletons);
-  const client = await pool().connect();
-  const pending = await pendingMigrations(client).finally(() => client.release());
-  if (pending.length) return { status: "ok", message: "Not checked while migrations are pending." };
   const census = await countSecrets();
   const unreadable = describeUnreadable(census);
   if (unreadable) return { status: "problem", message: unreadable };

@@ -25,7 +25,7 @@ describe.skipIf(lacks("chromium"))("integrations", async () => {
     REQDESK_API_URL: reqdesk.url,
   };
   Object.assign(process.env, env);
-  const app = useApp({ env });
+  const app = useApp({ env, worker: false });
   const browser = useBrowser(app);
 
   async function started(page) {
@@ -35,6 +35,7 @@ describe.skipIf(lacks("chromium"))("integrations", async () => {
 
   test("an admin connects with one click and grants access, and two web processes take a call only once", async () => {
     const { owner, slug } = await createTestWorkspace();
+    await app.startWorker({ APP_URL: app.url });
     await createCollection.call(owner, { key: "طلاب", name: "Pupils", fields: [{ key: "name" }, { key: "notes" }] });
     await createRecord.call(owner, { key: "طلاب", values: { name: "Zoë O'Neil (a+b)*!", notes: "hidden" } });
     const page = await browser.open(owner, `/admin/${slug}/settings/connect`);
@@ -78,7 +79,8 @@ describe.skipIf(lacks("chromium"))("integrations", async () => {
     const visitor = await browser.open(null, `/w/${slug}/welcome`);
     await expect.poll(() => visitor.evaluate(() => window.chat)).toEqual({ name: "Ada" });
 
-    const later = plane.request(id, "GET /schema");
+    expect(plane.installations.get(id).registration.api_base_url).toBe(`${app.url}/api/tropikal-connect`);
+    const later = plane.request(id, "GET /schema", undefined, { base: app.url });
     await page.getByRole("button", { name: "Disconnect" }).click();
     await page.getByRole("alertdialog").getByRole("button", { name: "Disconnect" }).click();
     await page.getByText("Not connected").waitFor();

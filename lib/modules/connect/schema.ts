@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { instantSchema } from "@/lib/core/schemas";
 
+/** What the audit log and a record's history call the control plane. */
+export const CALLER_NAME = "Connect";
 export const CONNECTION_STATUSES = ["not_set_up", "not_connected", "pending", "connected", "expired"] as const;
 export const ACCESS_KINDS = ["read", "write", "delete"] as const;
 export type AccessKind = (typeof ACCESS_KINDS)[number];

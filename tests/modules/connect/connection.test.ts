@@ -224,7 +224,8 @@ describe("staying connected", () => {
   test("a revoked authorisation is reported once and can be renewed", async () => {
     const { owner } = await connected();
     await (await plane.provider.RefreshToken.find(plane.refreshTokens.at(-1))).destroy();
-    for (const _ of [1, 2]) await expect(syncConnection.call(owner, {})).rejects.toThrow(/Connect again/);
+    for (let tries = 0; tries < 2; tries++)
+      await expect(syncConnection.call(owner, {})).rejects.toThrow(/Connect again/);
     expect((await getConnection.call(owner, {})).status).toBe("expired");
     expect((await listNotifications.call(owner, {})).data).toHaveLength(1);
     await connectTo(plane, owner);

@@ -1,4 +1,4 @@
-import type { WidgetOptions } from "../schema";
+import { CHOICES, type WidgetOptions } from "../schema";
 
 export const BUILT_IN_DEFAULTS: WidgetOptions = {
   enabled: true,
@@ -22,7 +22,7 @@ export const BUILT_IN_DEFAULTS: WidgetOptions = {
   display_dismiss_on_backdrop: true,
   hide_fab: false,
   hide_display_mode_picker: false,
-  fab_icon: "help",
+  fab_icon: CHOICES.fab_icon[0],
   auth_mode_when_signed: ["signed"],
   auth_mode_when_anonymous: ["email"],
   translations: [],

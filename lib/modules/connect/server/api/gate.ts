@@ -1,11 +1,12 @@
 import type { Actor } from "@/lib/core/actor";
-import { DEFAULT_LOCALE, msg, translate } from "@/lib/core/messages";
+import { DEFAULT_LOCALE } from "@/lib/core/messages";
 import { inWorkspace } from "@/lib/platform/context";
 import type { ConnectInstallation } from "@/lib/platform/db";
 import { workspaceOfInstallation } from "@/lib/platform/directory/connect";
 import { originOf } from "@/lib/platform/http/rest";
 import { log } from "@/lib/platform/log";
 import { decrypt } from "@/lib/platform/secrets";
+import { CALLER_NAME } from "../../schema";
 import { findInstallation, INSTALLATION_ID, isConnected } from "../installation";
 import { type Call, HEADERS, verify } from "../protocol/signature";
 import { claimNonce } from "./nonces";
@@ -33,7 +34,7 @@ export async function admit(request: Request, call: Omit<Call, "body">): Promise
   const actor: Actor = {
     type: "api_key",
     id,
-    name: translate(msg("connect.label")),
+    name: CALLER_NAME,
     role: "connect",
     grants: [],
     locale: DEFAULT_LOCALE,

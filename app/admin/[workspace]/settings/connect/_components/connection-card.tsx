@@ -16,7 +16,7 @@ import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Card, CardBody } from "@/components/ui/card";
 import { DescriptionList } from "@/components/ui/description-list";
-import type { Connection } from "@/lib/modules/connect/schema";
+import { CALLER_NAME, type Connection } from "@/lib/modules/connect/schema";
 import { teamManifest } from "@/lib/modules/team/manifest";
 import { beginConnecting, endConnection, syncAgain } from "../actions";
 
@@ -31,8 +31,8 @@ const TONES = {
 function Facts({ connection }: { connection: Connection }): ReactNode {
   const t = useTranslations("connect");
   const { can, href } = useWorkspace();
-  const { account_email, connected_at, synced_at, sync_error, installation_id, status } = connection;
-  const calls = href(`/settings/audit?filter[actor_id]=${installation_id}`);
+  const { account_email, connected_at, synced_at, sync_error, status } = connection;
+  const calls = href(`/settings/audit?filter.actor=${CALLER_NAME}`);
   const items = [
     { label: t("account"), value: account_email },
     { label: t("connected_at"), value: connected_at && <DateTime value={connected_at} /> },
