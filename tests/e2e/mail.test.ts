@@ -79,7 +79,7 @@ describe.skipIf(lacks("chromium"))("email", () => {
     const heading = async (path) => /<h1>([^<]*)/.exec(await (await reader.request.get(path)).text())[1];
     await reader.request.head(ana);
     expect(await heading(ana)).toContain("Unsubscribe from");
-    await expectAccessible(reader);
+    await expectAccessible(await browser.open(null, ana, { bypassCSP: true }));
     await press(reader, "Unsubscribe");
     await press(reader, "Subscribe again");
     await reader.getByText("You are subscribed again").waitFor();

@@ -114,7 +114,11 @@ ALTER TABLE email_preferences ADD CONSTRAINT email_preferences_member_sql FOREIG
 ALTER TABLE account_emails ADD CONSTRAINT account_emails_user_sql FOREIGN KEY (user_id) REFERENCES users ON DELETE CASCADE;
 
 CREATE INDEX email_messages_holder_sql ON email_messages (record_id) WHERE record_id IS NOT NULL;
-CREATE INDEX email_messages_due_sql ON email_messages (workspace_id, next_attempt_at) WHERE next_attempt_at IS NOT NULL;
+-- Apart, so that looking for single messages does not walk a waiting mailing's.
+CREATE INDEX email_messages_due_sql ON email_messages (workspace_id, next_attempt_at)
+  WHERE next_attempt_at IS NOT NULL AND mailing_id IS NULL;
+CREATE INDEX email_messages_mailing_due_sql ON email_messages (workspace_id, next_attempt_at)
+  WHERE next_attempt_at IS NOT NULL AND mailing_id IS NOT NULL;
 
 -- However an invitation ends (used, withdrawn, replaced, its maker removed), its dead link is not sent afterwards.
 CREATE FUNCTION cancel_invitation_email() RETURNS trigger LANGUAGE plpgsql AS $$

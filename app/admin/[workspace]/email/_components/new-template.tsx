@@ -3,7 +3,7 @@
 import { Plus } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
+import { type ReactNode, useRef } from "react";
 import { z } from "zod";
 import { api } from "@/components/admin/api";
 import { FormDialog, TextField, useAppForm } from "@/components/admin/form";
@@ -22,6 +22,9 @@ export function NewTemplate(): ReactNode {
   const router = useRouter();
   const { workspace, href } = useWorkspace();
   const [open, setOpen] = useNewParam();
+
+  // Closing the dialog changes the address, which would cancel the move to the new template.
+  const leaving = useRef(false);
 
   async function freeKey(label: string): Promise<string> {
     const key = slugFrom(label) || "email";
@@ -42,7 +45,10 @@ export function NewTemplate(): ReactNode {
         version: 0,
       });
     },
-    onSuccess: ({ key }) => router.push(href(templatePath(key))),
+    onSuccess({ key }) {
+      leaving.current = true;
+      router.push(href(templatePath(key)));
+    },
   });
   return (
     <>
@@ -52,7 +58,7 @@ export function NewTemplate(): ReactNode {
       <FormDialog
         form={form}
         open={open}
-        onOpenChange={(next) => form.formState.isSubmitSuccessful || setOpen(next)}
+        onOpenChange={(next) => leaving.current || setOpen(next)}
         title={t("new")}
         description={t("new_description")}
         submitLabel={t("create")}

@@ -14,6 +14,7 @@ import { Card } from "@/components/ui/card";
 import { confirm } from "@/components/ui/confirm";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Select } from "@/components/ui/select";
+import { LANGUAGES } from "@/lib/core/languages";
 import type { Selection } from "@/lib/core/paging";
 import { selectionIn } from "@/lib/modules/cards/schema";
 import type { Collection } from "@/lib/modules/collections/schema";
@@ -127,7 +128,13 @@ export function MailingForm({ collections, templates, status, asked }: MailingFo
           </FormField>
           <ChoiceFields
             collection={collection}
-            locales={[...new Set([...workspace.locales, ...(template?.locales ?? [])])]}
+            locales={[
+              ...new Set([
+                ...workspace.locales,
+                ...(template?.locales ?? []),
+                ...(template?.status === "own" ? [] : LANGUAGES),
+              ]),
+            ]}
           />
           <div className="flex justify-end">
             <SubmitButton disabledReason={stale ? t("checking") : (failure?.message ?? (!count && t("nobody")))}>

@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { LANGUAGES } from "@/lib/core/languages";
 import { localise, type LocalisedText } from "@/lib/core/localised";
 import {
   bodyHtml,
@@ -20,9 +19,9 @@ export const editorSchema = z.object({
 
 export type EditorValues = z.input<typeof editorSchema>;
 
-/** The workspace's languages, any other that it is written in, and those that members read the admin in. */
-export function editorLocales({ locales, audience }: EmailTemplate, workspaceLocales: string[]): string[] {
-  return [...new Set([...workspaceLocales, ...locales, ...(audience === "records" ? [] : LANGUAGES)])];
+/** The workspace's languages, and any other that the template or its default is written in. */
+export function editorLocales({ locales, defaults }: EmailTemplate, workspaceLocales: string[]): string[] {
+  return [...new Set([...workspaceLocales, ...locales, ...Object.keys(defaults.body)])];
 }
 
 export function toEditorValues(template: EmailTemplate, locales: string[]): EditorValues {
