@@ -23,7 +23,6 @@ export function EventButton({ shown, fixed, grip, className, style, children, ..
   return (
     <button
       type="button"
-      aria-label={label}
       title={label}
       aria-expanded={display.details === "none" ? undefined : selectedId === item.id}
       aria-describedby={gestures && item.editable ? keysHintId : undefined}
@@ -40,7 +39,11 @@ export function EventButton({ shown, fixed, grip, className, style, children, ..
       onKeyDown={(event) => gestures?.onKeyDown(event, shown)}
       {...props}
     >
-      {children}
+      {/* What is drawn is cut to fit, and its day is told only by where it stands. */}
+      <span className="sr-only">{label}</span>
+      <span aria-hidden className="contents">
+        {children}
+      </span>
       {grip && gestures && item.editable && (
         <span
           data-grip
@@ -67,7 +70,7 @@ export function EventChip({ className, ...props }: EventButtonProps): ReactNode 
     >
       {!isBanner && <span className="cal-dot" />}
       {!item.all_day && (
-        <span className={cn("shrink-0 @max-3xl:hidden", !isBanner && "cal-muted")}>
+        <span className={cn("shrink-0 @max-5xl:hidden", !isBanner && "cal-muted")}>
           {wallFormat(locale, "time").format(start)}
         </span>
       )}

@@ -20,9 +20,10 @@ export function useFrame(content: RefObject<HTMLElement | null>): void {
       Object.assign(own.style, { display: "block", width: "100%", border: "0" });
       own.hidden = false;
       own.parentElement?.querySelector("[data-calendar-list]")?.setAttribute("hidden", "");
-      // A frame in another scheme than its page would be given an opaque ground.
+      // It lies on the page's ground, so a page that is always light or always dark decides for it.
       const { colorScheme } = window.parent.getComputedStyle(own);
-      if (element.dataset.pageTheme === "auto") document.documentElement.style.colorScheme = colorScheme;
+      const scheme = colorScheme === "normal" ? "light" : colorScheme;
+      if (element.dataset.pageTheme === "auto") element.dataset.pageTheme = scheme;
     }
 
     function resize(): void {

@@ -46,7 +46,7 @@ function EventBlock({ block }: { block: Block<Occurrence> }): ReactNode {
       <bdi
         className={cn(
           "max-w-full shrink-0 font-medium",
-          width < 0.5 || end - start < HOUR ? "truncate" : "line-clamp-2",
+          end - start < HOUR ? "truncate" : "line-clamp-2 wrap-anywhere",
         )}
       >
         {item.title}

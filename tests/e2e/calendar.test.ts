@@ -52,7 +52,7 @@ describe.skipIf(lacks("chromium"))("calendars", () => {
 
     await chip(/^Friday, March 6,/).focus();
     for (const key of ["ArrowDown", "ArrowRight", "Enter"]) await page.keyboard.press(key);
-    await page.getByRole("dialog", { name: "Saturday, March 14" }).getByText("Trip").waitFor();
+    await page.getByRole("dialog", { name: "Saturday, March 14" }).getByRole("button", { name: /^Trip/ }).waitFor();
     await page.keyboard.press("Escape");
     await chip("Away").click();
     await chip(/^Talk 9/).waitFor({ state: "detached" });
@@ -61,7 +61,7 @@ describe.skipIf(lacks("chromium"))("calendars", () => {
     await page.goBack();
     await page.getByRole("heading", { name: "March 2026" }).waitFor();
     await page.setViewportSize({ width: 375, height: 812 });
-    await page.getByRole("group", { name: "Sunday, March 15" }).getByText("Trip").waitFor();
+    await page.getByRole("group", { name: "Sunday, March 15" }).getByRole("button", { name: /^Trip/ }).waitFor();
   });
 
   test("an editor drags out a series, moves one occurrence, and resizes and deletes the following", async () => {
@@ -152,7 +152,7 @@ describe.skipIf(lacks("chromium"))("calendars", () => {
     const other = await serve((_request, response) =>
       response.writeHead(200, { "content-type": "text/html" }).end(html),
     );
-    const page = await browser.open(null);
+    const page = await browser.open(null, undefined, { colorScheme: "dark" });
     await page.addInitScript(() =>
       addEventListener("tungsten:event-selected", ({ detail }) => (window.chosen = detail)),
     );
@@ -166,6 +166,8 @@ describe.skipIf(lacks("chromium"))("calendars", () => {
         .toMatchObject({ title: "Fair", extra: { seats: 40 } });
       expect((await page.locator("iframe").boundingBox()).height).toBeGreaterThan(700);
       expect(await page.getByRole("link", { name: "Fair" }).count()).toBe(0);
+      const ground = await frame.locator("[data-month]").evaluate((month) => getComputedStyle(month).backgroundColor);
+      expect(ground === "rgb(255, 255, 255)", "light on the site's light page").toBe(address === sitePage);
     }
   });
 });

@@ -39,7 +39,7 @@ function Weekdays({ repeat, start, onChange }: ChoicesProps): ReactNode {
   const locale = useLocale();
   const chosen = repeat.weekdays.length ? repeat.weekdays : [weekdayOf(start)];
   return (
-    <div role="group" aria-label={t("on")} className="flex flex-wrap gap-1 sm:col-span-2">
+    <div role="group" aria-label={t("on")} className="flex flex-wrap gap-1 *:flex-1 *:px-1 sm:col-span-2">
       {[...WEEKDAYS.slice(1), WEEKDAYS[0]].map((day) => (
         <Button
           key={day}
