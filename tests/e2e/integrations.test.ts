@@ -1,11 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { createCollection, createRecord } from "@/lib/modules/collections/server";
 import { getConnection, updateEmbed } from "@/lib/modules/connect/server";
+import { syncJob } from "@/lib/modules/connect/server/sync";
 import { createPage } from "@/lib/modules/site/server";
 import { updateWidgetSettings } from "@/lib/modules/support/server";
-import { unscoped } from "@/lib/platform/db/client";
 import { useApp } from "../support/app";
 import { expectAccessible, useBrowser, visit } from "../support/browser";
+import { deliver } from "../support/connect";
 import { startControlPlane } from "../support/control-plane";
 import { lacks } from "../support/needs";
 import { startReceiver } from "../support/receiver";
@@ -33,9 +34,8 @@ describe.skipIf(lacks("chromium"))("integrations", async () => {
     return page.evaluate(() => JSON.parse(JSON.stringify(window.inits)));
   }
 
-  test("an admin connects with one click and grants access, and two web processes take a call only once", async () => {
+  test("an admin connects with one click and grants access, and two processes take a call only once", async () => {
     const { owner, slug } = await createTestWorkspace();
-    await app.startWorker({ APP_URL: app.url });
     await createCollection.call(owner, { key: "طلاب", name: "Pupils", fields: [{ key: "name" }, { key: "notes" }] });
     await createRecord.call(owner, { key: "طلاب", values: { name: "Zoë O'Neil (a+b)*!", notes: "hidden" } });
     const page = await browser.open(owner, `/admin/${slug}/settings/connect`);
@@ -53,23 +53,20 @@ describe.skipIf(lacks("chromium"))("integrations", async () => {
     await pupils.getByText("3 of 4 fields").waitFor();
     await expectAccessible(page);
     const id = (await getConnection.call(owner, {})).installation_id;
-    await expect
-      .poll(() => plane.installations.get(id).registration.resources.طلاب?.permissions)
-      .toContain("field:name");
-    await expect.poll(() => unscoped().job.count({ where: { name: "connect.sync" } })).toBe(0);
+    // This process stands in for a worker, and for a second web process below. Its APP_URL is not the server's.
+    await syncJob.run({ actor: owner, attempt: 1 }, {});
+    expect(plane.installations.get(id).registration.resources.طلاب.permissions).toContain("field:name");
     expect(await page.content()).not.toContain(plane.installations.get(id).key);
 
     // The query must reach the signature as it was sent, through the front server and Next.
-    const second = await app.startWeb({ APP_URL: app.url });
-    const signed = { nonce: "shared", query: "name=Zo%C3%AB%20O%27Neil%20%28a%2Bb%29%2A%21" };
+    const signed = { query: "name=Zo%C3%AB%20O%27Neil%20%28a%2Bb%29%2A%21" };
     const line = "GET /resources/طلاب?name=Zo%c3%ab%20O'Neil%20(a+b)*!";
-    const bases = [app.url, second.url, app.url, second.url];
-    const replies = await Promise.all(
-      bases.map((base) => fetch(plane.request(id, line, undefined, { ...signed, base }))),
-    );
-    expect(replies.map(({ status }) => status).sort()).toEqual([200, 401, 401, 401]);
-    const { data } = await replies.find(({ ok }) => ok).json();
+    const { data } = await (await fetch(plane.request(id, line, undefined, signed))).json();
     expect(data.map(Object.keys)).toEqual([["id", "name", "created_at", "updated_at"]]);
+    const racing = [fetch, deliver, fetch, deliver].map((send) =>
+      send(plane.request(id, line, undefined, { ...signed, nonce: "shared" })),
+    );
+    expect((await Promise.all(racing)).map(({ status }) => status).sort()).toEqual([200, 401, 401, 401]);
 
     await updateEmbed.call(owner, { enabled: true });
     await createPage.call(owner, { title: "Welcome", slug: "welcome", published: true });
@@ -80,7 +77,7 @@ describe.skipIf(lacks("chromium"))("integrations", async () => {
     await expect.poll(() => visitor.evaluate(() => window.chat)).toEqual({ name: "Ada" });
 
     expect(plane.installations.get(id).registration.api_base_url).toBe(`${app.url}/api/tropikal-connect`);
-    const later = plane.request(id, "GET /schema", undefined, { base: app.url });
+    const later = plane.request(id, "GET /schema");
     await page.getByRole("button", { name: "Disconnect" }).click();
     await page.getByRole("alertdialog").getByRole("button", { name: "Disconnect" }).click();
     await page.getByText("Not connected").waitFor();

@@ -20,6 +20,7 @@ export const connectionSchema = z.object({
   connector_left: z
     .boolean()
     .describe("Whoever connected it is no longer a member, and their account there still has access."),
+  moved: z.boolean().describe("The control plane was given another address than the present one. A sync mends that."),
   synced_at: instantSchema.nullable(),
   sync_error: z.string().nullable(),
   /** Whether there is anything for disconnecting to remove. */

@@ -10,6 +10,8 @@ CREATE TABLE "connect_installations" (
     "refresh_token" TEXT,
     "signing_key" TEXT,
     "servers" TEXT,
+    "app_url" TEXT,
+    "public_url" TEXT,
     "grants" JSONB NOT NULL DEFAULT '{"version": 1, "resources": []}',
     "declined" JSONB NOT NULL DEFAULT '{}',
     "remote_id" TEXT COLLATE "C",

@@ -167,6 +167,22 @@ describe("staying connected", () => {
     expect(plane.requests).toHaveLength(requests);
   });
 
+  test("a worker with another address leaves the registered ones alone, and an admin's sync replaces them", async () => {
+    const { owner, id, slug } = await connected();
+    const registered = () => plane.installations.get(id).registration;
+    const { resources: _none, ...addresses } = registered();
+    setFor(env(), { APP_URL: "http://127.0.0.1:4000", PUBLIC_URL: "http://localhost:4000" });
+    await updateGrant.call(owner, { resource: "campaigns", read: true });
+    await jobsDone();
+    expect(registered()).toMatchObject({ ...addresses, resources: { campaigns: { permissions: ["read"] } } });
+    expect((await getConnection.call(owner, {})).moved).toBe(true);
+    expect((await syncConnection.call(owner, {})).moved).toBe(false);
+    expect(registered()).toMatchObject({
+      site_url: `http://localhost:4000/w/${slug}`,
+      api_base_url: "http://127.0.0.1:4000/api/tropikal-connect",
+    });
+  });
+
   test("the control plane's reply can narrow a grant and can never widen one", async () => {
     const { owner } = await createTestWorkspace();
     await createCollection.call(owner, { key: "staff", name: "Staff", fields: [{ key: "name" }, { key: "pay" }] });

@@ -1,4 +1,5 @@
 import { describe, expect, onTestFinished, test } from "vitest";
+import { toPage } from "@/lib/core/paging";
 import { createCalendar, getEvent } from "@/lib/modules/calendar/server";
 import { campaignPermissions } from "@/lib/modules/campaigns/manifest";
 import { createCampaign, getCampaign } from "@/lib/modules/campaigns/server";
@@ -63,7 +64,7 @@ const refusal = (status, error, extra = {}) => ({ status, body: { error, ...extr
 
 describe("the gate", () => {
   test("answers each kind of stranger with the protocol's error", async () => {
-    const [{ call, id }, other] = [await school(), await school()];
+    const [{ call, id, owner }, other] = [await school(), await school()];
     const schema = (options) => call("GET /schema", undefined, options);
     expect(await schema()).toEqual({ status: 200, body: { resources: {} } });
     expect(await schema({ id: other.id })).toEqual(refusal(401, "Invalid connect installation"));
@@ -86,6 +87,8 @@ describe("the gate", () => {
     }
     expect((await schema({ origin: "https://plane.example" })).status).toBe(200);
     expect([(await call("POST /schema")).status, (await call("GET /nothing")).status]).toEqual([405, 404]);
+    await unscoped().workspace.update({ where: { id: owner.workspace.id }, data: { suspended: true } });
+    expect(await schema()).toEqual(refusal(403, "Connect installation is not connected"));
   });
 
   test("takes a nonce once in 600 seconds, and a forged call does not use it up", async () => {
@@ -387,6 +390,56 @@ describe("other resources", () => {
     ]);
     expect((await call(`GET /resources/events?title=Fair&calendar_id=${calendar_id}`)).body.meta.total).toBe(1);
     expect([(await call(`DELETE ${one}`)).status, (await call(`GET ${one}`)).status]).toEqual([200, 404]);
+  });
+
+  test("every scalar field that the schema describes can be filtered by", async () => {
+    const reading = { read: true };
+    const { call, owner, add } = await school({ staff: reading, campaigns: reading, events: ALL, pages: ALL });
+    const { id: calendar_id } = await createCalendar.call(owner, { name: "Term" });
+    const fair = { title: "Fair", starts_at: "2026-03-01T09:00:00Z", location: "Hall", category: "Fun", public: false };
+    for (const event of [fair, { title: "Exams", starts_at: "2026-03-02" }])
+      await call("POST /resources/events", { calendar_id, ...event });
+    for (const title of ["Older", "Open day"]) await call("POST /resources/pages", { title });
+    await createCampaign.call(owner, { name: "Winter" });
+    await createCampaign.call(owner, { name: "Spring", start_at: "2099-03-01T09:00:00Z" });
+    await add({ name: "Bo" });
+
+    const list = async (slug, query) => (await call(`GET /resources/${slug}?${query}`)).body;
+    for (const [slug, { fields }] of Object.entries((await call("GET /schema")).body.resources)) {
+      const { data: rows } = await list(slug, "");
+      for (const { name, type, masked, filterable } of Object.values(fields)) {
+        expect(filterable, name).toBe(!masked && !["array", "json"].includes(type));
+        if (!filterable) continue;
+        const value = rows[0][name];
+        const { data } = await list(slug, `${name}=${encodeURIComponent(value ?? "")}`);
+        expect(data, `${slug}.${name}`).toEqual(rows.filter((row) => row[name] === value));
+      }
+    }
+
+    const titles = async (query) => (await list("events", query)).data.map(({ title }) => title);
+    for (const query of ["starts_at=2026-03-01", "public=False", "location=Hall&title=Fair", "starts_at=..2026-03-01"])
+      expect(await titles(query), query).toEqual(["Fair"]);
+    expect(await list("events", "cancelled=0&limit=1&page=2")).toMatchObject({
+      data: [{ title: "Fair" }],
+      meta: { current_page: 2, last_page: 2, per_page: 1, total: 2 },
+    });
+    expect((await list("pages", "published=0")).meta.total).toBe(2);
+    expect(Object.keys((await list("events", "starts_at=soon")).errors)).toEqual(["starts_at"]);
+    expect((await list("events", "id=x")).unknown_fields).toEqual(["id"]);
+  });
+
+  test("a filter that Connect applies itself reads 5,000 rows and no more", async () => {
+    const { call, grant } = await school();
+    const rows = Array.from({ length: 5000 }, (_, n) => ({ id: String(n), rest: n % 1000 }));
+    const list = async (_context, query) =>
+      toPage(rows.slice((query.page - 1) * query.per_page, query.page * query.per_page), rows.length, query);
+    const fields = [{ name: "rest", label: "Rest", type: "integer" }];
+    customResources.push({ slug: "sums", label: "Sums", fields, read: { permission: campaignPermissions.read, list } });
+    onTestFinished(() => void customResources.pop());
+    await grant("sums", { read: true });
+    expect((await call("GET /resources/sums?rest=999")).body.meta.total).toBe(5);
+    rows.push({ id: "last", rest: 0 });
+    expect((await call("GET /resources/sums?rest=999")).body.errors.rest).toEqual([expect.stringContaining("5,000")]);
   });
 
   test("code can declare one, which gets no permission but those it names", async () => {

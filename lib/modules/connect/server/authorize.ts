@@ -15,7 +15,7 @@ import { findInstallation, lockInstallation, saveInstallation, withLease } from 
 import { authorizationUrl, exchangeCode, registerClient, revokeToken } from "./link/oauth";
 import { registerInstallation } from "./link/register-installation";
 import { discover } from "./resources/discover";
-import { connectSettings, redirectUri, servers, siteUrl } from "./settings";
+import { connectSettings, ownAddresses, redirectUri, servers, siteUrl } from "./settings";
 
 const STATE_BYTES = 48;
 const STATE_MS = 600_000;
@@ -89,7 +89,8 @@ async function connect(actor: Actor, { callback_url }: { callback_url: string })
     const verifier = await inWorkspace(actor, (context) => spendState(context, state));
     const clientId = installation.client_id ?? "";
     const tokens = await exchangeCode(clientId, callback, state, verifier);
-    const registered = await registerInstallation(actor, installation, tokens.access).catch(async (error: unknown) => {
+    const here = { ...installation, ...ownAddresses() };
+    const registered = await registerInstallation(actor, here, tokens.access).catch(async (error: unknown) => {
       await revokeToken(clientId, tokens.refresh);
       throw error;
     });

@@ -22,6 +22,8 @@ const FORGOTTEN = {
   refresh_token: null,
   signing_key: null,
   servers: null,
+  app_url: null,
+  public_url: null,
   grants: NO_GRANTS,
   declined: {},
   remote_id: null,

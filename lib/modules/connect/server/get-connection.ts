@@ -32,6 +32,7 @@ export async function presentConnection(context: Context): Promise<z.input<typeo
     account_email: linked?.account_email ?? null,
     connected_at: linked?.connected_at ?? null,
     connector_left: user_id ? !(await context.db.member.count({ where: { user_id } })) : false,
+    moved: linked !== null && (linked.app_url !== env().APP_URL || linked.public_url !== env().PUBLIC_URL),
     synced_at: linked?.synced_at ?? null,
     sync_error: words(linked?.sync_error),
     started: Boolean(row?.client_id || row?.signing_key || storedGrants(row).resources.length),

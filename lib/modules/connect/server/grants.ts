@@ -91,7 +91,5 @@ export function writableFields({ fields }: Access): OfferedField[] {
 }
 
 export function filterableFields(access: Access): OfferedField[] {
-  return readableFields(access).filter(
-    ({ filterable, masked, type }) => filterable && !masked && type !== "array" && type !== "json",
-  );
+  return readableFields(access).filter(({ masked, type }) => !masked && type !== "array" && type !== "json");
 }

@@ -78,6 +78,10 @@ export function redirectUri(): string {
   return `${env().APP_URL}/tropikal-connect/oauth/callback`;
 }
 
-export function siteUrl({ slug }: Workspace): string {
-  return `${env().PUBLIC_URL}/w/${slug}`;
+export function ownAddresses(): { app_url: string; public_url: string } {
+  return { app_url: env().APP_URL, public_url: env().PUBLIC_URL };
+}
+
+export function siteUrl({ slug }: Workspace, publicUrl?: string | null): string {
+  return `${publicUrl ?? env().PUBLIC_URL}/w/${slug}`;
 }

@@ -14,7 +14,7 @@ import { presentConnection } from "./get-connection";
 import { findInstallation, isConnected, saveInstallation, withLease } from "./installation";
 import { finalOAuthError, refreshTokens } from "./link/oauth";
 import { readOffer, registerInstallation } from "./link/register-installation";
-import { servers } from "./settings";
+import { ownAddresses, servers } from "./settings";
 
 async function giveUp(actor: Actor, code: string): Promise<never> {
   await inWorkspace(actor, async (context) => {
@@ -40,12 +40,14 @@ async function accessToken(actor: Actor, { client_id, refresh_token }: ConnectIn
   return tokens.access;
 }
 
-async function synchronise(actor: Actor): Promise<void> {
+/** Only a request gives `addresses`: a worker, or a copy of the database that runs elsewhere, may have the wrong ones. */
+async function synchronise(actor: Actor, addresses?: ReturnType<typeof ownAddresses>): Promise<void> {
   servers();
   await withLease(actor, async (installation) => {
     if (!isConnected(installation)) throw new AppError("conflict", msg("connect.errors.not_connected"));
     try {
-      const registered = await registerInstallation(actor, installation, await accessToken(actor, installation));
+      const token = await accessToken(actor, installation);
+      const registered = await registerInstallation(actor, { ...installation, ...addresses }, token);
       await inWorkspace(actor, (context) => saveInstallation(context, registered));
     } catch (error) {
       if (isAppError(error)) {
@@ -63,7 +65,7 @@ export const syncConnection = defineOperation({
   route: { method: "POST", path: "/connect/sync" },
   input: z.object({}),
   output: connectionSchema,
-  prepare: synchronise,
+  prepare: (actor) => synchronise(actor, ownAddresses()),
   run: presentConnection,
 });
 

@@ -30,7 +30,7 @@ export async function admit(request: Request, call: Omit<Call, "body">): Promise
   }
   const notConnected = new Refusal(403, "Connect installation is not connected");
   const workspace = await workspaceOfInstallation({ id });
-  if (!workspace) throw notConnected;
+  if (!workspace || workspace.suspended) throw notConnected;
   const actor: Actor = {
     type: "api_key",
     id,

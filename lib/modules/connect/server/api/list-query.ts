@@ -1,9 +1,10 @@
 import { invalidField } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
 import { BLANK } from "@/lib/core/paging";
+import { fromText } from "@/lib/platform/listing/values";
 import { LIST_PARAMETERS, MAX_PER_PAGE } from "../capabilities";
 import { type Access, filterableFields, readableFields } from "../grants";
-import type { ResourceQuery } from "../resources/resource";
+import type { ResourceField, ResourceQuery } from "../resources/resource";
 import { unknownFields } from "./refusal";
 
 const DEFAULT_PER_PAGE = 20;
@@ -16,16 +17,23 @@ function clamped(text: string | undefined, fallback: number, max: number): numbe
   return Number.isNaN(number) ? fallback : Math.min(Math.max(number, 1), max);
 }
 
+/** PHP writes true as `1`, and Python as `True`. */
+function filterValue(field: ResourceField | undefined, text: string): string {
+  if (!text.trim()) return BLANK;
+  return field?.type === "boolean" ? String(fromText("Boolean", text.toLowerCase()) ?? text) : text;
+}
+
 /** A filter that cannot be applied is refused, since ignoring it would pass every row off as a match. */
 function readFilters(access: Access, parameters: Parameters): ResourceQuery["filter"] {
+  const fields = new Map(access.resource.fields.map((field) => [field.name, field]));
   const isPlainFilter = (name: string): boolean =>
-    !Object.hasOwn(LIST_PARAMETERS, name) && access.resource.fields.some((field) => field.name === name);
+    name === "id" || (!Object.hasOwn(LIST_PARAMETERS, name) && fields.has(name));
   const filter = new Map<string, string[]>();
   for (const [parameter, value] of parameters) {
     const [, bracketed, plain = ""] = /^(?:filter\[([^\]]*)\]|([^[]*))(?:\[\d*\])?$/.exec(parameter) ?? [];
     if (bracketed === undefined && !isPlainFilter(plain)) continue;
     const name = bracketed ?? plain;
-    filter.set(name, [...(filter.get(name) ?? []), value.trim() ? value : BLANK]);
+    filter.set(name, [...(filter.get(name) ?? []), filterValue(fields.get(name), value)]);
   }
   const allowed = filterableFields(access).map(({ name }) => name);
   const refused = [...filter.keys()].filter((name) => !allowed.includes(name));

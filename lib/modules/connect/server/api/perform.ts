@@ -8,6 +8,7 @@ import { type Access, readableFields, writableFields } from "../grants";
 import { holdsRedaction, redact } from "../protocol/sensitive";
 import type { Row, Values } from "../resources/resource";
 import { readListQuery } from "./list-query";
+import { listRows } from "./list-rows";
 import { parseObject } from "./read-body";
 import { Refusal, unknownFields } from "./refusal";
 
@@ -69,7 +70,7 @@ export async function perform(outer: Context, access: Access, call: ResourceCall
   });
 
   if (operation === "list") {
-    const { data, meta } = await resource.read.list(reader, readListQuery(access, call.parameters));
+    const { data, meta } = await listRows(reader, resource, readListQuery(access, call.parameters));
     const { current_page, last_page, per_page, total } = meta;
     const rows = data.map((row) => project(access, row));
     return { reply: { data: rows, meta: { current_page, last_page, per_page, total } }, facts: { count: rows.length } };

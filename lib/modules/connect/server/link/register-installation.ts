@@ -30,11 +30,12 @@ const replySchema = z.object({
 });
 
 function registration(installation: ConnectInstallation, workspace: Workspace, resources: unknown): object {
+  const site_url = siteUrl(workspace, installation.public_url);
   return {
     installation_public_id: installation.id,
-    site_url: siteUrl(workspace),
-    api_base_url: `${env().APP_URL}/api/tropikal-connect`,
-    embed_base_url: `${siteUrl(workspace)}/tropikal-connect`,
+    site_url,
+    api_base_url: `${installation.app_url ?? env().APP_URL}/api/tropikal-connect`,
+    embed_base_url: `${site_url}/tropikal-connect`,
     resources,
   };
 }
@@ -78,6 +79,8 @@ export async function registerInstallation(
   return {
     signing_key: encrypt(reply.server_signing_key),
     servers: serversNow(),
+    app_url: installation.app_url,
+    public_url: installation.public_url,
     declined: declinedIn(reply, offered),
     remote_id: reply.installation_id ?? null,
     account_email: reply.account?.email || null,
@@ -93,6 +96,6 @@ export async function unregisterInstallation(
   installation: ConnectInstallation,
   accessToken: string,
 ): Promise<void> {
-  const payload = { installation_public_id: installation.id, site_url: siteUrl(workspace) };
+  const payload = { installation_public_id: installation.id, site_url: siteUrl(workspace, installation.public_url) };
   await postJson(`${servers().controlPlane}${INSTALLATIONS_PATH}/disconnect`, payload, z.unknown(), accessToken);
 }

@@ -29,8 +29,9 @@ export async function campaignResources(context: Context): Promise<Resource[]> {
       fields: [
         builtInField(context, "name", "string", { ...editable, required: true, searchable: true }),
         builtInField(context, "description", "string", { ...editable, searchable: true }),
-        builtInField(context, "start_at", "datetime", editable),
-        builtInField(context, "end_at", "datetime", editable),
+        // The campaigns' own filters take a day, and not the instant that the schema asks for.
+        builtInField(context, "start_at", "datetime", { writable: true }),
+        builtInField(context, "end_at", "datetime", { writable: true }),
         builtInField(context, "paused", "boolean", editable),
         builtInField(context, "status", "enum", { options: [...CAMPAIGN_STATUSES], filterable: true }),
         builtInField(context, "rewards", "array", { writable: true }),

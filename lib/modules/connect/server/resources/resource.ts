@@ -21,8 +21,11 @@ export interface ResourceField {
   options?: string[];
   /** Text that may also be an object with a text for each language. */
   translatable?: boolean;
-  /** Whether `list` can filter by it, and whether its search reads it. */
+  /** Text that holds a date or an instant, and is filtered as one. */
+  dated?: boolean;
+  /** Whether `list` filters by it. Otherwise Connect does, by reading every row. */
   filterable?: boolean;
+  /** Whether the search of `list` reads it. */
   searchable?: boolean;
   /** It is read as a mask, so nothing may search or filter by it. */
   masked?: boolean;

@@ -54,6 +54,7 @@ function Facts({ connection }: { connection: Connection }): ReactNode {
         </Alert>
       )}
       {connection.connector_left && <Alert tone="warning">{t("connector_left")}</Alert>}
+      {connection.moved && status === "connected" && <Alert tone="warning">{t("moved")}</Alert>}
       <DescriptionList items={items.filter(({ value }) => value)} />
     </CardBody>
   );
