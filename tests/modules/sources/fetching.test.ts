@@ -114,14 +114,15 @@ describe("an awkward server", () => {
       new Reply(500),
       new Reply(503),
       new Reply(429),
+      new Reply(502),
     ];
     const api = await remote((url) => script.shift() ?? threePages(url));
     expect(await sync(await source(api.url, NEXT))).toMatchObject({
       status: "completed",
       created: 6,
-      waits: [7, 90, 1, 2, 4],
+      waits: [7, 90, 1, 2, 4, 8],
     });
-    expect(api.requests.map(({ url }) => pageOf(new URL(url, api.url)))).toEqual([1, 1, 2, 2, 3, 3, 3, 3]);
+    expect(api.requests.map(({ url }) => pageOf(new URL(url, api.url)))).toEqual([1, 1, 2, 2, 3, 3, 3, 3, 3]);
     expect(await names()).toHaveLength(6);
   });
 
@@ -165,6 +166,28 @@ describe("an awkward server", () => {
     expect(await records()).toEqual(before);
     expect(await succeed("GET", "/collections/people/sources")).toMatchObject([{ status: "failed", synced_at }]);
     expect(await query("SELECT FROM sync_rows")).toEqual([]);
+  });
+
+  test.each([
+    ["an empty page short of the total", { type: "page", total_path: "total" }, { total: 6 }, { data: [] }],
+    ["a lost link short of the total", { ...NEXT.pagination, total_path: "total" }, { total: 6 }, { data: people(3) }],
+    ["a lost link with more to come", { ...NEXT.pagination, more_path: "more" }, {}, { data: people(3), more: true }],
+    ["a 404 with more to come", { type: "page", more_path: "more" }, { more: true }, new Reply(404)],
+  ])("has nothing archived after %s", async (_name, pagination, promise, second) => {
+    const { source, sync, names } = await syncer();
+    const api = await remote((url) => (pageOf(url) > 3 ? { data: [] } : { ...threePages(url), total: 6 }));
+    const made = await source(api.url, { pagination });
+    expect(await sync(made)).toMatchObject({ created: 6, issues: [] });
+    api.answer = (url) =>
+      pageOf(url) > 1 ? second : { ...threePages(url), ...promise, data: [{ id: 1, name: "Changed" }, ...people(2)] };
+    expect(await sync(made)).toMatchObject({
+      status: "completed",
+      archived: 0,
+      issues: [{ message: expect.stringContaining("nothing was archived") }],
+    });
+    expect(await names()).toEqual(["Changed", "P2", "P3", "P4", "P5", "P6"]);
+    api.answer = (url) => ({ data: pageOf(url) > 1 ? [] : people(1), total: 1, more: false });
+    expect(await sync(made)).toMatchObject({ archived: 5, issues: [] });
   });
 
   test("keeps apart ids past 2^53, and reports rows and values that it cannot use", async () => {
@@ -260,6 +283,15 @@ describe("credentials", () => {
   });
 });
 
+test("a key that is pasted in the address is stored as a secret, and still sent", async () => {
+  const { source, sync } = await syncer();
+  const api = await remote(threePages);
+  const made = await source(`${api.url}/?apiKey=s3cret&token=first`, NEXT);
+  expect(made).toMatchObject({ url: `${api.url}/?token=first`, auth: { type: "query", name: "apiKey" } });
+  await sync(made);
+  expect(api.requests.map(({ url }) => url.endsWith("&apiKey=s3cret"))).toEqual([true, true, true]);
+});
+
 describe("a CSV address", () => {
   const mapping = { name: "Name", born: "born", fee: "Fee" };
 
@@ -284,6 +316,16 @@ describe("a CSV address", () => {
       { name: "Zoë Müller", born: "1990-04-03", fee: 1234.5 },
       { name: "Bo", born: "1985-12-25", fee: 2 },
     ]);
+  });
+
+  test("takes cents in a fee that was whole at first", async () => {
+    const { source, sync, values } = await syncer();
+    const api = await remote(() => new Reply(200, "id,Fee\n1,10\n2,20"));
+    const made = await source(api.url, { items_path: "", mapping: { fee: "Fee" } });
+    await sync(made);
+    api.answer = () => new Reply(200, "id,Fee\n1,10.50\n2,20");
+    await sync(made);
+    expect(await values()).toEqual([{ fee: 10.5 }, { fee: 20 }]);
   });
 
   test("has no date or number guessed that could be read in two ways", async () => {

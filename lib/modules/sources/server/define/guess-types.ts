@@ -7,6 +7,10 @@ const MEASURES =
   /(^|_)(price|amount|total|cost|balance|fee|salary|rate|rating|score|weight|height|percent|lat|lng|lon)s?(_|$)/;
 const MAX_CHOICE_LENGTH = 200;
 
+function wholeType(label: string): FieldType {
+  return MEASURES.test(keyFromLabel(label)) ? "decimal" : "integer";
+}
+
 function kindOf(value: unknown): string {
   if (typeof value === "number") return Number.isSafeInteger(value) ? "integer" : "decimal";
   if (!Array.isArray(value)) return typeof value;
@@ -18,7 +22,7 @@ function typeOfKinds(kinds: Set<string>, label: string): FieldType | undefined {
   const only = (...allowed: string[]): boolean => [...kinds].every((kind) => allowed.includes(kind));
   if (!kinds.size) return "text";
   if (only("boolean")) return "boolean";
-  if (only("integer")) return MEASURES.test(keyFromLabel(label)) ? "decimal" : "integer";
+  if (only("integer")) return wholeType(label);
   if (only("integer", "decimal")) return "decimal";
   if (only("choices")) return "multi_select";
   return kinds.has("object") || kinds.has("choices") ? "json" : undefined;
@@ -55,6 +59,7 @@ export async function guessTypes(
     if (type === "image") return column.links === column.filled ? "url" : "text";
     if (type.startsWith("date") && !date_order && (column.dates.doubt || needsDateOrder(column))) return "text";
     // JSON has numbers and booleans of its own, so digits or "yes" in quotes were meant as text. Prices are the exception.
-    return !table && (type === "integer" || type === "boolean") ? "text" : type;
+    if (!table && (type === "integer" || type === "boolean")) return "text";
+    return type === "integer" ? wholeType(label) : type;
   });
 }

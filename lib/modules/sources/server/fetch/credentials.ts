@@ -44,14 +44,20 @@ function checkedUrl(text: string): URL {
   }
 }
 
+/** Names that can mean nothing else, unlike `key` or `token`, which may be a cursor. */
+const KEY_PARAMETER = /^(api|access|auth)[_-]?(key|token)$/i;
+
+/** Credentials that were pasted as part of the address, where they would be stored and shown in the clear. */
+function authInUrl({ username, password, searchParams }: URL, wanted: Auth | undefined): AuthInput | undefined {
+  if (username || password) return { type: "basic", username: unescape(username), password: unescape(password) };
+  const [name] = [...searchParams].find(([each, value]) => KEY_PARAMETER.test(each) && value) ?? [];
+  return name && (!wanted || wanted.type === "none") ? { type: "query", name } : undefined;
+}
+
 /** The address to store. A stored secret is kept only for the origin and the kind of sign-in that it was given for. */
 export function acceptAddress(text: string, given: AuthInput | undefined, stored?: Address): Address {
   let url = checkedUrl(text);
-  const inUrl = (url.username || url.password) && {
-    username: unescape(url.username),
-    password: unescape(url.password),
-  };
-  const input: AuthInput | undefined = inUrl && (!given || given.type === "none") ? { type: "basic", ...inUrl } : given;
+  const input = !given || given.type === "none" ? (authInUrl(url, given ?? stored?.auth) ?? given) : given;
   [url.username, url.password, url.hash] = ["", "", ""];
 
   const auth: Auth = input

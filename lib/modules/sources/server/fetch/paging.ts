@@ -46,6 +46,12 @@ export function totalOf(pagination: Pagination, body: unknown): number | undefin
   return /^\d{1,9}$/.test(String(typeof given === "object" ? "" : given)) ? Number(given) : undefined;
 }
 
+/** Whether the reply says that more pages follow; undefined when it does not say. */
+export function saysMore(pagination: Pagination, body: unknown): boolean | undefined {
+  const given = pagination.type !== "none" && pagination.more_path ? valueAt(body, pagination.more_path) : undefined;
+  return typeof given === "boolean" ? given : undefined;
+}
+
 function textAt(body: unknown, path: string): string | undefined {
   const value = valueAt(body, path);
   if (value == null || value === false || value === "") return undefined;
@@ -62,7 +68,7 @@ export function following(
 ): { next?: string } | null {
   const { reply, body, count, lastId } = page;
   if (pagination.type === "none") return null;
-  if (pagination.more_path && valueAt(body, pagination.more_path) === false) return null;
+  if (saysMore(pagination, body) === false) return null;
   if (pagination.type === "page" || pagination.type === "offset")
     return count && fetched < (totalOf(pagination, body) ?? Infinity) ? {} : null;
   if (pagination.type === "cursor") {

@@ -61,12 +61,25 @@ export async function requestPage(
 
 const MAX_WAIT_SECONDS = 3600;
 const RETRIES = { told: 10, busy: 6, fault: 3 };
+const MAX_BACKOFF_SECONDS = 32;
 
-/** The seconds to wait before the next try at a page, after `tries` retries. It throws when there is to be none. */
-export function patience({ reason, status, passing, seconds }: Refusal, tries: number): number {
-  const most = status === 429 ? (seconds === undefined ? RETRIES.busy : RETRIES.told) : RETRIES.fault;
-  if (!passing || tries >= most) throw new AppError("invalid", reason);
-  if (seconds === undefined) return 2 ** tries;
-  if (seconds <= MAX_WAIT_SECONDS) return Math.max(seconds, 1);
+export interface Retry {
+  seconds: number;
+  /** The page's retries so far, and those of them that were not for a 429. */
+  tries: number;
+  faults: number;
+}
+
+/** The next try at a page. It throws when there is to be none. Being told to slow down uses up no retry of a fault. */
+export function patience(
+  { reason, status, passing, seconds }: Refusal,
+  { tries, faults }: Omit<Retry, "seconds">,
+): Retry {
+  const busy = status === 429;
+  const spent = busy ? tries - faults >= RETRIES[seconds === undefined ? "busy" : "told"] : faults >= RETRIES.fault;
+  if (!passing || spent) throw new AppError("invalid", reason);
+  const counts = { tries: tries + 1, faults: faults + Number(!busy) };
+  if (seconds === undefined) return { ...counts, seconds: Math.min(2 ** tries, MAX_BACKOFF_SECONDS) };
+  if (seconds <= MAX_WAIT_SECONDS) return { ...counts, seconds: Math.max(seconds, 1) };
   throw new AppError("invalid", msg("sources.errors.long_wait", { hours: Math.min(Math.round(seconds / 3600), 1e6) }));
 }

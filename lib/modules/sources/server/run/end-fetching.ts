@@ -34,12 +34,15 @@ export async function endFetching(
       field_id,
       message: msg("sources.row.absent", { path }),
     }));
+    // The rows that came are good, but they do not show that any other has gone.
+    const partial = fetched > 0 && (checkpoint.more || fetched < checkpoint.promised);
+    if (partial) issues.unshift({ message: msg("sources.row.partial") });
     const counts = { total: fetched, duplicates: fetched - rejected - readable };
     return {
       ...last,
       ...counts,
       pages,
-      phase: "archiving",
+      phase: partial ? "writing" : "archiving",
       fetched_at: new Date(),
       checkpoint,
       issues: [...issues, ...(last?.issues ?? [])],

@@ -3,10 +3,10 @@ import { keyFromLabel } from "@/lib/modules/collections/schema";
 import type { OutboundReply } from "@/lib/platform/outbound";
 import { MAX_SYNC_ISSUES, MAX_SYNC_PAGES, MAX_SYNC_ROWS } from "../../schema";
 import { addressOf } from "../fetch/credentials";
-import { following, isCounted, pageUrl, type ReadPage, totalOf } from "../fetch/paging";
+import { following, isCounted, pageUrl, type ReadPage, saysMore, totalOf } from "../fetch/paging";
 import { valueAt } from "../fetch/paths";
 import { formatOf, readJson, unusable, withReplyTable } from "../fetch/read-reply";
-import { patience, requestPage } from "../fetch/request-page";
+import { patience, requestPage, type Retry } from "../fetch/request-page";
 import { endFetching } from "./end-fetching";
 import { type Checkpoint, checkpointOf, type Issue, type Run, step } from "./run";
 import { BATCH_ROWS, pickRow, stageRows } from "./staged-rows";
@@ -91,8 +91,8 @@ async function readPage(run: Run, reply: OutboundReply): Promise<ReadPage & Stag
   return { reply, body, ...(await stagePage(run, inBatches(items))) };
 }
 
-/** Fetches and stages one page. Gives the seconds to wait if it must be asked for again. */
-export async function fetchPage(run: Run): Promise<number | undefined> {
+/** Fetches and stages one page. Says when to ask for it again, if that is needed. */
+export async function fetchPage(run: Run): Promise<Retry | undefined> {
   const { pagination } = run.source.definition;
   const { pages, fetched } = run.sync;
   const before = checkpointOf(run);
@@ -101,7 +101,7 @@ export async function fetchPage(run: Run): Promise<number | undefined> {
   const reply = await requestPage(address, url, TIMEOUT_SECONDS);
   // Past the last page, some systems answer 404 and others repeat it. Neither is believed short of a known total.
   const mayBePastEnd = isCounted(pagination) && pages > 0 && run.sync.total === null;
-  if ("reason" in reply) return mayBePastEnd && reply.status === 404 ? endFetching(run) : patience(reply, before.tries);
+  if ("reason" in reply) return mayBePastEnd && reply.status === 404 ? endFetching(run) : patience(reply, before);
 
   const page = await readPage(run, reply);
   const { count, digest, present, table, decimal_point, issues, unlisted } = page;
@@ -113,7 +113,9 @@ export async function fetchPage(run: Run): Promise<number | undefined> {
   // A feed hands back the same cursor, with no rows, to be tried again another day.
   if (pagination.type === "cursor" && !count && onward?.next === before.next) onward = null;
   const barren = page.fresh ? 0 : before.barren + 1;
-  const checkpoint = { ...(table && { table, decimal_point }), present };
+  const total = totalOf(pagination, page.body);
+  const promises = { promised: Math.max(before.promised, total ?? 0), more: saysMore(pagination, page.body) ?? false };
+  const checkpoint = { ...(table && { table, decimal_point }), ...promises, present };
   const read = { ...place, rejected: run.sync.rejected + page.rejected, issues, unlisted };
   if (!onward) return endFetching(run, { ...read, checkpoint });
 
@@ -124,8 +126,8 @@ export async function fetchPage(run: Run): Promise<number | undefined> {
   const lengths = { longest: Math.max(count, before.longest), short: count < before.longest };
   await step(run, async () => ({
     ...read,
-    total: totalOf(pagination, page.body),
-    checkpoint: { ...checkpoint, ...onward, ...lengths, digest, barren, tries: 0 },
+    total,
+    checkpoint: { ...checkpoint, ...onward, ...lengths, digest, barren, tries: 0, faults: 0 },
   }));
   return undefined;
 }

@@ -7,7 +7,7 @@ import { loadSource, RUNNING } from "../stored-source";
 import { archiveMissing } from "./archive-missing";
 import { fetchPage } from "./fetch-page";
 import { finishSync } from "./finish-sync";
-import { checkpointOf, type Progress, type Run, step, Superseded } from "./run";
+import { type Progress, type Run, step, Superseded } from "./run";
 import { writeRows } from "./write-rows";
 
 /** A long sync takes turns with other jobs, and lets its worker stop. */
@@ -52,8 +52,10 @@ async function takeTurn(run: Run): Promise<void> {
   try {
     while (run.sync.status === "processing") {
       if (Date.now() > until) return await pause(run, 0);
-      const wait = await (run.sync.phase === "fetching" ? fetchPage(run) : step(run, (context) => apply(context, run)));
-      if (typeof wait === "number") return await pause(run, wait, { tries: checkpointOf(run).tries + 1 });
+      const retry = await (run.sync.phase === "fetching"
+        ? fetchPage(run)
+        : step(run, (context) => apply(context, run)));
+      if (retry) return await pause(run, retry.seconds, { tries: retry.tries, faults: retry.faults });
     }
   } catch (error) {
     if (!isAppError(error)) throw error;

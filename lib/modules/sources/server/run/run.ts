@@ -13,6 +13,11 @@ const checkpointSchema = z.object({
   /** Fetching: the cursor or address of the next page, and how often it has been asked for again. */
   next: z.string().optional(),
   tries: z.number().default(0),
+  /** How many of those times were for anything but a 429. */
+  faults: z.number().default(0),
+  /** The highest total that a page has given, and whether the last page said that more follow. */
+  promised: z.number().default(0),
+  more: z.boolean().default(false),
   /** A digest of the last page's ids, the longest page so far, and whether the last was shorter. */
   digest: z.string().optional(),
   longest: z.number().default(0),
