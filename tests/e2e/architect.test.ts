@@ -16,7 +16,7 @@ describe.skipIf(lacks("chromium"))("Architect", () => {
     const press = (name) => page.getByRole("button", { name }).click();
     await press("Start blank");
     await press("Continue");
-    await page.getByLabel("Name", { exact: true }).fill("Sea kayaks");
+    await page.getByLabel("Name", { exact: true }).first().fill("Sea kayaks");
     await press("Continue");
     await press("Continue");
     await page.getByRole("radio", { name: "go on to Architect" }).click();
