@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { codeName, isReservedName } from "@/lib/core/code-name";
 import { catalogueFor, DEFAULT_LOCALE, type Message, msg } from "@/lib/core/messages";
 import { blueprintSchema, COLUMN_TYPES } from "@/lib/modules/architect/schema";
+import { customModules } from "@/lib/modules/custom/server";
 import { manifests } from "@/lib/modules/manifests";
 import { operations } from "@/lib/modules/registry";
 import type { Draft } from "../kit/draft";
@@ -80,12 +81,14 @@ export function checkNames(draft: Draft, names: Names, { returning }: { returnin
   const isAmong = (name: string, others: string[]): boolean =>
     others.some((other) => codeName(other).camel.toLowerCase() === name.toLowerCase());
 
-  const tables = [
+  const loaded = [
     ...operations.flatMap(({ name, route }) => [name.split(".")[0] ?? "", route.path.split("/")[1] ?? ""]),
     ...manifests.flatMap(({ permissions }) => Object.values(permissions).map(({ key }) => key.split(".")[0] ?? "")),
     ...Object.keys(catalogueFor(DEFAULT_LOCALE)),
-    ...schemaNames(draft, /@@map\("(?:custom_)?(\w+)"\)/g, own),
   ];
+  // A resource that was removed a moment ago is still in this build, and must not stand in its own way.
+  const isOwn = Object.hasOwn(customModules, table.snake);
+  const tables = [...(isOwn ? [] : loaded), ...schemaNames(draft, /@@map\("(?:custom_)?(\w+)"\)/g, own)];
   const exists = Object.values(places).some((path) => path !== own && filesAt(draft.root, path).length);
   const problems: Message[] = [];
   if (isReservedName(table)) problems.push(msg("architect.problems.reserved", { name: table.snake }));

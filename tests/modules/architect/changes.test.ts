@@ -86,6 +86,24 @@ describe("names", () => {
     rmSync(outside, { recursive: true });
   });
 
+  test("only these commands load ts-morph or Prettier, which an installed package lacks", () => {
+    const importsOf = (file, pattern) =>
+      [...scratch.read(join("dist", file)).matchAll(pattern)].map(([, path]) => path);
+    function reach(start, pattern) {
+      const found = new Set(start);
+      for (const file of found)
+        if (/^\.\/[\w-]+\.js$/.test(file)) importsOf(file, pattern).forEach((path) => found.add(path));
+      return [...found];
+    }
+    const [always, ever] = [/^(?:import|\} from|import .* from) "([^"]+)";$/gm, /(?:from |import[ (])"([^"]+)"/g];
+    const tools = (files) => files.filter((name) => ["ts-morph", "prettier"].includes(name)).sort();
+    const commands = importsOf("tungsten.js", /import\("([^"]+)"\)/g);
+    const services = commands.filter((name) => /^\.\/(start|web|worker|migrate|doctor)-/.test(name));
+    expect(services.length).toBeGreaterThanOrEqual(5);
+    expect(tools([...reach(["./tungsten.js"], always), ...reach(services, ever)])).toEqual([]);
+    expect(tools(reach(commands, always))).toEqual(["prettier", "ts-morph"]);
+  });
+
   test("every command refuses inside an installed package", async () => {
     const installed = join(scratch.root, "site/node_modules/tungsten");
     mkdirSync(join(installed, "prisma/migrations"), { recursive: true });

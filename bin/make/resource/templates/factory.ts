@@ -5,7 +5,7 @@ import { each, type Files, literal, when, wordsOf } from "./code";
 type Guesses = [name: RegExp, value: string][];
 
 const PEOPLE =
-  /(people|person|author|student|pupil|staff|teacher|member|customer|client|user|player|guest|employee|contact)/;
+  /(people|person|author|writer|owner|parent|coach|student|pupil|staff|teacher|member|customer|client|user|player|guest|employee|contact)/;
 /** The helpers whose values hold the row's number already. */
 const DISTINCT = /\.(email|url|slug|code|secret)\(/;
 const LONGEST_INVENTED = 80;
