@@ -67,7 +67,9 @@
 
   function view(index) {
     at = (index + links.length) % links.length;
-    const { alt } = links[at].querySelector("img");
+    const { alt, currentSrc } = links[at].querySelector("img");
+    // The small picture, which the browser already has, stands in until the large one has come.
+    if (currentSrc) picture.src = currentSrc;
     caption.before(Object.assign(picture, { src: links[at].href, alt }));
     caption.textContent = alt;
   }

@@ -94,7 +94,10 @@ describe.skipIf(lacks("chromium"))("the website", () => {
     await gallery.getByRole("button", { name: "Show more" }).click();
     await gallery.getByRole("link", { name: "Colour 6" }).click();
     await page.keyboard.press("ArrowRight");
-    await page.getByRole("dialog").getByRole("img", { name: "Colour 1" }).waitFor();
+    const enlarged = page.getByRole("dialog").getByRole("img", { name: "Colour 1" });
+    await expect
+      .poll(() => enlarged.evaluate((image) => image.complete && image.naturalWidth), { timeout: 30_000 })
+      .toBe(640);
     await expectAccessible(page);
     await page.keyboard.press("Escape");
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { seoFileIds, seoSchema } from "@/lib/modules/seo/schema";
-import { blockSchema, blocksInputSchema } from "./blocks";
+import { type Seo, seoFileIds, seoSchema } from "@/lib/modules/seo/schema";
+import { type Block, blocksInputSchema } from "./blocks";
 import type { BlockSet } from "./definition";
 import { imagesIn } from "./walk";
 
@@ -14,15 +14,15 @@ export const documentInputSchema = z.object({
   seo: seoSchema.default({}),
 });
 
-const documentSchema = documentInputSchema.extend({
-  format: z.number(),
-  /** A published record stays out of sight until then. */
-  publish_at: z.string().nullable(),
-  blocks: z.array(blockSchema),
-});
-
 /** The value of a collection's blocks field: a record's own page. */
-export type BlockDocument = z.output<typeof documentSchema>;
+export interface BlockDocument {
+  format: number;
+  published: boolean;
+  /** A published record stays out of sight until then. */
+  publish_at: string | null;
+  blocks: Block[];
+  seo: Seo;
+}
 
 export const EMPTY_DOCUMENT: BlockDocument = {
   format: DOCUMENT_FORMAT,
