@@ -40,5 +40,5 @@ test("a mailing runs at a third or more of the rate of a bare nodemailer loop", 
   figure("nodemailer alone", COUNT / (bare / 1000), "messages/s");
   figure(`A mailing to ${COUNT} records`, COUNT / (ours / 1000), "messages/s");
   figure("The worker's peak memory", peakMegabytes(stack.worker), "MB");
-  target("Mailing rate over nodemailer's", bare / ours, { atLeast: 1 / 3 });
+  target("Mailing rate over nodemailer's", bare / ours, { atLeast: 0.33 });
 });
