@@ -74,10 +74,10 @@ function allowance({ consumedPoints, msBeforeNext }: RateLimiterRes, { attempts 
   };
 }
 
-/** Counts one attempt: in Redis when there is one and it answers, and otherwise in PostgreSQL. */
-export async function consume(key: string, limit: Limit): Promise<Allowance> {
+/** Counts one attempt, or `cost` of them: in Redis when there is one and it answers, and otherwise in PostgreSQL. */
+export async function consume(key: string, limit: Limit, cost = 1): Promise<Allowance> {
   return allowance(
-    await onStore(key, (store, short) => store.consume(short, 1, { customDuration: limit.seconds })),
+    await onStore(key, (store, short) => store.consume(short, cost, { customDuration: limit.seconds })),
     limit,
   );
 }

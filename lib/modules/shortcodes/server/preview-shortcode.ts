@@ -16,6 +16,7 @@ import {
   tokensOf,
 } from "../schema";
 import { splitTemplate } from "../shared/tokens";
+import { admitText } from "./budget";
 import { collectLookups } from "./look-up";
 import { readSource } from "./read-source";
 import { renderForMember } from "./render-text";
@@ -69,6 +70,7 @@ export const previewShortcode = defineOperation({
     .omit({ label: true, active: true })
     .extend({ text: z.string().max(20_000), locale: localeSchema.optional() }),
   output: previewSchema,
+  prepare: admitText,
   async run(context, { text, locale, ...parts }) {
     const draft = { ...parts, label: parts.tag, active: true };
     const tag = await checkSource(context, draft);

@@ -7,7 +7,8 @@ import { authorise, type Context } from "@/lib/platform/context";
 import { defineOperation } from "@/lib/platform/operation";
 import { shortcodePermissions } from "../manifest";
 import { parseShortcodes } from "../schema";
-import { collectLookups } from "./look-up";
+import { admitText, countGrowth } from "./budget";
+import { collectLookups, type ImageUrl } from "./look-up";
 import { loadStripper, type RenderOptions, renderWith } from "./render";
 import { loadTags, type Tag } from "./tags";
 
@@ -22,7 +23,8 @@ export function renderForMember(
   if (!can(actor, collectionPermissions.read) && collectLookups(parseShortcodes(text, tags), tags).size) {
     authorise(actor, collectionPermissions.read);
   }
-  return renderWith(context, tags, text, { ...options, imageUrl: ({ id }) => fileUrl(workspace.slug, id, "medium") });
+  const imageUrl: ImageUrl = ({ id }) => fileUrl(workspace.slug, id, "medium");
+  return countGrowth(context, text, renderWith(context, tags, text, { ...options, imageUrl }));
 }
 
 export const renderText = defineOperation({
@@ -33,6 +35,7 @@ export const renderText = defineOperation({
   audited: false,
   input: z.object({ text: z.string(), locale: localeSchema.optional(), medium: z.enum(["web", "mail"]).optional() }),
   output: z.object({ html: z.string() }),
+  prepare: admitText,
   run: async (context, { text, ...options }) => ({
     html: await renderForMember(context, await loadTags(context), text, options),
   }),
