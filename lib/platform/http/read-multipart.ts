@@ -11,6 +11,7 @@ import { toUpload, type Upload } from "./files";
 
 const MEGABYTE = 1024 * 1024;
 const MAX_FIELD_BYTES = 2 * MEGABYTE;
+const MAX_FIELDS = 1000;
 
 async function save(
   stream: Readable,
@@ -50,7 +51,7 @@ export async function readMultipart(
       parser = busboy({
         headers: { "content-type": request.headers.get("content-type") ?? "" },
         defParamCharset: "utf8",
-        limits: { fieldSize: MAX_FIELD_BYTES, fields: 1000 },
+        limits: { fieldSize: MAX_FIELD_BYTES, fields: MAX_FIELDS },
       });
     } catch {
       return malformed();
@@ -69,6 +70,10 @@ export async function readMultipart(
         invalidField(field, msg("core.errors.body_too_large", { megabytes: MAX_FIELD_BYTES / MEGABYTE }), "too_large"),
       );
     });
+    // Left to itself, the parser drops the rest without a word.
+    parser.on("fieldsLimit", () =>
+      refuse(new AppError("too_large", msg("core.errors.too_many_fields", { max: MAX_FIELDS }))),
+    );
     parser.on("file", (rawField, stream, { filename }) => {
       const field = rawField.replace(/\[\]$/, "");
       const limit = Object.hasOwn(limits, field) ? limits[field] : undefined;

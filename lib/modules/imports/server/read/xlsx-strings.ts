@@ -33,7 +33,7 @@ export async function readSharedStrings(entry: ZipEntry | undefined): Promise<(i
       if (name !== "si") return;
       const text = unescapeXlsxText(current);
       if (end + Buffer.byteLength(text) + offsets.length * BYTES_PER_OFFSET > MAX_MEGABYTES * MEGABYTE) {
-        throw invalidField("file", msg("imports.read.workbook_too_large", { megabytes: MAX_MEGABYTES }), "too_large");
+        throw invalidField("file", msg("imports.read.too_much_text", { megabytes: MAX_MEGABYTES }), "too_large");
       }
       offsets.push((end += packed.write(text, end)));
       current = "";
