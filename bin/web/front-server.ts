@@ -14,8 +14,8 @@ import { setSecurityHeaders } from "./security-headers";
 import { isProbe, pathOn, type Site, siteOf } from "./sites";
 
 const SILENCE_MS = 10 * 60_000;
-/** Redeeming has its own answer for a suspended workspace. */
-const TENANT = /^\/w\/([^/]+)(?!\/api\/redeem\/)(?:\/|$)/;
+/** Redeeming has its own answer for a suspended workspace, and whoever has had its mail can still unsubscribe. */
+const TENANT = /^\/w\/([^/]+)(?!\/(?:api\/redeem|unsubscribe)\/[^/])(?:\/|$)/;
 
 function closedSite(): Response {
   const headers = { "content-type": "text/plain; charset=utf-8", "cache-control": "no-store" };

@@ -1,11 +1,14 @@
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { mkdir, rename, rm, symlink, utimes, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import JSZip from "jszip";
 import sharp from "sharp";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { createFrontServer } from "@/bin/web/front-server";
 import { newId } from "@/lib/core/ids";
 import { retentionSettings } from "@/lib/modules/instance/server/prune-audit-log";
+import { testEmailTemplate } from "@/lib/modules/mail/server";
 import { modules } from "@/lib/modules/registry";
 import { unscoped } from "@/lib/platform/db/client";
 import { env } from "@/lib/platform/env";
@@ -14,7 +17,9 @@ import { listFailedJobs, retryJob } from "@/lib/platform/operator/jobs";
 import { listWorkspaces, setQuotas, setSuspended } from "@/lib/platform/operator/workspaces";
 import { quotaSettings } from "@/lib/platform/quota-settings";
 import { handleRedeem } from "@/lib/modules/campaigns/server";
+import { connectTo, deliver } from "../../support/connect";
 import { fileContents, tableContents } from "../../support/contents";
+import { startControlPlane } from "../../support/control-plane";
 import { serve } from "../../support/http-server";
 import { photo, zipOf } from "../../support/imports";
 import { form, restClient } from "../../support/rest";
@@ -22,6 +27,8 @@ import { jobsDone, useWorker } from "../../support/worker";
 import { workload } from "../../support/workload";
 import { createTestWorkspace } from "../../support/workspace";
 
+const plane = await startControlPlane();
+Object.assign(process.env, plane.env);
 process.env.LOG_LEVEL = "silent";
 process.env.OUTBOUND_ALLOW = "127.0.0.1";
 useWorker();
@@ -144,6 +151,24 @@ test("a suspended workspace can only be exported, and goes on where it stopped w
   expect(actions).toEqual(expect.arrayContaining(["workspace.suspend", "workspace.export", "workspace.resume"]));
 });
 
+test("suspension closes Connect, feeds and pages, and lets people unsubscribe and check cards", async () => {
+  const { owner, slug } = await createTestWorkspace();
+  const installation = await connectTo(plane, owner);
+  const { server, drain } = createFrontServer([async (_request, response) => void response.end()]);
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(drain);
+  const closed = ["", "/about", "/calendars/cal_a/feed.ics", "/tropikal-connect/api/chat", "/unsubscribe/"];
+  const paths = [...[...closed, "/unsubscribe/token"].map((path) => `/w/${slug}${path}`), "/c/token"];
+  async function statuses() {
+    const visits = paths.map((path) => fetch(`http://127.0.0.1:${server.address().port}${path}`));
+    return (await Promise.all([deliver(plane.request(installation, "GET /schema")), ...visits])).map((it) => it.status);
+  }
+  await setSuspended(slug, true);
+  expect(await statuses()).toEqual([403, ...closed.map(() => 403), 200, 200]);
+  await setSuspended(slug, false);
+  expect(await statuses()).toEqual(Array(8).fill(200));
+});
+
 test("a failed job can be run again", async () => {
   const ours = await createTestWorkspace();
   const { id } = await addJob(ours.id, { attempts: 5, failed_at: new Date(), error: "It broke" });
@@ -240,6 +265,13 @@ test("an owner's export holds all of their workspace, no secret and nothing of a
     events: ["import.failed"],
   });
   const codes = await ours.makeCodes(3);
+  const calendar = await ours.ok("POST", "/calendars", { name: "Term" });
+  const links = [
+    (await ours.ok("POST", `/calendars/${calendar.id}/feeds`, { name: "Staff" })).url,
+    (await ours.ok("POST", "/invitations", { email: "new@example.com", role: "admin" })).url,
+    (await ours.ok("POST", "/pages", { title: "Draft" })).preview_url,
+  ];
+  await connectTo(plane, ours.owner);
 
   const zip = await JSZip.loadAsync(await ours.ok("GET", "/workspace/export"), { checkCRC32: true });
   const rows = async (table) =>
@@ -258,7 +290,13 @@ test("an owner's export holds all of their workspace, no secret and nothing of a
   const all = (await Promise.all(zip.file(/./).map((entry) => entry.async("text")))).join();
   const { key_hash } = await unscoped().apiKey.findFirst({ where: { workspace_id: ours.id } });
   const { secret } = await unscoped().webhookEndpoint.findFirst({ where: { workspace_id: ours.id } });
-  for (const unwanted of [theirs.id, "Another workspace", key_hash, secret]) expect(all).not.toContain(unwanted);
+  const { secrets } = await unscoped().emailMessage.findFirst({ where: { workspace_id: ours.id } });
+  const { signing_key } = await unscoped().connectInstallation.findFirst({ where: { workspace_id: ours.id } });
+  const tokens = links.map((link) => link.split(/[/=]/).at(-1));
+  for (const unwanted of [theirs.id, "Another workspace", key_hash, secret, secrets, signing_key, ...tokens]) {
+    expect(unwanted.length).toBeGreaterThan(15);
+    expect(all).not.toContain(unwanted);
+  }
 
   expect((await restClient(await ours.apiKey("admin"))("GET", "/workspace/export")).status).toBe(403);
   for (let made = 1; made < 6; made++) await ours.ok("GET", "/workspace/export");
@@ -286,11 +324,13 @@ test("erasing a person leaves no trace of them in any table or file", async () =
   const path = `/collections/people/records/${person.id}`;
   await ours.ok("PATCH", path, { values: { name: "Zenobia Quillfeather-Vane", photo: newer } });
   const batch = await ours.finished(await ours.startBatch("people", { outputs: ["pdf", "archive"] }));
+  await ours.ok("PUT", "/email-templates/note", { subject: "For {name}", body: "Hello {name}" });
+  await testEmailTemplate.call(ours.owner, { key: "note", collection: "people", record_id: person.id });
   const traces = async () =>
     Object.entries(await tableContents(env().DATABASE_URL))
       .filter(([, rows]) => rows.some((row) => /quillfeather/i.test(row)))
       .map(([table]) => table);
-  expect(await traces()).toEqual(expect.arrayContaining(["records", "record_edits", "files"]));
+  expect(await traces()).toEqual(expect.arrayContaining(["records", "record_edits", "files", "email_messages"]));
 
   await ours.ok("DELETE", path);
   await ours.ok("POST", "/collections/people/trash/erase", { selection: { ids: [person.id] } });
