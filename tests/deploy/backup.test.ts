@@ -135,6 +135,13 @@ test("a damaged backup, another kind of file and an instance in use are refused,
   expect(await readdir(target.DATA_DIR)).toEqual(["given.tar"]);
 });
 
+test("a database that another program uses is refused, and keeps its rows", async () => {
+  const target = await emptyInstance();
+  await withOwnConnection(target.DATABASE_URL, (client) => client.query("CREATE TABLE invoices AS SELECT 7 AS total"));
+  expect(await run(["restore", archive], target)).toEqual({ code: 1, said: expect.stringContaining("invoices") });
+  expect(await tableContents(target.DATABASE_URL)).toEqual({ invoices: [expect.stringContaining("7")] });
+});
+
 test("what changes during a backup is left out of it, and a file deleted meanwhile is still in it", async () => {
   const { id } = await job.ok("POST", "/files", form({ file: new File([await photo(33)], "leaving.jpg") }));
   const path = join(source.DATA_DIR, "files", school.id, "originals", id);

@@ -12,11 +12,11 @@ import { instanceKeys } from "../secrets";
 import { rawStorageOf } from "../storage";
 import { BACKUP_LOCK } from "../storage/removals";
 import { type Entry, entryOf, writeArchive } from "./archive";
-import { BACKUP_FORMAT, ENTRY, type Manifest, type Tally } from "./format";
+import { BACKUP_FORMAT, ENTRY, LEFT_OUT_TABLES, type Manifest, type Tally } from "./format";
 
 /** A tar entry states its size first, so a table goes in pieces that fit in memory. */
 const PIECE_BYTES = 16 * 2 ** 20;
-const NOT_WORTH_KEEPING = { tables: ["rate_limits"], files: /^renditions\/|\.part$/ };
+const LEFT_OUT_FILES = /^renditions\/|\.part$/;
 
 const jsonEntry = (name: string, value: object): Entry => entryOf(name, Buffer.from(JSON.stringify(value, null, 2)));
 
@@ -30,7 +30,7 @@ async function describe(client: pg.Client): Promise<Manifest> {
     id: newId("bak"),
     created_at: new Date().toISOString(),
     migrations: (await appliedMigrations(client)).sort(),
-    tables: (await listTables(client)).filter(({ name }) => !NOT_WORTH_KEEPING.tables.includes(name)),
+    tables: (await listTables(client)).filter(({ name }) => !LEFT_OUT_TABLES.includes(name)),
     sequences: sequences.rows,
   };
 }
@@ -57,7 +57,7 @@ async function* tableEntries(client: pg.Client, { name, columns }: Table, tally:
 async function* fileEntries(workspace: { id: string }, tally: Tally): AsyncGenerator<Entry> {
   const storage = rawStorageOf(workspace);
   for await (const { key } of storage.list("")) {
-    const file = NOT_WORTH_KEEPING.files.test(key) ? null : await storage.open(key);
+    const file = LEFT_OUT_FILES.test(key) ? null : await storage.open(key);
     if (!file) continue;
     tally.files++;
     yield { name: `${ENTRY.files}${workspace.id}/${key}`, ...file };

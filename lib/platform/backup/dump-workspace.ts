@@ -8,7 +8,15 @@ import { appliedMigrations } from "../db/migrate";
 import { SECRET_COLUMNS } from "../secret-columns";
 
 /** The machinery's own, or made again from the rest. */
-const INTERNAL = ["jobs", "write_counters", "record_values", "deferred_removals", "redeem_replies", "connect_nonces"];
+const INTERNAL = [
+  "jobs",
+  "write_counters",
+  "record_values",
+  "deferred_removals",
+  "redeem_replies",
+  "connect_nonces",
+  "sync_rows",
+];
 /** They are of no use elsewhere, and would let whoever finds the export in. */
 const CREDENTIAL = /(^|_)(hash|secret|token|password)$/;
 const PEOPLE: Table = { name: "users", columns: ["id", "email", "name", "locale", "created_at"] };

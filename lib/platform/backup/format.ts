@@ -6,6 +6,8 @@ export const BACKUP_FORMAT = 1;
 /** The archive's entries, in their order. docs/backups.md describes each. */
 export const ENTRY = { manifest: "manifest.json", keys: "keys.json", tables: "tables/", files: "files/" };
 
+export const LEFT_OUT_TABLES = ["rate_limits"];
+
 export const manifestSchema = z.object({
   format: z.literal(BACKUP_FORMAT),
   id: z.string(),

@@ -1,7 +1,7 @@
 import { buffer } from "node:stream/consumers";
 import { gunzipSync } from "node:zlib";
 import type pg from "pg";
-import { withOwnConnection } from "../db/catalogue";
+import { listTables, quoted, withOwnConnection } from "../db/catalogue";
 import { databaseUrl, pool } from "../db/client";
 import { appliedMigrations, applyMigrations, migrate, MIGRATION_LOCK, pendingMigrations } from "../db/migrate";
 import { reencryptSecrets } from "../directory/stored-secrets";
@@ -9,7 +9,7 @@ import { env, SetupError } from "../env";
 import { adoptAppSecret } from "../secrets";
 import { rawStorageOf } from "../storage";
 import { readArchive } from "./archive";
-import { ENTRY, type Manifest, type Tally } from "./format";
+import { ENTRY, LEFT_OUT_TABLES, type Manifest, type Tally } from "./format";
 import { beginLoading } from "./table-loader";
 import type { Backup } from "./verify-backup";
 
@@ -22,6 +22,17 @@ async function assertEmpty(client: pg.Client): Promise<void> {
   throw new SetupError(
     "This instance already has workspaces or accounts, and nothing was restored. Use a new DATA_DIR, or a DATABASE_URL of an empty database.",
   );
+}
+
+/** Loading empties every table, and some may be another program's. */
+async function assertNothingElse(client: pg.Client, { tables }: Manifest): Promise<void> {
+  const ours = [...tables.map(({ name }) => name), ...LEFT_OUT_TABLES];
+  for (const { name } of await listTables(client)) {
+    if (ours.includes(name) || !(await client.query(`SELECT FROM ${quoted(name)} LIMIT 1`)).rowCount) continue;
+    throw new SetupError(
+      `This database has rows in ${name}, a table that the backup does not, and nothing was restored. Use an empty database.`,
+    );
+  }
 }
 
 /** Gives the empty database the tables that the backup was made from. Later migrations run on its rows afterwards. */
@@ -68,6 +79,7 @@ async function loadUnlessLoaded(client: pg.Client, backup: Backup): Promise<Tall
     if ((await client.query("SELECT FROM instance_settings WHERE key = $1 AND value = $2", mark)).rowCount) return null;
     await assertEmpty(client);
   }
+  await assertNothingElse(client, backup.manifest);
   await matchSchema(client, applied, backup.manifest);
   return load(client, backup);
 }
