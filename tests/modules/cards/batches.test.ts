@@ -2,8 +2,9 @@ import { existsSync, readdirSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import JSZip from "jszip";
-import { beforeEach, describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { expireFilesJob } from "@/lib/modules/cards/server/batches/expire-files";
+import { cardSettings } from "@/lib/modules/cards/server/settings";
 import { pool } from "@/lib/platform/db/client";
 import { lacks } from "../../support/needs";
 import { pdfText } from "../../support/pdf";
@@ -195,6 +196,14 @@ test("outputs split into numbered parts, sheets only where one ends", async () =
     "archive 2 9 18",
   ]);
   expect(downloads[1].name).toMatch(/part 2 of 2\.pdf$/);
+});
+
+test("outputs split by size too", async () => {
+  await shop.people(2);
+  cardSettings().CARD_PART_MEGABYTES = 1 / 2 ** 20;
+  onTestFinished(() => void (cardSettings().CARD_PART_MEGABYTES = 1000));
+  const { downloads } = await shop.print(template, { outputs: ["pdf", "archive"], dpi: 72 });
+  expect(downloads.map(({ kind, cards }) => `${kind} ${cards}`)).toEqual(["pdf 1", "pdf 1", "archive 1", "archive 1"]);
 });
 
 test("a finished batch keeps only its outputs, and loses them when they expire", async () => {

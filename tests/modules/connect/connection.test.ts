@@ -321,6 +321,7 @@ describe("the public chat", () => {
       { json: { reply: `leak ${plane.installations.get(id).key}` } },
       { body: "<script>leak</script>", headers: { "content-type": "text/html" } },
       { status: 500, json: { trace: "leak" } },
+      { body: '{"reply":"leak"}'.padEnd(2 ** 20 + 1), headers: { "content-type": "application/json" } },
     ]) {
       plane.answer = () => answer;
       const reply = await visit(slug, "/api/chat/info");
