@@ -1,6 +1,7 @@
 import { randomBytes, timingSafeEqual } from "node:crypto";
 import { hash, verify } from "@node-rs/argon2";
 import { unscoped } from "../db/client";
+import { hashToken } from "../secrets";
 
 // OWASP's minimum for argon2id.
 const COST = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };
@@ -28,6 +29,11 @@ export async function hashPassword(password: string, email: string, userId?: str
   });
   const salt = sibling?.password_hash?.split("$")[4];
   return hash(normalise(password), { ...COST, salt: salt ? Buffer.from(salt, "base64") : randomBytes(16) });
+}
+
+/** Knows an account's password again. Its stored hash would not do: that salt depends on who else has the address. */
+export function passwordMark(password: string, userId: string): Promise<string> {
+  return hash(normalise(password), { ...COST, salt: Buffer.from(hashToken(userId)) }).then(hashToken);
 }
 
 export function verifyPassword(stored: string, password: string): Promise<boolean> {

@@ -3,10 +3,14 @@ import { AppError } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
 import { unscoped } from "../db/client";
 import { workspacesOf } from "../directory/workspaces";
+import { consume } from "../rate-limit";
 import { type Counter, FEW_ATTEMPTS, limitGuesses, networkOf } from "./attempts";
-import { openedBy } from "./passwords";
+import { openedBy, passwordMark } from "./passwords";
 import { readForm } from "./read-form";
 import { createSession } from "./sessions";
+
+/** Longer than a session, so that a whole staff signing in again does not spend its network's limit. */
+const FIRST_USE = { attempts: 1, seconds: 90 * 24 * 3600 };
 
 /** The tight limit is per network, so that a stranger elsewhere cannot cheaply lock someone out. */
 function counters(email: string, from: Origin): Counter[] {
@@ -18,15 +22,23 @@ function counters(email: string, from: Origin): Counter[] {
   ];
 }
 
-async function tryPassword(email: string, password: string): Promise<{ opened: { id: string }[]; missed: boolean }> {
+/**
+ * A password that opens one account is still a guess at any other with the address, or whoever held such an account
+ * could keep changing its password to try each on the real owner's. So its first use counts. For an unverified account
+ * it counts even when there is no other, or reaching the limit would tell an inviter that there is one.
+ */
+async function tryPassword(email: string, password: string): Promise<{ opened: { id: string }[]; isGuess: boolean }> {
   const accounts = await unscoped().user.findMany({
     where: { email, password_hash: { not: null } },
-    select: { id: true, password_hash: true },
+    select: { id: true, password_hash: true, verified_at: true },
     orderBy: { id: "asc" },
   });
   const opened = await openedBy(accounts, password);
-  if (!opened.length) throw new AppError("unauthorized", msg("auth.errors.wrong_credentials"));
-  return { opened, missed: opened.length < accounts.length };
+  const [first] = opened;
+  if (!first) throw new AppError("unauthorized", msg("auth.errors.wrong_credentials"));
+  if (first.verified_at && accounts.length === 1) return { opened, isGuess: false };
+  const { allowed } = await consume(`sign-in:password:${await passwordMark(password, first.id)}`, FIRST_USE);
+  return { opened, isGuess: allowed };
 }
 
 async function describe({ id }: { id: string }): Promise<AccountChoice> {
@@ -39,12 +51,10 @@ async function describe({ id }: { id: string }): Promise<AccountChoice> {
  */
 export async function signInWithPassword(input: unknown, from: Origin = {}): Promise<string> {
   const { email, password, account } = readForm(signInSchema, input);
-  // A password that opens one account is still a wrong guess at any other with the address. Were it not counted,
-  // whoever held such an account could keep changing its password to try each on the real owner's.
   const { opened } = await limitGuesses(
     counters(email, from),
     () => tryPassword(email, password),
-    ({ missed }) => !missed,
+    ({ isGuess }) => !isGuess,
   );
   const chosen = opened.length === 1 ? opened[0] : opened.find(({ id }) => id === account);
   if (chosen) return createSession(chosen.id, from);

@@ -3,11 +3,12 @@ import { localPath } from "@/lib/core/account";
 import { changePassword, resetPassword, securityOf } from "@/lib/platform/auth/account";
 import { linkIdentity, unlinkIdentities, userOfIdentity } from "@/lib/platform/auth/identities";
 import { passwordResetUrl } from "@/lib/platform/auth/operator";
+import { hashPassword } from "@/lib/platform/auth/passwords";
 import { findSession, listSessions, revokeOtherSessions } from "@/lib/platform/auth/sessions";
 import { signInWithPassword } from "@/lib/platform/auth/sign-in";
 import * as twoFactor from "@/lib/platform/auth/two-factor";
 import { unscoped } from "@/lib/platform/db/client";
-import { givePassword, joinByLink, PASSWORD, sessionOf, tokenOf, totpCode } from "../../support/accounts";
+import { givePassword, joinByLink, newEmail, PASSWORD, sessionOf, tokenOf, totpCode } from "../../support/accounts";
 import { createTestWorkspace } from "../../support/workspace";
 
 const confirmed = { current_password: PASSWORD };
@@ -49,11 +50,26 @@ describe("passwords", () => {
     expect(await refusal(signIn("not the password"))).toBe("rate_limited");
   });
 
-  test("signing in to a second account with the address counts as a guess at the first", async () => {
+  test("each password of an invited account is a guess at the address, and its limit does not say if another has it", async () => {
+    for (const address of [email, newEmail()]) {
+      email = address;
+      const id = await joinByLink((await createTestWorkspace()).owner, email, { password: "a guess, number 1" });
+      const guess = async (number) => {
+        const password = `a guess, number ${number}`;
+        const password_hash = await hashPassword(password, email, id);
+        await unscoped().user.update({ where: { id }, data: { password_hash } });
+        return refusal(signIn(password));
+      };
+      // The same one again tries nothing new, so it is free.
+      for (const number of [1, 1, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]) expect(await guess(number)).toBe("accepted");
+      expect(await guess(11)).toBe("rate_limited");
+      expect(await refusal(signIn("a guess, number 11", "192.0.2.2"))).toBe("accepted");
+    }
+  });
+
+  test("an impostor's account does not make the owner's own sign-ins count", async () => {
     await joinByLink((await createTestWorkspace()).owner, email, { password: "another account here" });
-    for (let round = 0; round < 10; round++) await signIn("another account here");
-    expect(await refusal(signIn("another account here"))).toBe("rate_limited");
-    expect(await refusal(signIn(PASSWORD, "192.0.2.2"))).toBe("accepted");
+    for (let round = 0; round < 11; round++) expect(await refusal(signIn())).toBe("accepted");
   });
 
   test("changing a password needs the old one, and signs out every other device", async () => {
