@@ -129,13 +129,23 @@ test("a value is escaped, is never expanded again, and cannot add a header", asy
   await ok("POST", "/shortcodes", { tag: "loud", label: "Loud", attributes: [], template: "<strong>LOUD</strong>" });
   const hostile = `<img src=x onerror="alert(1)"> & {other} [loud] $& \r\nBcc: x@example.com\u2028end`;
   const tokens = { name: hostile, other: "EXPANDED", user: { city: "Porto" } };
-  const body = "<p>{name} [loud] {{name}} {user.city} {constructor} {code|default:a &amp; b}</p>";
+  const body = "<p>{name} [loud] &#123;name} {user.city} {constructor} {code|default:a &amp; b}</p>";
   const { subject, html, text } = await render(body, tokens, "Hi {name}\n[loud]");
   expect(subject).toBe(`Hi <img src=x onerror="alert(1)"> & {other} [loud] $& Bcc: x@example.com end`);
   expect(html).toContain("&lt;img src=x onerror=&quot;alert(1)&quot;&gt; &amp; {other} [loud] $&amp; <br>Bcc:");
   expect(html.match(/LOUD/g)).toHaveLength(1);
   expect(text).toContain(`${hostile.replace("\r", "")} LOUD {name} Porto {constructor} a & b`);
   expect(html).toContain("Hill &lt;School&gt;");
+});
+
+test("doubled braces, as other mailing tools write them, are filled and checked like single ones", async () => {
+  const template = { subject: "Hi {{ name }}", body: "Dear {{name|upper}}, {{nmae}}" };
+  expect((await save("welcome", template)).body.data.unknown_tokens).toEqual(["nmae"]);
+  const { subject, text } = await preview("welcome", { tokens: { "{{name}}": "Ana {{nmae}}", nmae: "x" } });
+  expect([subject, text.split("\n")[0]]).toEqual(["Hi Ana {{nmae}}", "Dear ANA {{NMAE}}, x"]);
+  const { html } = await preview("invitation", { body: '<a href="{{link}}">Join</a>' });
+  expect(html).toContain('href="https://example.org/sample-link"');
+  expect((await save("invitation", { subject: "{{link}}" })).status).toBe(422);
 });
 
 test("a value in an attribute cannot make a dangerous link or a style", async () => {

@@ -1,9 +1,9 @@
 import { DEFAULT_LOCALE, msg, translate } from "@/lib/core/messages";
-import { parseTokens } from "@/lib/core/tokens";
 import type { Context } from "@/lib/platform/context";
 import type { EmailMessage, Prisma } from "@/lib/platform/db";
 import { decrypt, encrypt } from "@/lib/platform/secrets";
 import type { LayoutName, Rendered } from "../../schema";
+import { parseMailTokens } from "../render/marks";
 import { type Copy, createRenderer, fillingFor, fillSubject } from "../render/renderer";
 import type { MailValue, MailValues } from "../render/values";
 import { chooseCopy, tokensInCopy, workspaceValues } from "../templates/choose-copy";
@@ -56,7 +56,7 @@ export async function queueMessage(context: Context, template: Template, message
       // A field may be made private later, so what a record filled is never shown again.
       subject: columns.record_id
         ? null
-        : fillSubject(parseTokens(subject), fillingFor(copy, context.workspace, values)),
+        : fillSubject(parseMailTokens(subject), fillingFor(copy, context.workspace, values)),
       content: content as unknown as Prisma.InputJsonObject,
       secrets: hidden.length ? encrypt(JSON.stringify(hidden)) : null,
       expires_at: new Date(Date.now() + days * DAY_MS),

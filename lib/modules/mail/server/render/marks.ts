@@ -34,9 +34,14 @@ function decode(text: string): string {
   return text.replace(/&(amp|lt|gt|quot|#39|nbsp);/g, (_, name: string) => ENTITIES[name] ?? "");
 }
 
-/** `parseTokens` for HTML, where an editor has escaped what was typed inside a token. */
+/** On a card `{{name}}` is an escape. Here it is a token, because that is how other mailing tools write one. */
+export function parseMailTokens(text: string): TextPart[] {
+  return parseTokens(text).flatMap((part) => (typeof part === "string" ? parseTokens(part) : part));
+}
+
+/** `parseMailTokens` for HTML, where an editor has escaped what was typed inside a token. */
 export function parseHtmlTokens(html: string): TextPart[] {
-  return parseTokens(html).map((part) =>
+  return parseMailTokens(html).map((part) =>
     typeof part === "string"
       ? part
       : {

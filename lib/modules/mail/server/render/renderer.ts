@@ -2,7 +2,7 @@ import { AppError } from "@/lib/core/errors";
 import { escapeHtml } from "@/lib/core/html";
 import { directionOf } from "@/lib/core/localised";
 import { msg } from "@/lib/core/messages";
-import { parseTokens, type TextPart, type Token } from "@/lib/core/tokens";
+import type { TextPart, Token } from "@/lib/core/tokens";
 import { escapeForShortcodes } from "@/lib/modules/shortcodes/schema";
 import { loadStripper, renderShortcodes } from "@/lib/modules/shortcodes/server";
 import type { Context } from "@/lib/platform/context";
@@ -10,7 +10,7 @@ import { sanitiseHtml } from "@/lib/platform/html";
 import { bodyHtml, type Rendered } from "../../schema";
 import { finish } from "./finish";
 import type { Layout } from "./layouts";
-import { Marks, parseHtmlTokens } from "./marks";
+import { Marks, parseHtmlTokens, parseMailTokens } from "./marks";
 import { type Filling, placeSlots, type Slot, slotHtml, slotText } from "./slots";
 import { type MailValues, oneLine, textOf } from "./values";
 
@@ -80,7 +80,7 @@ export function createRenderer(copy: Copy, letterhead: Letterhead): Renderer {
   let latest: { source: string; parts: ReturnType<typeof finish> } | undefined;
 
   async function readSubject(context: Context | null): Promise<TextPart[]> {
-    const marked = mark(parseTokens(copy.subject));
+    const marked = mark(parseMailTokens(copy.subject));
     return tokens.split(context && marked.includes("[") ? (await loadStripper(context))(marked) : marked);
   }
 

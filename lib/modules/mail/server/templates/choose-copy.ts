@@ -1,12 +1,12 @@
 import type { Workspace } from "@/lib/core/actor";
 import { localise, type LocalisedText } from "@/lib/core/localised";
 import { DEFAULT_LOCALE } from "@/lib/core/messages";
-import { parseTokens, type Token } from "@/lib/core/tokens";
+import type { Token } from "@/lib/core/tokens";
 import { env } from "@/lib/platform/env";
 import { bodyHtml, byLocale } from "../../schema";
 import { defaultText } from "../default-copy";
 import { LAYOUT_BY_NAME } from "../render/layouts";
-import { parseHtmlTokens } from "../render/marks";
+import { parseHtmlTokens, parseMailTokens } from "../render/marks";
 import type { Copy } from "../render/renderer";
 import type { MailValue } from "../render/values";
 import { audienceOf, type Template, tokensOf } from "./stored-template";
@@ -54,7 +54,7 @@ export function localesOf({ definition, wording }: Template, home: string): stri
 }
 
 export function tokensInCopy({ subject, body }: Pick<Copy, "subject" | "body">): Token[] {
-  return [...parseTokens(subject), ...parseHtmlTokens(bodyHtml(body))].filter((part) => typeof part !== "string");
+  return [...parseMailTokens(subject), ...parseHtmlTokens(bodyHtml(body))].filter((part) => typeof part !== "string");
 }
 
 /** The values that every email of a workspace has, its footer's included. */
