@@ -1,8 +1,10 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { findHelp, getContents, getHandbookPage, rebuildIndex, searchHandbook } from "@/lib/modules/handbook/server";
+import { find } from "@/lib/modules/handbook/server/search/find";
 import { env } from "@/lib/platform/env";
 import { emptyFolder, tungsten } from "../../launcher/command";
 import { restClient } from "../../support/rest";
@@ -125,6 +127,15 @@ describe("the files", () => {
       expect(html).toContain(part);
     }
     expect(html).not.toMatch(/script|onclick|class=|<b>|<img/);
+  });
+
+  test("an image with an HTTPS address is shown, with nothing but its address and words", async () => {
+    write({
+      "en/a.md": '![Plan](https://example.org/a.png) <img src="https://example.org/b.png" class="fixed" onload="x()">',
+    });
+    expect((await read("a")).html).toBe(
+      '<p><img src="https://example.org/a.png" alt="Plan" loading="lazy"> <img src="https://example.org/b.png" alt="" loading="lazy"></p>',
+    );
   });
 
   test("a page reads the same however an editor saved it", async () => {
@@ -253,6 +264,15 @@ describe("search", () => {
     write({ "en/b.md": "badger" });
     rmSync(join(root, "en/a.md"));
     expect(await titles("badger")).toEqual(["B"]);
+  });
+
+  test("other work goes on while the pages are indexed", async () => {
+    const docs = Array.from({ length: 50 }, () => ({ title: "Walrus", passages: [] }));
+    let found;
+    const finding = find([{ docs }], ["walrus"], () => true).then((hits) => (found = hits));
+    for (let turn = 0; turn < 25; turn++) await setImmediate();
+    expect(found).toBeUndefined();
+    expect(await finding).toHaveLength(50);
   });
 
   test("a program gets a title, a URL and an escaped snippet, whatever it asks", async () => {

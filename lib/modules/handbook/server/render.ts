@@ -1,4 +1,4 @@
-import type { Element, Nodes, Root, RootContent } from "hast";
+import type { Element, ElementContent, Nodes, Root, RootContent } from "hast";
 import { toText } from "hast-util-to-text";
 import rehypeSlug from "rehype-slug";
 import rehypeStringify from "rehype-stringify";
@@ -37,12 +37,17 @@ function wordsOf(node: Nodes): string {
   return toText(node).replace(/\s+/g, " ").trim();
 }
 
+/** No route serves a file that lies beside a page, and the admin's policy loads nothing over plain HTTP. */
+function imageOrWords({ properties: { src, alt = "", title } }: Element): ElementContent {
+  if (!String(src).startsWith("https://")) return { type: "text", value: String(alt) };
+  return element("img", { src, alt, title, loading: "lazy" }, []);
+}
+
 function tidy(tree: Root, { resolve }: RenderOptions): string[] {
   const links: string[] = [];
   visit(tree, "element", (node, index, parent) => {
     if (node.tagName === "img" && parent && index !== undefined) {
-      // The admin's policy loads no image from another host.
-      parent.children[index] = { type: "text", value: String(node.properties.alt ?? "") };
+      parent.children[index] = imageOrWords(node);
       return SKIP;
     }
     const kept = Object.entries(node.properties).filter(

@@ -11,7 +11,7 @@ import { deadLinks } from "./dead-links";
 import { type FileLibrary, readLibrary } from "./read-library";
 
 /** Raise it when the same files would give another library. */
-const INDEX_FORMAT = 1;
+const INDEX_FORMAT = 2;
 
 interface Listing {
   root: string;

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import MiniSearch from "minisearch";
 import type { Doc, Library } from "../source";
 import { formsOf, phrasePattern, stemOf, wordsIn } from "./words";
@@ -18,7 +19,7 @@ export interface Found {
   relevance: number;
 }
 
-const indexes = new WeakMap<Library, MiniSearch>();
+const indexes = new WeakMap<Library, Promise<MiniSearch>>();
 const foldedDocs = new WeakMap<Doc, Record<Field, string>>();
 
 /** Each field's folded words, with a line for each passage. */
@@ -38,9 +39,7 @@ function foldedOf(doc: Doc): Record<Field, string> {
   return made;
 }
 
-function indexOf(library: Library): MiniSearch {
-  const known = indexes.get(library);
-  if (known) return known;
+async function buildIndex({ docs }: Library): Promise<MiniSearch> {
   const index = new MiniSearch({
     fields: FIELDS,
     // Each word once, since repeats earn nothing and are most of the work.
@@ -48,7 +47,16 @@ function indexOf(library: Library): MiniSearch {
     processTerm: formsOf,
     searchOptions: { prefix: true, combineWith: "AND", processTerm: (stem) => stem },
   });
-  index.addAll(library.docs.map((doc, id) => ({ id, ...foldedOf(doc) })));
+  for (const [id, doc] of docs.entries()) {
+    index.add({ id, ...foldedOf(doc) });
+    // Other requests get their turn between pages: a workspace's articles may be millions of characters.
+    await setImmediate();
+  }
+  return index;
+}
+
+function indexOf(library: Library): Promise<MiniSearch> {
+  const index = indexes.get(library) ?? buildIndex(library);
   indexes.set(library, index);
   return index;
 }
@@ -63,23 +71,22 @@ export function stemsOf(query: string): string[] {
  * The pages that have every word, best first. A word scores the weight of the best place that it stands in.
  * BM25 alone would let a rare or repeated word in the text outrank a title.
  */
-export function find(libraries: Library[], stems: string[], wanted: (doc: Doc) => boolean): Found[] {
+export async function find(libraries: Library[], stems: string[], wanted: (doc: Doc) => boolean): Promise<Found[]> {
   if (!stems.length) return [];
   const phrase = phrasePattern(stems);
-  const found = libraries.flatMap((library) =>
-    indexOf(library)
-      .search(stems.join(" "))
-      .flatMap(({ id, match, score: relevance }): Found[] => {
-        const doc = library.docs[id as number];
-        if (!doc || !wanted(doc)) return [];
-        const weights = stems.map((stem) => {
-          const fields = Object.entries(match).flatMap(([term, places]) => (term.startsWith(stem) ? places : []));
-          return Math.max(0, ...fields.map((field) => WEIGHTS[field as Field]));
-        });
-        const isPhrase = stems.length > 1 && Object.values(foldedOf(doc)).some((text) => phrase.test(text));
-        const score = weights.reduce((sum, weight) => sum + weight + (isPhrase ? PHRASE_BONUS : 0), 0);
-        return [{ doc, library, score, relevance }];
-      }),
+  const indexed = await Promise.all(libraries.map(async (library) => ({ library, index: await indexOf(library) })));
+  const found = indexed.flatMap(({ library, index }) =>
+    index.search(stems.join(" ")).flatMap(({ id, match, score: relevance }): Found[] => {
+      const doc = library.docs[id as number];
+      if (!doc || !wanted(doc)) return [];
+      const weights = stems.map((stem) => {
+        const fields = Object.entries(match).flatMap(([term, places]) => (term.startsWith(stem) ? places : []));
+        return Math.max(0, ...fields.map((field) => WEIGHTS[field as Field]));
+      });
+      const isPhrase = stems.length > 1 && Object.values(foldedOf(doc)).some((text) => phrase.test(text));
+      const score = weights.reduce((sum, weight) => sum + weight + (isPhrase ? PHRASE_BONUS : 0), 0);
+      return [{ doc, library, score, relevance }];
+    }),
   );
   return found.sort((a, b) => b.score - a.score || b.relevance - a.relevance);
 }

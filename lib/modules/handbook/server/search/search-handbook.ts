@@ -33,24 +33,23 @@ export const searchHandbook = defineOperation({
     const wanted = (doc: Doc): boolean => asked === "all" || (shown.has(doc) && (untranslated || isIn(doc, locale)));
     const stems = stemsOf(q);
 
-    return find(libraries, stems, wanted)
-      .slice(0, limit)
-      .map(({ doc, library }) => {
-        const passage = bestPassage(doc.passages, stems);
-        const heading = hasEvery(doc.title, stems) ? undefined : passage?.heading;
-        const language = asked === "all" ? doc.locale : locale;
-        // A key's URL is opened by a person whose language is not known.
-        const query = language === actor.locale && actor.type === "user" ? "" : `?lang=${language}`;
-        const path = `${doc.path}${query}${heading ? `#${heading.id}` : ""}`;
-        return {
-          ...linkTo(doc),
-          path,
-          url: new URL(`/admin/${workspace.slug}${path}`, env().APP_URL).href,
-          snippet: snippetOf(doc.title, passage, stems),
-          heading: heading?.text ?? null,
-          trail: trailOf(library, doc, language),
-        };
-      });
+    const found = await find(libraries, stems, wanted);
+    return found.slice(0, limit).map(({ doc, library }) => {
+      const passage = bestPassage(doc.passages, stems);
+      const heading = hasEvery(doc.title, stems) ? undefined : passage?.heading;
+      const language = asked === "all" ? doc.locale : locale;
+      // A key's URL is opened by a person whose language is not known.
+      const query = language === actor.locale && actor.type === "user" ? "" : `?lang=${language}`;
+      const path = `${doc.path}${query}${heading ? `#${heading.id}` : ""}`;
+      return {
+        ...linkTo(doc),
+        path,
+        url: new URL(`/admin/${workspace.slug}${path}`, env().APP_URL).href,
+        snippet: snippetOf(doc.title, passage, stems),
+        heading: heading?.text ?? null,
+        trail: trailOf(library, doc, language),
+      };
+    });
   },
 });
 
