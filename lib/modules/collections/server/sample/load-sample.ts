@@ -1,47 +1,61 @@
 import type { Actor } from "@/lib/core/actor";
+import { type Catalogue, msg, translate } from "@/lib/core/messages";
 import { type NewFile, saveFiles, storeImage } from "@/lib/modules/files/server";
 import { type Context, inWorkspace } from "@/lib/platform/context";
 import { type CollectionInput, SUGGESTED_PRIVACY } from "../../schema";
 import { createCollection } from "../create-collection";
 import { findCollection } from "../storage/collections";
 import { writeRecords } from "../write-records";
-import { DEPARTMENTS, PEOPLE } from "./people";
+import { DEPARTMENTS, PEOPLE, type SampleWord } from "./people";
 import { drawPortrait } from "./portrait";
 
-const departments: CollectionInput = {
-  key: "departments",
-  name: "Departments",
-  description: "Sample data: the departments of an invented school.",
-  icon: "building",
-  fields: [
-    { key: "name", label: "Name", required: true, unique: true },
-    { key: "building", label: "Building" },
-  ],
-};
-
 const contracts = [
-  { value: "full_time", label: "Full time", color: "green" },
-  { value: "part_time", label: "Part time", color: "blue" },
-  { value: "visiting", label: "Visiting", color: "amber" },
+  { value: "full_time", color: "green" },
+  { value: "part_time", color: "blue" },
+  { value: "visiting", color: "amber" },
 ] as const;
 
-function people(departmentsKey: string): CollectionInput {
+function wordsIn(locale?: string) {
+  return {
+    say: (word: SampleWord) => translate(msg(`collections.sample.${word}`), locale),
+    label: (word: keyof Catalogue["collections"]["starters"]["words"]) =>
+      translate(msg(`collections.starters.words.${word}`), locale),
+  };
+}
+
+function departments(key: string, locale?: string): CollectionInput {
+  const { say, label } = wordsIn(locale);
+  return {
+    key,
+    name: say("departments"),
+    description: say("departments_about"),
+    icon: "building",
+    fields: [
+      { key: "name", label: label("name"), required: true, unique: true },
+      { key: "building", label: say("building") },
+    ],
+  };
+}
+
+function people(departmentsKey: string, locale?: string): CollectionInput {
+  const { say, label } = wordsIn(locale);
+  const options = contracts.map((contract) => ({ ...contract, label: say(contract.value) }));
   return {
     key: "people",
-    name: "People",
-    description: "Sample data: everyone here is invented.",
+    name: say("people"),
+    description: say("people_about"),
     icon: "users",
     fields: [
-      { key: "photo", label: "Photo", type: "image" },
-      { key: "name", label: "Name", required: true },
-      { key: "staff_id", label: "Staff ID", required: true, unique: true },
-      { key: "title", label: "Job title" },
-      { key: "department", label: "Department", type: "relation", collection: departmentsKey },
-      { key: "contract", label: "Contract", type: "select", options: [...contracts], default: "full_time" },
-      { key: "email", label: "Email", type: "email", unique: true, listed: false },
-      { key: "phone", label: "Home phone", type: "phone", privacy: { ...SUGGESTED_PRIVACY, mask: "phone" } },
-      { key: "started_on", label: "Start date", type: "date", listed: false },
-      { key: "first_aider", label: "First aider", type: "boolean", default: false, listed: false },
+      { key: "photo", label: label("photo"), type: "image" },
+      { key: "name", label: label("name"), required: true },
+      { key: "staff_id", label: label("staff_id"), required: true, unique: true },
+      { key: "title", label: label("job_title") },
+      { key: "department", label: label("department"), type: "relation", collection: departmentsKey },
+      { key: "contract", label: say("contract"), type: "select", options, default: "full_time" },
+      { key: "email", label: label("email"), type: "email", unique: true, listed: false },
+      { key: "phone", label: say("home_phone"), type: "phone", privacy: { ...SUGGESTED_PRIVACY, mask: "phone" } },
+      { key: "started_on", label: label("started_on"), type: "date", listed: false },
+      { key: "first_aider", label: say("first_aider"), type: "boolean", default: false, listed: false },
     ],
   };
 }
@@ -73,13 +87,16 @@ export async function loadSample(actor: Actor): Promise<void> {
 
   await inWorkspace(actor, async (context) => {
     await saveFiles(context, photos);
-    const key = (await findCollection(context, departments.key)) ? "sample_departments" : departments.key;
-    const departmentIds = await create(context, { ...departments, key }, DEPARTMENTS);
+    const key = (await findCollection(context, "departments")) ? "sample_departments" : "departments";
+    const [locale] = actor.workspace.locales;
+    const { say } = wordsIn(locale);
+    const places = DEPARTMENTS.map(({ name, building }) => ({ name: say(name), building: say(building) }));
+    const departmentIds = await create(context, departments(key, locale), places);
     const rows = PEOPLE.map(([name, mailbox, title, department], index) => ({
       photo: photos[index]?.id,
       name,
       staff_id: String(201 + index).padStart(5, "0"),
-      title,
+      title: say(title),
       department: departmentIds[department],
       contract: contracts[index % 7 === 4 ? 2 : index % 4 === 3 ? 1 : 0].value,
       email: `${mailbox}@example.com`,
@@ -88,6 +105,6 @@ export async function loadSample(actor: Actor): Promise<void> {
       started_on: `${2014 + ((index * 5) % 12)}-${index % 3 ? "09" : "01"}-0${1 + (index % 8)}`,
       first_aider: index % 3 === 0,
     }));
-    await create(context, people(key), rows);
+    await create(context, people(key, locale), rows);
   });
 }
