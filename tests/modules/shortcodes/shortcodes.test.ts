@@ -276,6 +276,15 @@ describe("data sources", () => {
     expect(await render(`[team id=${ana.id}]`)).toBe(`Labs/Labs/${ana.id}`);
   });
 
+  test("a related record is not shown while it is in the trash", async () => {
+    const { render, define, source, api, ana } = await withStaff();
+    await define("named", "({{db.team}})", [], { source });
+    await define("reached", "({{db.team.name}})", [], { source });
+    expect(await render("[named A1][reached A1]")).toBe("(Labs)(Labs)");
+    expect((await api("DELETE", `/collections/teams/records/${ana.values.team}`)).status).toBeLessThan(300);
+    expect(await render("[named A1][reached A1]")).toBe("()()");
+  });
+
   test("a private field is never shown or searched, even for an owner or once it has been kept", async () => {
     const { render, define, source, owner, staff } = await withStaff();
     await define("leak", "({{db.phone}}{{db.team.pin}})", [], { source });

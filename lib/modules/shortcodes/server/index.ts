@@ -8,6 +8,7 @@ import { shortcodeSettings } from "./settings";
 
 export { createShortcode, deleteShortcode, getShortcode, listAvailableShortcodes, listShortcodes, updateShortcode };
 export { previewShortcode, renderText, stripText };
+export { authoriseLookups } from "./authorise-lookups";
 export { codeShortcodes, registerShortcodes } from "./code-tags";
 export type { ImageUrl } from "./look-up";
 export {

@@ -17,9 +17,11 @@ async function findIds(context: Context, collection: Collection, name: string, v
 }
 
 function valueAt(context: Context, record: ReadRecord, [first, second]: Field[]): { text: string; image: boolean } {
-  const holder = second && first ? record.related[first.key] : record;
+  const linked = first?.type === "relation" ? record.related[first.key] : undefined;
+  const holder = second ? linked : record;
   const field = second ?? first;
-  if (!holder?.values || !field) return { text: "", image: false };
+  // A relation still points at a record in the trash, which visitors must not see.
+  if (!holder?.values || !field || linked?.deleted_at) return { text: "", image: false };
   if (field.type === "image") return { text: String(holder.values[field.key] ?? ""), image: true };
   return { text: fieldText(field, holder, { ...context.workspace, locale: context.actor.locale }), image: false };
 }
@@ -45,7 +47,7 @@ export async function readSource(
   const records = await readRecords(context, collection.key, [...new Set(found.flatMap((ids) => ids[0] ?? []))], {
     privacy: "omit",
     fields: resolved.flatMap(({ fields }) => fields ?? []).map((field) => field.id),
-    related: resolved.some(({ fields }) => fields?.length === 2),
+    related: resolved.some(({ fields }) => fields?.[0]?.type === "relation"),
   });
 
   const texts = records.map((record) =>

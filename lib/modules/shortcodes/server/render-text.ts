@@ -1,29 +1,24 @@
 import { z } from "zod";
 import { localeSchema } from "@/lib/core/localised";
-import { can } from "@/lib/core/permissions";
-import { collectionPermissions } from "@/lib/modules/collections/manifest";
 import { fileUrl } from "@/lib/modules/files/schema";
-import { authorise, type Context } from "@/lib/platform/context";
+import type { Context } from "@/lib/platform/context";
 import { defineOperation } from "@/lib/platform/operation";
 import { shortcodePermissions } from "../manifest";
-import { parseShortcodes } from "../schema";
+import { authoriseLookups } from "./authorise-lookups";
 import { admitText, countGrowth } from "./budget";
-import { collectLookups, type ImageUrl } from "./look-up";
+import type { ImageUrl } from "./look-up";
 import { loadStripper, type RenderOptions, renderWith } from "./render";
 import { loadTags, type Tag } from "./tags";
 
-/** As visitors would see it, but for a member: text of their own choosing must not open records that are shut to them. */
-export function renderForMember(
+/** As visitors would see it, but with pictures at the admin's addresses. */
+export async function renderForMember(
   context: Context,
   tags: Map<string, Tag>,
   text: string,
   options: RenderOptions,
 ): Promise<string> {
-  const { actor, workspace } = context;
-  if (!can(actor, collectionPermissions.read) && collectLookups(parseShortcodes(text, tags), tags).size) {
-    authorise(actor, collectionPermissions.read);
-  }
-  const imageUrl: ImageUrl = ({ id }) => fileUrl(workspace.slug, id, "medium");
+  await authoriseLookups(context, [text], { tags });
+  const imageUrl: ImageUrl = ({ id }) => fileUrl(context.workspace.slug, id, "medium");
   return countGrowth(context, text, renderWith(context, tags, text, { ...options, imageUrl }));
 }
 

@@ -21,6 +21,8 @@ export interface RenderOptions {
   shortcodes?: boolean;
   /** Without it, a record's pictures are left out. */
   imageUrl?: ImageUrl;
+  /** False finds no record for any tag: for a preview by someone who may not read records. */
+  records?: boolean;
 }
 
 /** HTML, alone or with a switch of its own. */
@@ -38,10 +40,11 @@ async function expanderFor(
   context: Context,
   tags: Map<string, Tag>,
   texts: ShortcodeNode[][],
-  { locale = context.workspace.locales[0] ?? context.actor.locale, medium = "web", imageUrl }: RenderOptions,
+  options: RenderOptions,
 ): Promise<(nodes: ShortcodeNode[]) => Promise<string>> {
+  const { locale = context.workspace.locales[0] ?? context.actor.locale, medium = "web", imageUrl } = options;
   const lookups: Lookups = new Map();
-  for (const nodes of texts) collectLookups(nodes, tags, lookups);
+  if (options.records !== false) for (const nodes of texts) collectLookups(nodes, tags, lookups);
   const findRecord = await lookUp(context, lookups, { locale, imageUrl });
   return (nodes) => expand(nodes, { context, locale, medium, tags, findRecord });
 }
