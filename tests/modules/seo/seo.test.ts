@@ -195,6 +195,7 @@ describe("structured data", () => {
   test("each of the thirteen types is written from what an editor gives", async () => {
     const data = {
       starts_at: "2027-07-01T18:30",
+      ends_at: "2027-07-01T20:00:00.0000000000",
       steps: "Mix\n\nBake",
       ingredients: "Flour",
       prep_minutes: 5,
@@ -209,6 +210,7 @@ describe("structured data", () => {
     expect(Object.values(nodes).filter(Boolean)).toHaveLength(13);
     expect(JSON.stringify(nodes)).not.toMatch(/null|""|\[\]/);
     expect(nodes.Event).toMatchObject({ startDate: "2027-07-01T18:30:00+02:00", location: [{ name: "Riverside" }] });
+    expect(nodes.Event.endDate).toBe("2027-07-01T20:00:00+02:00");
     expect(nodes.Product.offers).toMatchObject({ price: "0", priceCurrency: "EUR" });
     expect(nodes.Recipe).toMatchObject({ totalTime: "PT25M", recipeInstructions: [{ text: "Mix" }, { text: "Bake" }] });
     expect((await headOf({ seo: { structured_data: [{ type: "Event" }, { type: "Unknown" }] } })).types).toEqual([

@@ -30,7 +30,9 @@ export const personGenerator: SchemaGenerator = {
 /** A time typed without an offset is the workspace's. A bare day stays one. */
 function withOffset(time: string | undefined, { workspace }: PageFacts): string | undefined {
   if (!time || !/T[\d:.]+$/.test(time)) return time;
-  return Temporal.PlainDateTime.from(time).toZonedDateTime(workspace.time_zone).toString({ timeZoneName: "never" });
+  // Temporal refuses a fraction of a second that has more than nine digits.
+  const plain = Temporal.PlainDateTime.from(time.replace(/\.\d+$/, ""));
+  return plain.toZonedDateTime(workspace.time_zone).toString({ timeZoneName: "never" });
 }
 
 /** Without a place of its own, an event that is not online is at the site's address. */
