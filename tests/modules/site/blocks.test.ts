@@ -50,6 +50,28 @@ test("options take their defaults, and are read as people write them", () => {
 });
 
 test.each([
+  ["hero", "height", 400, "small"],
+  ["hero", "text_color", "dark grey", "dark"],
+  ["text", "max_width", 896, "large"],
+  ["image", "max_width", "4xl", "large"],
+  ["carousel", "height", "600", "large"],
+  ["text_with_two_images", "image_size", 50, "large"],
+])("a %s block's %s may be written as %s", (type, key, given, stored) => {
+  expect(check(type, { [key]: given }, { published: false })).toMatchObject({ blocks: [{ data: { [key]: stored } }] });
+});
+
+test("a block is hidden wherever a program puts the switch", () => {
+  const shown = (data, rest) =>
+    checkBlocks(blocksInputSchema.parse([{ type: "faqs", data, ...rest }]), { set: all }).blocks[0].published;
+  expect([shown({}), shown({ published: true, is_published: null })]).toEqual([true, true]);
+  expect([
+    shown({ published: false }, { published: true }),
+    shown({ is_published: 0 }),
+    shown({}, { is_published: false }),
+  ]).toEqual([false, false, false]);
+});
+
+test.each([
   ["hero", {}, "data.headline"],
   ["hero", { headline: { en: " ", ar: "" } }, "data.headline"],
   ["hero", { headline: { English: "Hi" } }, "data.headline"],

@@ -2,9 +2,11 @@ import { z } from "zod";
 import type { FieldProblems } from "@/lib/core/errors";
 import { newId } from "@/lib/core/ids";
 import { msg } from "@/lib/core/messages";
+import { flagSchema } from "@/lib/core/schemas";
 import { blockDefinitions, blockIn, blocksOffered } from "./catalogue";
 import { type BlockData, checkData } from "./check-data";
 import type { BlockSet } from "./definition";
+import type { BlockFields } from "./field";
 
 export const MAX_BLOCKS = 100;
 
@@ -13,12 +15,14 @@ export const blockInputSchema = z.object({
   id: z.string().max(64).optional(),
   type: z.string().min(1).max(64),
   published: z.boolean().optional(),
+  /** Another name for `published`. */
+  is_published: z.boolean().optional(),
   data: z.record(z.string(), z.unknown()).default({}),
 });
 
 export const blocksInputSchema = z.array(blockInputSchema).max(MAX_BLOCKS);
 
-export const blockSchema = blockInputSchema.required({ id: true, published: true });
+export const blockSchema = blockInputSchema.omit({ is_published: true }).required({ id: true, published: true });
 
 export type BlockInput = z.input<typeof blockInputSchema>;
 export type Block = z.output<typeof blockSchema>;
@@ -37,6 +41,12 @@ export interface BlockRules {
   before?: Block[];
 }
 
+/** The switch is also read from among the block's other options. If it were dropped, a draft would be shown. */
+function isPublished({ published, is_published, data = {} }: BlockInput, fields: BlockFields = {}): boolean {
+  const inData = ["published", "is_published"].flatMap((key) => (Object.hasOwn(fields, key) ? [] : [data[key]]));
+  return [published, is_published, ...inData].every((flag) => flag == null || flagSchema.safeParse(String(flag)).data);
+}
+
 /** Gives each block an id and its defaults. One that is not published may be unfinished, but never wrong. */
 export function checkBlocks(input: BlockInput[], { set, role, before = [] }: BlockRules): CheckedBlocks {
   const problems: FieldProblems = {};
@@ -47,12 +57,12 @@ export function checkBlocks(input: BlockInput[], { set, role, before = [] }: Blo
     const type = given.type.replaceAll("-", "_");
     const id = given.id && /^[\w-]+$/.test(given.id) && !ids.has(given.id) ? given.id : newId("blk");
     ids.add(id);
-    const published = given.published ?? given.data?.is_published !== false;
+    const definition = blockIn(set, type);
+    const published = isPublished(given, definition?.fields);
     const earlier = before.find((block) => block.id === id && block.type === type);
     if (!earlier && !offered.includes(type)) {
       problems[`blocks.${index}.type`] = [msg("blocks.errors.type", { type: given.type, types: offered.join(", ") })];
     }
-    const definition = blockIn(set, type);
     // A block whose code has been removed is kept as it was, in case the code comes back.
     if (!definition) return { id, type, published, data: earlier?.data ?? {} };
     const data = checkData(definition.fields, given.data ?? {}, (path, problem, lacking) => {

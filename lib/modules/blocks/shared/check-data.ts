@@ -49,9 +49,11 @@ function checkText(field: TextField | ProseField, input: unknown, complain: Comp
   return texts.some(([, text]) => text) ? Object.fromEntries(texts.filter(([, text]) => text)) : "";
 }
 
-function checkChoice({ options, default: preset }: ChoiceField, input: unknown, complain: Complain): string {
+function checkChoice(field: ChoiceField, input: unknown, complain: Complain): string {
+  const { options, default: preset, spellings = {} } = field;
   const given = typeof input === "object" ? "" : String(input);
-  const spelt = given.replaceAll("-", "_").replace(/left|right|centre/, (side) => SPELLINGS[side] ?? side);
+  const plain = given.replace(/[- ]/g, "_").replace(/left|right|centre/, (side) => SPELLINGS[side] ?? side);
+  const spelt = Object.hasOwn(spellings, plain) ? spellings[plain] : plain;
   const chosen = options.find(({ value }) => value === given) ?? options.find(({ value }) => value === spelt);
   if (!chosen) complain([], msg("core.validation.one_of", { options: options.map(({ value }) => value).join(", ") }));
   return chosen?.value ?? preset;

@@ -17,6 +17,14 @@ export const ALIGNMENTS = named("start", "center", "end");
 export const RATIOS = figures(["16:9", "4:3", "1:1", "3:4"]);
 export const RATIOS_OR_AUTO = [...named("auto"), ...RATIOS];
 export const MAX_WIDTHS = named("small", "medium", "large", "extra_large", "full");
+export const WIDTH_SPELLINGS = {
+  672: "small",
+  768: "medium",
+  896: "large",
+  "2xl": "small",
+  "3xl": "medium",
+  "4xl": "large",
+} as const;
 const SPACINGS = named("none", "xs", "sm", "md", "lg", "xl");
 const DIVIDERS = named("none", "wave", "waves", "curve", "diagonal", "triangle", "zigzag");
 const LINK_ICONS = named("none", "arrow", "external", "download", "mail", "phone", "calendar", "place");

@@ -61,6 +61,8 @@ export interface ChoiceField<V extends string = string> extends Common {
   kind: "choice";
   options: Choice<V>[];
   default: V;
+  /** Other ways in which a program may write an option, such as a height in pixels. */
+  spellings?: Record<string, V>;
 }
 
 /** A collection's key, a calendar's id, or the id of a field of the block's `collection`. */

@@ -15,7 +15,10 @@ export const heroBlock = defineBlock({
     description: field.text(fieldLabel("description"), { max: 1000, multiline: true }),
     background_image: field.image(fieldLabel("background_image")),
     ctas,
-    height: field.choice(fieldLabel("height"), named("small", "medium", "large", "screen"), { default: "medium" }),
+    height: field.choice(fieldLabel("height"), named("small", "medium", "large", "screen"), {
+      default: "medium",
+      spellings: { 400: "small", 600: "medium", 800: "large" },
+    }),
     content_alignment: field.choice(fieldLabel("alignment"), ALIGNMENTS, { default: "center" }),
     content_position: field.choice(fieldLabel("content_position"), named("top", "middle", "bottom"), {
       default: "middle",
@@ -23,6 +26,9 @@ export const heroBlock = defineBlock({
     overlay_opacity: field.choice(fieldLabel("overlay_opacity"), figures(["0", "20", "40", "60", "80"], "%"), {
       default: "40",
     }),
-    text_color: field.choice(fieldLabel("text_color"), named("light", "dark", "accent"), { default: "light" }),
+    text_color: field.choice(fieldLabel("text_color"), named("light", "dark", "accent"), {
+      default: "light",
+      spellings: { white: "light", dark_grey: "dark", dark_gray: "dark", primary: "accent" },
+    }),
   },
 });

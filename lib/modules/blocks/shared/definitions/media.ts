@@ -10,12 +10,16 @@ import {
   RATIOS_OR_AUTO,
   subtitle,
   title,
+  WIDTH_SPELLINGS,
 } from "../common-fields";
 import { defineBlock } from "../definition";
 import { field } from "../field";
 import { fieldLabel } from "../label";
 
-const maxWidth = field.choice(fieldLabel("max_width"), MAX_WIDTHS, { default: "large" });
+const maxWidth = field.choice(fieldLabel("max_width"), MAX_WIDTHS, {
+  default: "large",
+  spellings: { ...WIDTH_SPELLINGS, 1024: "extra_large", "5xl": "extra_large" },
+});
 const shape = field.choice(fieldLabel("aspect_ratio"), RATIOS_OR_AUTO, { default: "auto" });
 const autoplay = field.flag(fieldLabel("autoplay"));
 
@@ -80,7 +84,10 @@ export const carouselBlock = defineBlock({
   fields: {
     title,
     images: field.images(fieldLabel("images"), { required: true, min: 2, max: 20 }),
-    height: field.choice(fieldLabel("height"), named("small", "medium", "large"), { default: "medium" }),
+    height: field.choice(fieldLabel("height"), named("small", "medium", "large"), {
+      default: "medium",
+      spellings: { 256: "small", 384: "medium", 600: "large" },
+    }),
     aspect_ratio: shape,
     autoplay,
     show_dots: field.flag(fieldLabel("show_dots"), { default: true }),

@@ -1,5 +1,15 @@
 import { msg } from "@/lib/core/messages";
-import { ALIGNMENTS, content, ctas, figures, named, RATIOS_OR_AUTO, subtitle, title } from "../common-fields";
+import {
+  ALIGNMENTS,
+  content,
+  ctas,
+  figures,
+  named,
+  RATIOS_OR_AUTO,
+  subtitle,
+  title,
+  WIDTH_SPELLINGS,
+} from "../common-fields";
 import { defineBlock } from "../definition";
 import { field } from "../field";
 import { fieldLabel } from "../label";
@@ -17,7 +27,10 @@ export const textBlock = defineBlock({
     content,
     ctas,
     text_alignment: field.choice(fieldLabel("alignment"), [...ALIGNMENTS, ...named("justify")], { default: "start" }),
-    max_width: field.choice(fieldLabel("max_width"), named("small", "medium", "large", "full"), { default: "medium" }),
+    max_width: field.choice(fieldLabel("max_width"), named("small", "medium", "large", "full"), {
+      default: "medium",
+      spellings: WIDTH_SPELLINGS,
+    }),
     columns: field.choice(fieldLabel("columns"), figures(["1", "2", "3", "4"]), { default: "1" }),
   },
 });
@@ -64,6 +77,9 @@ export const textWithTwoImagesBlock = defineBlock({
     ctas,
     layout: field.choice(fieldLabel("layout"), LAYOUTS, { default: "images_start" }),
     image_aspect: field.choice(fieldLabel("aspect_ratio"), RATIOS_OR_AUTO, { default: "16:9" }),
-    image_size: field.choice(fieldLabel("image_width"), named("small", "medium", "large"), { default: "medium" }),
+    image_size: field.choice(fieldLabel("image_width"), named("small", "medium", "large"), {
+      default: "medium",
+      spellings: { 30: "small", 40: "medium", 50: "large" },
+    }),
   },
 });
