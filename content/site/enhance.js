@@ -1,6 +1,7 @@
 // Everything on a public page works without this. It is inlined, and allowed by its hash, where a block asks for it.
 (() => {
-  const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+  // Rich text can carry any class or data attribute, and must not steer this script.
+  const all = (selector, root = document) => [...root.querySelectorAll(selector)].filter((it) => !it.closest(".prose"));
   const STEPS = { previous: -1, next: 1 };
 
   for (const link of all("[data-player]")) {

@@ -201,6 +201,21 @@ describe("the site around the pages", () => {
     expect(html).toMatch(new RegExp(`hreflang="en"[^>]*/w/${slug}/about"|/w/${slug}/about"[^>]*hreflang="en"`));
   });
 
+  test.each([
+    ["about", "/w/SITE/about"],
+    ["example.org/a", "https://example.org/a"],
+    ["office@example.org", "mailto:office@example.org"],
+    ["../fees", "../fees"],
+    ["#top", "#top"],
+    ["https://example.org/", "https://example.org/"],
+  ])("a link typed as %s leads to %s, from a button and from text", async (typed, expected) => {
+    const { owner, slug } = await createTestWorkspace();
+    const blocks = [text(`<a href="${typed}">Go</a>`, { ctas: [{ label: "Go", url: typed }] })];
+    const { text: html } = await get((await publish(owner, { blocks })).url);
+    const links = [...html.matchAll(/href="([^"]*)">Go</g)].map(([, href]) => href.replace(slug, "SITE"));
+    expect(links).toEqual([expected, expected]);
+  });
+
   test("the settings choose the home page, the menu and the page for a wrong address", async () => {
     const { owner, slug } = await createTestWorkspace();
     const [home, lost, draft] = [

@@ -9,7 +9,8 @@ import {
   updateRecord,
 } from "@/lib/modules/collections/server";
 import { getFile } from "@/lib/modules/files/server";
-import { createPage, listPages, siteModule, updateSite } from "@/lib/modules/site/server";
+import { createShortcode, shortcodesModule } from "@/lib/modules/shortcodes/server";
+import { createPage, listPages, previewBlocks, siteModule, updatePage, updateSite } from "@/lib/modules/site/server";
 import { addImage, get, jsonLd, text } from "../../support/site";
 import { createTestWorkspace } from "../../support/workspace";
 
@@ -103,6 +104,25 @@ test("nothing private reaches a record's card or its page", async () => {
   );
 });
 
+test("someone who may not read records cannot reach one through a shortcode in a page or a preview", async () => {
+  const { owner, member, story } = await newsroom();
+  await story("Ana", { published: false });
+  await story("Ben");
+  const source = { collection: "news", field: "title", attribute: "id" };
+  await createShortcode.call(owner, { tag: "who", label: "Who", template: "Found {{db.title}}", source });
+  const writer = await member(["pages.read", "pages.write", "pages.publish"]);
+  const blocks = [text("[who Ana]"), { type: "records", data: { collection: "news" } }];
+  expect((await previewBlocks.call(owner, { blocks })).html).toContain("Found Ana");
+  const { html } = await previewBlocks.call(writer, { blocks });
+  expect([html.includes("Found"), html.includes("About Ben")]).toEqual([false, true]);
+
+  const { id } = await createPage.call(owner, { title: "Staff", blocks });
+  await updatePage.call(writer, { id, blocks: [text("Meet [who Ana]")] });
+  const faqs = [{ question: "Who?", answer: { ar: "[who Ben x=&quot;]" } }];
+  for (const block of [text("[who Ben]"), { type: "faqs", data: { faqs } }])
+    await expect(updatePage.call(writer, { id, blocks: [block] })).rejects.toMatchObject({ code: "forbidden" });
+});
+
 test("a record's blocks count as a use of their images, which go when it is erased", async () => {
   const { owner, story } = await newsroom();
   const image = await addImage(owner);
@@ -149,8 +169,12 @@ test("a set limits what can be added, and leaves what is there", async () => {
   );
 });
 
-test("the sample site is whole in both languages, and loads once", async () => {
+test("the sample site is whole in both languages, loads once, and shows nobody from People", async () => {
   const { owner, slug } = await createTestWorkspace({ locales: ["en", "ar"] });
+  const people = [{ key: "staff_id" }, { key: "name" }];
+  await createCollection.call(owner, { key: "people", name: "People", description: "Sample data", fields: people });
+  await createRecord.call(owner, { key: "people", values: { staff_id: "00201", name: "Imported Pupil" } });
+  await shortcodesModule.loadSample(owner);
   await siteModule.loadSample(owner);
   await siteModule.loadSample(owner);
   const { data: pages } = await listPages.call(owner, {});
@@ -160,6 +184,7 @@ test("the sample site is whole in both languages, and loads once", async () => {
     const { status, text: html } = await get(link);
     expect(status, link).toBe(200);
     expect(html).toMatch(/invented|نسج الخيال/);
+    expect(html).not.toContain("Imported Pupil");
     for (const [, found] of html.matchAll(/<a[^>]* href="(\/w\/[^"_]*)"/g)) links.add(found);
   }
   expect(links.size).toBe(16);

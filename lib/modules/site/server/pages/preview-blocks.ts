@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { blockSetNamed, checkBlocks } from "@/lib/modules/blocks/schema";
 import { can } from "@/lib/core/permissions";
+import { blockSetNamed, checkBlocks } from "@/lib/modules/blocks/schema";
+import { collectionPermissions } from "@/lib/modules/collections/manifest";
 import { systemActor } from "@/lib/platform/directory/workspaces";
 import { defineOperation } from "@/lib/platform/operation";
 import { sitePermissions } from "../../manifest";
@@ -25,7 +26,9 @@ export const previewBlocks = defineOperation({
     const set = name ? blockSetNamed(name) : site.set;
     // Someone who may publish could show these records to everyone. Anyone else sees only what their role may read.
     const reader = can(actor, sitePermissions.publish) ? systemActor(workspace) : actor;
-    const place = { locale, base: `/w/${workspace.slug}`, slug: NO_SLUG, editing: true };
+    // A shortcode reaches records that are not published.
+    const records = can(actor, collectionPermissions.read);
+    const place = { locale, base: `/w/${workspace.slug}`, slug: NO_SLUG, editing: true, records };
     const page = new Scene({ ...context, actor: { ...reader, locale } }, site, place);
     const { blocks } = checkBlocks(given, { set });
     return { html: await renderDocument(page, { title: page.text(title), blocks, set, seo: {} }) };

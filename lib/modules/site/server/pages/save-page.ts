@@ -1,22 +1,40 @@
 import { invalidField } from "@/lib/core/errors";
 import { newId } from "@/lib/core/ids";
-import { localise } from "@/lib/core/localised";
+import { localise, type LocalisedText } from "@/lib/core/localised";
 import { msg } from "@/lib/core/messages";
 import { invalidFields } from "@/lib/core/validation";
-import { type Block, type BlockInput, checkBlocks, imagesIn } from "@/lib/modules/blocks/schema";
+import {
+  type Block,
+  type BlockInput,
+  type BlockSet,
+  checkBlocks,
+  imagesIn,
+  leavesOfBlocks,
+} from "@/lib/modules/blocks/schema";
 import { refusedImages } from "@/lib/modules/blocks/server";
 import { sameValue, toInstant } from "@/lib/modules/collections/schema";
 import { seoFileIds } from "@/lib/modules/seo/schema";
+import { authoriseLookups } from "@/lib/modules/shortcodes/server";
 import { authorise, type Context } from "@/lib/platform/context";
 import { type Page, Prisma } from "@/lib/platform/db";
 import { sitePermissions } from "../../manifest";
 import type { PageContent, RevisionAction } from "../../schema";
+import { proseSource } from "../render/show-blocks";
 import type { Site } from "../site";
 import { packContent, statusOf, titleOf, trackImages } from "./page-rows";
 
 export interface Publishing {
   published?: boolean;
   publish_at?: string | null;
+}
+
+/** Every language of every text whose shortcodes are expanded. */
+function expandedTexts(blocks: Block[], set: BlockSet): string[] {
+  return leavesOfBlocks(blocks, set).flatMap(({ field, value }) => {
+    if (field.kind !== "prose" || field.shortcodes === false || !value) return [];
+    const text = value as LocalisedText;
+    return (typeof text === "string" ? [text] : Object.values(text)).map((each) => proseSource(field, each));
+  });
 }
 
 /** Refuses with every problem at once, each by its path. */
@@ -37,6 +55,8 @@ export async function checkContent(
     if (refusal) problems[path] = [refusal];
   }
   if (Object.keys(problems).length) throw invalidFields(problems, context.actor.locale);
+  // Even a draft would show the record, through its preview link.
+  await authoriseLookups(context, expandedTexts(blocks, set), { earlier: expandedTexts(before, set) });
   return { title: given.title, blocks, seo: given.seo };
 }
 

@@ -22,6 +22,8 @@ export interface Place {
   pageNumber?: number;
   /** The editor's preview, whose pictures come through the admin, since nothing public uses them yet. */
   editing?: boolean;
+  /** False when shortcodes must show no records. */
+  records?: boolean;
 }
 
 export interface ShownImage {
@@ -69,6 +71,8 @@ export class Scene {
   /** A link as an editor typed it: `/about` is that page of this site, in the visitor's language. */
   href(address: string): string {
     const [, bare] = /^([^:/?#]+)(?:[/?#]|$)/.exec(address) ?? [];
+    if (bare?.startsWith(".")) return address;
+    if (bare?.includes("@")) return `mailto:${address}`;
     if (bare) return bare.includes(".") ? `https://${address}` : this.href(`/${address}`);
     const [, first = ""] = /^\/(?![/\\])([^/?#]*)/.exec(address) ?? [null, "w"];
     if (first === "w" || first === "c") return address;

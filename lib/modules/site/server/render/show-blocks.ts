@@ -11,6 +11,7 @@ import {
   checkData,
   isTranslatable,
   leavesOf,
+  type ProseField,
   readVideo,
   untranslated,
 } from "@/lib/modules/blocks/schema";
@@ -27,8 +28,9 @@ export interface ShownBlock {
   fallback: "none" | "some" | "all";
 }
 
-/** Plain text as the paragraphs that were typed. */
-function paragraphs(text: string): string {
+/** The HTML in which shortcodes are looked for. Plain text becomes the paragraphs that were typed. */
+export function proseSource({ plain }: ProseField, text: string): string {
+  if (!plain) return text;
   const parts = text.split(/\n\s*\n/).filter((part) => part.trim());
   return parts.map((part) => `<p>${escapeHtml(part).replace(/\r?\n/g, "<br>")}</p>`).join("");
 }
@@ -44,10 +46,7 @@ export async function publicImages(
 
 /** Sanitised HTML has brackets only at the ends of tags, so this finds links and nothing else. */
 function withSiteLinks(scene: Scene, html: string): string {
-  return html.replace(
-    /(<a (?:[^<>]* )?href=")(\/[^"]*)/g,
-    (_, start: string, path: string) => start + scene.href(path),
-  );
+  return html.replace(/(<a (?:[^<>]* )?href=")([^"]+)/g, (_, start: string, path: string) => start + scene.href(path));
 }
 
 /** Makes the published blocks ready for their views, with one read of their images and one of their shortcodes. */
@@ -70,7 +69,7 @@ export async function showBlocks(scene: Scene, blocks: Block[], set: BlockSet): 
         return scene.text(value as LocalisedText);
       case "prose": {
         const text = scene.text(value as LocalisedText);
-        const prose = { html: "", source: field.plain ? paragraphs(text) : text };
+        const prose = { html: "", source: proseSource(field, text) };
         texts.push({ prose, shortcodes: field.shortcodes });
         return prose;
       }
@@ -102,7 +101,11 @@ export async function showBlocks(scene: Scene, blocks: Block[], set: BlockSet): 
   const rendered = await renderRichTexts(
     scene.context,
     texts.map(({ prose, shortcodes }) => ({ html: prose.source, shortcodes })),
-    { locale: scene.locale, imageUrl: (file, rendition) => scene.imageUrl(file, rendition) },
+    {
+      locale: scene.locale,
+      records: scene.place.records,
+      imageUrl: (file, rendition) => scene.imageUrl(file, rendition),
+    },
   );
   texts.forEach(({ prose }, index) => (prose.html = withSiteLinks(scene, rendered[index] ?? "")));
   return shown;

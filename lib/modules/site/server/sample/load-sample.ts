@@ -1,7 +1,6 @@
 import type { Actor } from "@/lib/core/actor";
 import { createCollection, findCollection, writeRecords } from "@/lib/modules/collections/server";
 import { type NewFile, saveFiles, storeImage, updateFile } from "@/lib/modules/files/server";
-import { listAvailableShortcodes } from "@/lib/modules/shortcodes/server";
 import { type Context, inWorkspace } from "@/lib/platform/context";
 import type { SiteSettingsInput } from "../../schema";
 import { createPage } from "../pages/create-page";
@@ -47,12 +46,9 @@ async function buildSite(context: Context, pictures: PictureIds): Promise<void> 
     newsRecords(pictures, published).map((values) => ({ values })),
   );
 
-  const people = await findCollection(context, "people");
-  const tags = await listAvailableShortcodes.within(context, {});
-  const hasPeople = String(people?.description).startsWith("Sample data") && tags.some(({ tag }) => tag === "person");
   await createPage.within(context, { ...homePage(pictures, newsKey), published });
   const links = [];
-  for (const page of innerPages(pictures, newsKey, hasPeople))
+  for (const page of innerPages(pictures, newsKey))
     links.push({ page_id: (await createPage.within(context, { ...page, published })).id });
   await updateSite.within(context, { ...SETTINGS, logo_id: pictures.crest, navigation: links, footer_links: links });
 }

@@ -33,9 +33,8 @@ const FAQS = [
   },
 ];
 
-/** `hasPeople` says whether the sample's `person` shortcode is there to show the head teacher. */
-export function innerPages(pictures: PictureIds, newsKey: string, hasPeople: boolean): PageInput[] {
-  const head = hasPeople ? '<p>[person id="00201"]</p>' : "";
+/** None shows a record of the sample's people, since an import may put a real person in its place. */
+export function innerPages(pictures: PictureIds, newsKey: string): PageInput[] {
   return [
     {
       slug: "about",
@@ -46,8 +45,8 @@ export function innerPages(pictures: PictureIds, newsKey: string, hasPeople: boo
           data: {
             title: { en: "Ninety years by the river", ar: "تسعون عامًا على ضفة النهر" },
             content: {
-              en: `<p>Alder Bank began with eleven pupils in a borrowed boathouse. The clock tower came later, and so did the laboratories, but the idea has not changed: children learn best from people who know them well.</p><blockquote><p>We want them to leave curious, kind, and able to finish what they start.</p></blockquote>${head}`,
-              ar: `<p>بدأت ألدر بانك بأحد عشر طالبًا في بيت قوارب مستعار. جاء برج الساعة لاحقًا، وكذلك المختبرات، لكن الفكرة لم تتغير: يتعلم الأطفال أفضل ما يتعلمون ممن يعرفونهم جيدًا.</p><blockquote><p>نريدهم أن يتخرجوا محبين للمعرفة، لطفاء، قادرين على إتمام ما يبدؤونه.</p></blockquote>${head}`,
+              en: "<p>Alder Bank began with eleven pupils in a borrowed boathouse. The clock tower came later, and so did the laboratories, but the idea has not changed: children learn best from people who know them well.</p><blockquote><p>We want them to leave curious, kind, and able to finish what they start.</p></blockquote>",
+              ar: "<p>بدأت ألدر بانك بأحد عشر طالبًا في بيت قوارب مستعار. جاء برج الساعة لاحقًا، وكذلك المختبرات، لكن الفكرة لم تتغير: يتعلم الأطفال أفضل ما يتعلمون ممن يعرفونهم جيدًا.</p><blockquote><p>نريدهم أن يتخرجوا محبين للمعرفة، لطفاء، قادرين على إتمام ما يبدؤونه.</p></blockquote>",
             },
           },
         },
