@@ -45,6 +45,7 @@ describe("recurrence", () => {
     expect(await camp.starts("2026-01-01", "2026-01-29T21:00:00+01:00")).toEqual([]);
     expect((await camp.tryBetween("2026-03-01", "2026-02-01")).body.fields.to[0]).toMatch(/ends before/);
     expect((await camp.tryBetween("2026-02-30", "2026-04-01")).body.fields).toHaveProperty("from");
+    expect(await camp.starts("2026-01-01", "2026-01-29T20:00:00.001Z")).toEqual(["2026-01-29T20:00:00Z"]);
     const once = await withEvent({ starts_at: "2026-03-10" });
     expect(await once.starts("0001-01-01", "9999-12-31")).toEqual(["2026-03-10"]);
   });
@@ -161,6 +162,22 @@ describe("editing a series", () => {
     await series.change({ recurrence_id: "2026-01-05T09:00", starts_at: "2026-01-06T15:00", title: "Solo" });
     await series.change({ ends_at: "2026-01-05T12:00", title: "Band" });
     expect(await series.list()).toEqual(["01-06T15 Solo", "01-12T09 Band"]);
+  });
+
+  test("a new rule takes away the changed occurrences that it no longer gives", async () => {
+    const series = await withEvent(weekly);
+    await series.change({ recurrence_id: "2026-01-12T09:00", title: "Solo" });
+    await series.change({ recurrence_id: "2026-01-26T09:00", title: "Last" });
+    await series.change({ rrule: "FREQ=WEEKLY;BYDAY=MO;COUNT=2" });
+    expect(await series.list()).toEqual(["01-05T09 Choir", "01-12T09 Solo"]);
+    await series.change({ rrule: "FREQ=WEEKLY;BYDAY=TU;COUNT=2" });
+    expect(await series.list()).toEqual(["01-06T09 Choir", "01-13T09 Choir"]);
+  });
+
+  test("a date added before the start is not among those that follow it", async () => {
+    const series = await withEvent({ ...weekly, rdates: ["2026-01-02T09:00"] });
+    await series.remove({ recurrence_id: "2026-01-05T09:00", scope: "following" });
+    expect(await series.list()).toEqual(["01-02T09 Choir"]);
   });
 
   test("saving over someone else's change is refused", async () => {

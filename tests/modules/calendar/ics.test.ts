@@ -1,11 +1,13 @@
 import { readFileSync } from "node:fs";
 import ICAL from "ical.js";
-import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { isZoneName, MAX_EXCEPTIONS, namedZone } from "@/lib/modules/calendar/schema";
 import { MAX_FILE_EVENTS } from "@/lib/modules/calendar/server/ics/read-ics";
 import { WINDOWS_ZONES } from "@/lib/modules/calendar/server/ics/windows-zones";
 import { lacks, samplePath } from "../../support/needs";
 import { calendarWorkspace, ics, seen } from "./support";
+
+const twoDays = ["DTSTART;VALUE=DATE:20260310", "RRULE:FREQ=DAILY;COUNT=2"];
 
 let school;
 beforeAll(async () => void (school = await calendarWorkspace()));
@@ -171,6 +173,61 @@ test("a later file changes its events and keeps what was added here", async () =
     { title: "New" },
   ]);
   expect(await (await imported(ics([alone]))).starts("2026-03-01", "2026-04-01")).toEqual(["2026-03-03T15:00:00Z"]);
+});
+
+test("a later file does not publish an event or an occurrence that was made private here", async () => {
+  const file = (place) =>
+    ics(["a", "b"].map((uid) => [`UID:${uid}`, `SUMMARY:${uid}`, `LOCATION:${place}`, ...twoDays]));
+  const calendar = await imported(file("Hall"));
+  const shown = await calendar.between("2026-03-01", "2026-04-01");
+  const [a, b] = ["a", "b"].map((uid) => `/calendar-events/${shown.find(({ title }) => title === uid).event_id}`);
+  await school.ok("PATCH", a, { private: true });
+  await school.ok("PATCH", b, { private: true, recurrence_id: "2026-03-11" });
+  expect(await calendar.import(file("Gym"))).toMatchObject({ updated: 2 });
+  expect(await school.ok("GET", a)).toMatchObject({ location: "Gym", private: true });
+  expect(await school.ok("GET", `${b}?recurrence_id=2026-03-10`)).toMatchObject({ private: false });
+  expect(await school.ok("GET", `${b}?recurrence_id=2026-03-11`)).toMatchObject({ location: "Gym", private: true });
+});
+
+test("a calendar's own export does not copy its providers' events", async () => {
+  const { ok, calendar } = await calendarWorkspace();
+  const start_at = new Date().toISOString().slice(0, 10);
+  await ok("POST", "/campaigns", { name: "Launch", start_at, rewards: [{ type: "coins", amount: 1 }] });
+  const own = await calendar({ providers: [{ provider: "campaigns", settings: {} }] });
+  expect(await own.import(await own.export())).toMatchObject({ created: 0, unchanged: 1 });
+});
+
+test("a million parameters are refused, and a date left out 200,000 times is read once", async () => {
+  const start = "DTSTART:20260310T090000Z";
+  const calendar = await imported(
+    ics([
+      [`DTSTART;A=":"${";B=1".repeat(1_000_000)}:20260310T090000Z`],
+      [start, "RRULE:FREQ=MINUTELY;COUNT=2", ...Array(40).fill(`EXDATE:${Array(5000).fill("20260311")}`)],
+      [start, `DESCRIPTION;ALTREP="data:text/html,${"x".repeat(5000)}":Bring: "boots"`],
+    ]),
+  );
+  expect(calendar.report).toMatchObject({ created: 2, errors: [{ message: expect.stringContaining("DTSTART") }] });
+  const shown = await calendar.between("2026-03-01", "2026-04-01");
+  expect(shown.map(({ description }) => description).sort()).toEqual(["", "", 'Bring: "boots"']);
+});
+
+test("reading a file stops after 60 seconds of work, and a window after 15", async () => {
+  const calendar = await imported(ics([twoDays]));
+  const clock = vi.spyOn(performance, "now");
+  onTestFinished(() => clock.mockRestore());
+  /** Between any two looks at the clock. */
+  function spend(seconds) {
+    let now = 0;
+    clock.mockImplementation(() => (now += seconds * 1000));
+  }
+  spend(15);
+  expect(await calendar.starts("2026-03-01", "2026-04-01")).toHaveLength(2);
+  spend(15.001);
+  expect((await calendar.tryBetween("2026-03-01", "2026-04-01")).body.message).toMatch(/takes too long/);
+  spend(60);
+  expect(await calendar.import(ics([]))).toMatchObject({ created: 0 });
+  spend(60.001);
+  expect((await calendar.tryImport(ics([]))).body.message).toMatch(/takes too long/);
 });
 
 test("floating times follow the file's zone or the workspace's, and all-day events follow neither", async () => {

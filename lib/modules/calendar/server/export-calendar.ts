@@ -7,6 +7,7 @@ import { calendarPermissions } from "../manifest";
 import { addDays, todayIn } from "../schema";
 import { findCalendar, type StoredCalendar } from "./calendar-rows";
 import { toEvent } from "./events/event-rows";
+import { providedSuffix } from "./ics/store-file";
 import { type ExportedEvent, writeIcs } from "./ics/write-ics";
 import { providedEvents, publicPart } from "./providers/gather";
 import { windowOf } from "./recurrence/expand";
@@ -40,7 +41,7 @@ export async function calendarFile(
     ...rows.map(toEvent).map((event) => ({ ...event, sequence: event.version - 1 })),
     ...provided.map((event) => ({
       ...event,
-      uid: `${event.id}.${calendar.id}@tungsten`,
+      uid: event.id + providedSuffix(calendar.id),
       sequence: 0,
       updated_at: new Date(today),
     })),

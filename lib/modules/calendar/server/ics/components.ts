@@ -77,8 +77,7 @@ export async function readComponents(file: Buffer, breathe: () => Promise<void>)
       if (closing) closing.closed = true;
     } else if (WANTED.test(bytes)) {
       const current = open.at(-1) ?? root;
-      // Parameters are parsed in time that grows faster than their length.
-      const property = /^[^:]{2000}/.test(bytes) ? null : parseLine(decode(bytes));
+      const property = parseLine(decode(bytes));
       if (property) current.properties.push(property);
       else current.broken ??= TIMING.exec(bytes)?.[1]?.toUpperCase();
     }

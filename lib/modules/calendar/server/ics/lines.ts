@@ -16,11 +16,19 @@ export interface Property {
   value: string;
 }
 
+const MAX_HEAD = 2000;
+/** The name and parameters, up to the first colon outside quotes. */
+const HEAD = new RegExp(`^(?:[^":]|"[^"]*"){0,${MAX_HEAD}}:`);
+
 /** Null for a line that is no property. */
 export function parseLine(line: string): Property | null {
+  const written = HEAD.exec(line)?.[0] ?? line.slice(0, line.indexOf(":") + 1);
+  // The library's time grows with the square of this length. Thunderbird's long ALTREP is not needed.
+  const head = written.replace(/"[^"]*"/g, (quoted) => (quoted.length > MAX_HEAD / 2 ? '""' : quoted));
+  if (!head || head.length > MAX_HEAD) return null;
   try {
-    const [name, params, type, value] = ICAL.parse.property(line, RAW) as [string, Property["params"], string, string];
-    return typeof value === "string" ? { name: name.trim(), params, type, value } : null;
+    const [name, params, type] = ICAL.parse.property(`${head}-`, RAW) as [string, Property["params"], string];
+    return { name: name.trim(), params, type, value: line.slice(written.length) };
   } catch {
     return null;
   }

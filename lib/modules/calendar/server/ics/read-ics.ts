@@ -36,6 +36,7 @@ export interface IcsFile {
 interface Entry {
   event: Component;
   source: Source;
+  sequence: number;
 }
 
 function digest(text: string): string {
@@ -44,10 +45,6 @@ function digest(text: string): string {
 
 function problemWith(event: Component, reason: Message): FileProblem {
   return { line: event.line, title: textOf(event, "summary").slice(0, 100).toWellFormed(), reason };
-}
-
-function sequenceOf({ event }: Entry): number {
-  return Number(textOf(event, "sequence")) || 0;
 }
 
 function entriesOf(calendar: Component, timeZone: string, locale: string, warnings: FileProblem[]): Entry[] {
@@ -71,16 +68,17 @@ function entriesOf(calendar: Component, timeZone: string, locale: string, warnin
         if (!said.has(reason.key)) warnings.push(problemWith(event, reason));
         said.add(reason.key);
       };
-      return { event, source: { ...shared, warn } };
+      return { event, source: { ...shared, warn }, sequence: Number(textOf(event, "sequence")) || 0 };
     });
 }
 
 /** By UID. An event without one is known by what it says, so that it is found again in the next import. */
-function groupEntries(entries: Entry[]): Map<string, Entry[]> {
+async function groupEntries(entries: Entry[], breathe: () => Promise<void>): Promise<Map<string, Entry[]>> {
   const groups = new Map<string, Entry[]>();
   const twins = new Map<string, number>();
-  const masters = new Map<string, Entry>();
+  const masters = new Map<string, { sequence: number; key: string }>();
   for (const entry of entries) {
+    await breathe();
     const said = (...names: string[]): string => digest(names.map((name) => textOf(entry.event, name)).join("\n"));
     let uid = textOf(entry.event, "uid");
     if (uid.length > MAX_UID_LENGTH) uid = digest(uid);
@@ -89,12 +87,10 @@ function groupEntries(entries: Entry[]): Map<string, Entry[]> {
       twins.set(key, (twins.get(key) ?? 0) + 1);
       uid = `${key}-${twins.get(key)}@tungsten`;
     } else if (!firstOf(entry.event, "recurrence-id")) {
-      const earlier = masters.get(uid);
-      const differs = (name: string): boolean => textOf(entry.event, name) !== (earlier && textOf(earlier.event, name));
+      const [earlier, key] = [masters.get(uid), said("summary", "dtstart")];
       // Some programs give every event the same UID. A revision would have had a new SEQUENCE.
-      if (earlier && !differs("sequence") && ["dtstart", "summary"].some(differs))
-        uid += `#${said("summary", "dtstart")}`;
-      else masters.set(uid, entry);
+      if (earlier?.sequence === entry.sequence && earlier.key !== key) uid += `#${key}`;
+      else masters.set(uid, { sequence: entry.sequence, key });
     }
     if (!groups.get(uid)?.push(entry)) groups.set(uid, [entry]);
   }
@@ -102,7 +98,10 @@ function groupEntries(entries: Entry[]): Map<string, Entry[]> {
 }
 
 async function readGroup(uid: string, group: Entry[], file: IcsFile, breathe: () => Promise<void>): Promise<void> {
-  async function attempt<T>({ event, source }: Entry, read: (event: Component, source: Source) => T): Promise<T[]> {
+  async function attempt<T>(
+    { event, source }: Entry,
+    read: (event: Component, source: Source) => T | Promise<T>,
+  ): Promise<T[]> {
     await breathe();
     try {
       if (!event.closed) throw new AppError("invalid", msg("calendar.import.cut_short"));
@@ -113,19 +112,20 @@ async function readGroup(uid: string, group: Entry[], file: IcsFile, breathe: ()
       return [];
     }
   }
-  const inOrder = group.sort((a, b) => sequenceOf(a) - sequenceOf(b));
+  const inOrder = group.sort((a, b) => a.sequence - b.sequence);
   const changed = inOrder.filter(({ event }) => firstOf(event, "recurrence-id"));
   const master = inOrder.findLast(({ event }) => !firstOf(event, "recurrence-id"));
   const head = master ?? changed[0];
-  const [series] = head ? await attempt(head, master ? readMaster : seriesAround) : [];
+  const [series] = head
+    ? await attempt(head, (event, from) => (master ? readMaster(event, from, breathe) : seriesAround(event, from)))
+    : [];
   if (!head || !series) return;
   const changes: ReturnType<typeof readChange>[] = [];
   for (const entry of changed)
     changes.push(...(await attempt(entry, (event, from) => readChange(event, series, from))));
   if (!master && !changes.some(({ slot }) => slot === series.timing.start)) return;
   const [parts = []] = await attempt(head, () => applyChanges(series, changes, breathe));
-  for (const [slot, part] of await parts)
-    file.events.push({ ...part, uid: slot ? `${uid}#${slot}` : uid, partial: !master });
+  for (const [slot, part] of parts) file.events.push({ ...part, uid: slot ? `${uid}#${slot}` : uid, partial: !master });
 }
 
 /** Reads what it can of an iCalendar file. Times in no zone are taken to be in `timeZone`, unless the file names one. */
@@ -139,11 +139,15 @@ export async function readIcs(bytes: Buffer, timeZone: string, locale: string): 
     warnings: [],
     complete: calendars.every((each) => each.closed),
   };
-  const entries = calendars.flatMap((each) => entriesOf(each, timeZone, locale, file.warnings));
+  const entries: Entry[] = [];
+  for (const calendar of calendars) {
+    await breathe();
+    for (const entry of entriesOf(calendar, timeZone, locale, file.warnings)) entries.push(entry);
+  }
   if (entries.length > MAX_FILE_EVENTS)
     throw new AppError("too_large", msg("calendar.errors.too_many_events", { max: MAX_FILE_EVENTS }));
   if (!file.complete) file.warnings.push({ line: 0, title: "", reason: msg("calendar.import.file_cut_short") });
-  for (const [uid, group] of groupEntries(entries)) await readGroup(uid, group, file, breathe);
+  for (const [uid, group] of await groupEntries(entries, breathe)) await readGroup(uid, group, file, breathe);
   file.errors.sort((a, b) => a.line - b.line);
   return file;
 }

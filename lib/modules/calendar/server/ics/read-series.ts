@@ -17,8 +17,8 @@ interface Change {
   onward: boolean;
 }
 
-export function readMaster(event: Component, source: Source): Series {
-  return { timing: readTiming(event, source), details: readDetails(event, source) };
+export async function readMaster(event: Component, source: Source, breathe: () => Promise<void>): Promise<Series> {
+  return { timing: await readTiming(event, source, breathe), details: readDetails(event, source) };
 }
 
 /** Stands in for a series that the file does not hold, as when someone was invited to one of its meetings. */

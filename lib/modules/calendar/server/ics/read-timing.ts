@@ -125,7 +125,11 @@ function readRule(text: string, { all_day }: Timing, { home }: TimingSource): Ru
 }
 
 /** The times, with the rule and the dates that are added and left out. */
-export function readTiming(event: Component, source: TimingSource): Timing {
+export async function readTiming(
+  event: Component,
+  source: TimingSource,
+  breathe: () => Promise<void>,
+): Promise<Timing> {
   let timing = readTimes(event, source);
   const [rule, ...moreRules] = allOf(event, "rrule");
   if (moreRules.some(({ value }) => value !== rule?.value) || firstOf(event, "exrule"))
@@ -133,13 +137,18 @@ export function readTiming(event: Component, source: TimingSource): Timing {
   if (rule) timing = { ...timing, ...settleRule(readRule(rule.value, timing, source), timing) };
 
   const overrides: Override[] = [];
-  function readDates(name: string): string[] {
-    const listed = allOf(event, name).flatMap((property) =>
-      property.value.split(",", MAX_EXCEPTIONS + 1).flatMap((text) => (text.trim() ? [{ property, text }] : [])),
-    );
-    sortedSlots(listed.map(({ text }) => text));
+  async function readDates(name: string): Promise<string[]> {
+    const listed = new Map<string, { property: Property; text: string }>();
+    for (const property of allOf(event, name)) {
+      await breathe();
+      for (const text of property.value.split(",", MAX_EXCEPTIONS + 1))
+        if (text.trim()) listed.set(`${text} ${property.params.tzid}`, { property, text });
+      if (listed.size > MAX_EXCEPTIONS) break;
+    }
+    sortedSlots([...listed.keys()]);
     const slots = new Set<string>();
-    for (const { property, text } of listed) {
+    for (const { property, text } of listed.values()) {
+      await breathe();
       const [begins = "", ends] = text.split("/");
       const start = readStamp(property, source, begins);
       const named = slotsOf(timing, start, source);
@@ -154,5 +163,5 @@ export function readTiming(event: Component, source: TimingSource): Timing {
     }
     return sortedSlots([...slots]);
   }
-  return { ...timing, exdates: readDates("exdate"), rdates: readDates("rdate"), overrides };
+  return { ...timing, exdates: await readDates("exdate"), rdates: await readDates("rdate"), overrides };
 }

@@ -7,7 +7,7 @@ import type { Prisma } from "@/lib/platform/db";
 import { type Details, type ImportProblem, type ImportReport, instantAt, wallOf } from "../../schema";
 import { columnsOf, noteImages, type StoredEvent, toEvent } from "../events/event-rows";
 import { slotsNamed } from "../recurrence/build-timing";
-import { changeOne, occurrenceAt } from "../recurrence/edit-series";
+import { changeOne, hasSlot, occurrenceAt } from "../recurrence/edit-series";
 import { repeats, type Series } from "../recurrence/series";
 import { zoneOf } from "../recurrence/zones";
 import type { FileEvent, FileProblem } from "./read-ics";
@@ -44,10 +44,25 @@ function patched(stored: Series, event: FileEvent): Series {
   }, stored);
 }
 
+/** A file that knows nothing of what was made private here must not publish it. */
+function keptPrivate(next: Series, { details, timing }: Series): Series {
+  if (details.private) return { ...next, details: { ...next.details, private: true } };
+  return timing.overrides
+    .filter(({ details: own, recurrence_id: slot }) => own.private && hasSlot(next.timing, slot))
+    .filter(({ recurrence_id: slot }) => !occurrenceAt(next, slot).details.private)
+    .reduce((series, { recurrence_id: slot }) => changeOne(series, slot, { private: true }), next);
+}
+
 function merged(stored: StoredEvent, event: FileEvent): Series {
   const series = { details: stored.details, timing: stored.timing };
-  if (event.partial && !stored.subscription_id && repeats(stored.timing)) return patched(series, event);
-  return { details: withLocal(event.details, stored.details), timing: event.timing };
+  const replaced = { details: withLocal(event.details, stored.details), timing: event.timing };
+  if (stored.subscription_id) return replaced;
+  return keptPrivate(event.partial && repeats(stored.timing) ? patched(series, event) : replaced, series);
+}
+
+/** The end of the UID under which a calendar exports its providers' events. */
+export function providedSuffix(calendarId: string): string {
+  return `.${calendarId}@tungsten`;
 }
 
 async function storeChunk(
@@ -62,6 +77,8 @@ async function storeChunk(
   const updated: (Series & Pick<StoredEvent, "id" | "calendar_id" | "fingerprint">)[] = [];
   for (const event of events) {
     const [stored, fingerprint] = [known.get(event.uid), fingerprintOf(event)];
+    // The calendar's own export, whose providers give these already.
+    if (event.uid.endsWith(providedSuffix(calendar_id))) continue;
     if (!stored) {
       created.push({
         id: newId("evt"),

@@ -24,11 +24,20 @@ function overrideAt({ overrides }: Timing, slot: string): Override | undefined {
   return overrides.find((each) => each.recurrence_id === slot);
 }
 
+/** Whether the start, an added date or the rule gives it. */
+function isScheduled(timing: Timing, slot: string): boolean {
+  if (slot === timing.start || timing.rdates.includes(slot)) return true;
+  return Boolean(ruleSlots(timing, wallOf(slot), wallOf(slot))?.length);
+}
+
+export function hasSlot(timing: Timing, slot: string): boolean {
+  return !timing.exdates.includes(slot) && (Boolean(overrideAt(timing, slot)) || isScheduled(timing, slot));
+}
+
 /** The slot that a `recurrence_id` names, if the series still has it. */
 export function findSlot(timing: Timing, recurrenceId: string): string {
   const [slot = ""] = slotsNamed(timing, momentOf(recurrenceId));
-  const listed = slot === timing.start || timing.rdates.includes(slot) || overrideAt(timing, slot);
-  if (!timing.exdates.includes(slot) && (listed || ruleSlots(timing, wallOf(slot), wallOf(slot))?.length)) return slot;
+  if (hasSlot(timing, slot)) return slot;
   throw new AppError("not_found", msg("calendar.errors.no_occurrence"));
 }
 
@@ -108,8 +117,11 @@ export function changeAll(series: Series, slot: string | null, changes: EventCha
   if (rrule !== undefined && !rrule) timing = { ...times(), ...ONCE };
   else if (moves) timing = moveSeries(timing, slot ?? timing.start, times(), rrule);
   else if (rrule) timing = withRule(timing, rrule);
-  if (rrule && series.timing.rrule) timing = startedOnRule(timing, rrule);
-  return { details, timing: withDates(timing, changes) };
+  if (!rrule || !series.timing.rrule) return { details, timing: withDates(timing, changes) };
+  const ruled = withDates(startedOnRule(timing, rrule), changes);
+  // A changed occurrence would otherwise outlive the end of its series, or stay on a weekday that it has left.
+  const kept = ruled.overrides.filter((each) => isScheduled(ruled, each.recurrence_id));
+  return { details, timing: { ...ruled, overrides: kept } };
 }
 
 export function removeOne(series: Series, slot: string): Series {
@@ -128,10 +140,21 @@ function keeping(timing: Timing, keeps: (slot: string) => boolean): Timing {
   };
 }
 
-/** What comes before a slot, and the rest. Null for a part with nothing in it. `slot` is not before the start. */
+/** Only added dates, and changed occurrences that stand alone, can come before a series' start. */
+function splitBeforeStart(series: Series, slot: string): { before: Series | null; after: Series } {
+  const earlier = keeping(series.timing, (each) => each < slot);
+  const [start] = [...earlier.rdates, ...earlier.overrides.map((each) => each.recurrence_id)].sort();
+  if (!start) return { before: null, after: series };
+  return {
+    before: { ...series, timing: { ...earlier, start, rrule: null, rule_end: null } },
+    after: { ...series, timing: keeping(series.timing, (each) => each >= slot) },
+  };
+}
+
+/** What comes before a slot, and the rest. Null for a part with nothing in it. */
 export function splitSeries(series: Series, slot: string): { before: Series | null; after: Series } {
   const { timing } = series;
-  if (slot <= timing.start) return { before: null, after: series };
+  if (slot <= timing.start) return splitBeforeStart(series, slot);
   const rule = timing.rrule ? { ...parseRule(timing.rrule), COUNT: undefined } : null;
   const end = timing.rule_end ? wallOf(timing.rule_end) : Infinity;
   const until = (wall: number): string | null =>

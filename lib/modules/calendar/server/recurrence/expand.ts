@@ -11,6 +11,7 @@ import {
   namedZone,
   parseMoment,
   parseRule,
+  SECOND,
   type Span,
   startOfDay,
   wallAt,
@@ -40,7 +41,8 @@ export function windowOf(input: WindowInput, timeZone: string): Window {
   const zone = namedZone(timeZone);
   const edge = (text: string, later = 0): number => {
     const moment = parseMoment(text) ?? { wall: NaN, offset: 0, isDate: false };
-    return instantOf({ ...moment, wall: Math.min(Math.max(moment.wall + later, FIRST_WALL), LAST_WALL + DAY) }, zone);
+    const wall = moment.wall + later + Math.ceil(SECOND * Number(/\.\d+/.exec(text)?.[0] ?? 0));
+    return instantOf({ ...moment, wall: Math.min(Math.max(wall, FIRST_WALL), LAST_WALL + DAY) }, zone);
   };
   // The same date twice can only mean that day.
   const [from, to] = [edge(input.from), edge(input.to, input.to === input.from && input.to.length === 10 ? DAY : 0)];
