@@ -5,7 +5,7 @@ import { readBlueprint } from "../make/resource/read-blueprint";
 import { generate } from "../make/resource/run";
 
 interface Options {
-  mode: Mode;
+  mode?: Mode;
   dryRun?: boolean;
   allowRenames?: boolean;
   allowDestructive?: boolean;
@@ -14,10 +14,17 @@ interface Options {
 }
 
 export async function makeResource(path: string, options: Options): Promise<void> {
-  const { mode, dryRun = false, migrate = false } = options;
+  const { blueprint, wishes } = await readBlueprint(path);
+  // A file is run again after its module has been edited, so only the flag may overwrite those edits.
+  const mode = options.mode ?? (wishes.generation_mode === "create" ? "create" : "merge");
+  const { dryRun = false, migrate = wishes.run_migration } = options;
   const allow: Consent[] = [];
-  if (options.allowRenames) allow.push("renames");
-  if (options.allowDestructive) allow.push("destructive");
-  const blueprint = await readBlueprint(path);
-  printReport(await generate(packageRoot(), { blueprint, mode, allow, dry_run: dryRun, migrate }), options);
+  if (options.allowRenames || wishes.allow_likely_renames) allow.push("renames");
+  if (options.allowDestructive || wishes.allow_destructive_changes) allow.push("destructive");
+  const report = await generate(packageRoot(), { blueprint, mode, allow, dry_run: dryRun, migrate });
+  if (!options.mode && wishes.generation_mode === "replace")
+    report.notes.push(
+      "The file asks for replace, which loses edits, so this is a merge. To replace, add --mode replace.",
+    );
+  printReport(report, options);
 }

@@ -26,9 +26,11 @@ makeCommand
   .command("resource <blueprint.json>")
   .description("a module with its table, REST routes and screens; - reads the blueprint from standard input")
   .addOption(
-    new Option("--mode <mode>", "what to do with files that exist")
-      .choices(["create", "merge", "replace"])
-      .default("merge"),
+    new Option("--mode <mode>", "what to do with files that exist (default: merge)").choices([
+      "create",
+      "merge",
+      "replace",
+    ]),
   )
   .option("--dry-run", "print the changes and write nothing")
   .option("--allow-renames", "consent to renaming columns")

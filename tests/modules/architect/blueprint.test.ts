@@ -12,7 +12,7 @@ const withColumn = (column) => ({ columns: [{ name: "a", ...column }] });
 const many = (count, item) => Array.from({ length: count }, (_, index) => item(index));
 
 describe("a blueprint's file", () => {
-  test("may be one of Filament Architect's, whose consent does not carry over", () => {
+  test("may be one of Filament Architect's, whose consent is no part of the blueprint", () => {
     const { blueprint } = read({
       table_name: "posts",
       model_name: "Post",

@@ -43,6 +43,20 @@ beforeAll(async () => {
 });
 afterAll(() => scratch.remove());
 
+test("the command takes a file's consents, but not its wish to replace", async () => {
+  const wishes = { allow_likely_renames: true, generation_mode: "replace" };
+  const blueprint = { ...changed(kits, { size: { name: "fit" }, weight: null }), ...wishes };
+  const original = scratch.read(SCHEMA);
+  scratch.write(SCHEMA, `${original}\nexport const mine = 1;\n`);
+  const command = ["bin/tungsten.mjs", "make", "resource", "-", "--dry-run", "--json"];
+  const printed = await scratch.succeed(command, JSON.stringify(blueprint));
+  scratch.write(SCHEMA, original);
+  const { outstanding, notes, files } = JSON.parse(printed);
+  expect(outstanding).toEqual(["destructive"]);
+  expect(notes).toEqual([expect.stringContaining("--mode replace")]);
+  expect(files.find(({ path }) => path === SCHEMA).diff).not.toContain("-export const mine");
+});
+
 describe("names", () => {
   test.each([
     [{ table: "campaigns" }, "campaigns is already taken"],

@@ -1,6 +1,23 @@
+import { z } from "zod";
 import { msg, translate } from "@/lib/core/messages";
 import { problemsOf } from "@/lib/core/validation";
 import { type Blueprint, blueprintSchema } from "./blueprint";
+import { MODES } from "./generation";
+
+const agreed = z.boolean().catch(false);
+
+/** How a file asks to be run, in Filament Architect's words. */
+const wishesSchema = z.object({
+  generation_mode: z.enum(MODES).catch("merge"),
+  run_migration: agreed,
+  allow_likely_renames: agreed,
+  allow_destructive_changes: agreed,
+});
+
+export interface BlueprintFile {
+  blueprint: Blueprint;
+  wishes: z.output<typeof wishesSchema>;
+}
 
 /** PowerShell redirects output as UTF-16, with its mark. */
 function encodingOf([first, second]: Uint8Array): string {
@@ -9,10 +26,7 @@ function encodingOf([first, second]: Uint8Array): string {
 }
 
 /** A file's blueprint, or all that is wrong with it. */
-export function parseBlueprintFile(
-  bytes: Uint8Array,
-  locale?: string,
-): { blueprint: Blueprint } | { problems: string[] } {
+export function parseBlueprintFile(bytes: Uint8Array, locale?: string): BlueprintFile | { problems: string[] } {
   let text: string | undefined;
   let json: unknown;
   try {
@@ -26,7 +40,7 @@ export function parseBlueprintFile(
     return { problems: [translate(reason, locale)] };
   }
   const result = blueprintSchema.safeParse(json, { reportInput: true });
-  if (result.success) return { blueprint: result.data };
+  if (result.success) return { blueprint: result.data, wishes: wishesSchema.parse(json) };
   const problems = Object.entries(problemsOf(result.error.issues)).flatMap(([field, messages]) =>
     messages.map((message) => {
       const problem = translate(message, locale);

@@ -27,7 +27,7 @@ const TYPES = new Map(
     foreign_ulid: "relation",
   }),
 );
-/** Consent is given for one run, so a file that is used again must not carry it. */
+/** Not part of the resource. The first row describes a run, which a kept revision must not repeat. */
 const IGNORED = [
   ...["run_migration", "overwrite_table", "generation_mode", "allow_destructive_changes", "allow_likely_renames"],
   ...["gen_resource", "meta", "relationship_meta", "$schema"],
