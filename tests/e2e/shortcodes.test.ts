@@ -102,4 +102,34 @@ describe.skipIf(lacks("chromium"))("shortcodes and search settings", () => {
     await updateRecord.call(owner, { key: "staff", id: ana.id, values: { name: "Anabel" } });
     await expect.poll(async () => (await visitor.reload(), person.textContent())).toBe("Your guide, Anabel");
   });
+
+  test("rich text takes links and tokens, and keeps HTML that the visual editor would lose until told", async () => {
+    const { owner, slug } = await createTestWorkspace();
+    const page = await browser.open(owner, `/admin/${slug}/email/templates/invitation`);
+    const press = (name) => page.getByRole("button", { name, exact: true }).click();
+    const [visual, source] = [page.locator("[contenteditable]"), page.locator("[role=toolbar] + textarea")];
+    await visual.fill("Write to us");
+    await visual.press("ControlOrMeta+a");
+    await press("Link");
+    await page.getByRole("dialog").getByLabel("Address").fill("office@example.org");
+    await press("Apply");
+    await visual.locator('a[href="mailto:office@example.org"]').waitFor();
+
+    await press("Edit as HTML");
+    expect(await source.inputValue()).toBe('<p><a href="mailto:office@example.org">Write to us</a></p>');
+    await source.fill("<table><tr><td>Dear ");
+    await press("Token");
+    await page.getByRole("option", { name: "{inviter}" }).click();
+    await expect.poll(() => source.inputValue()).toBe("<table><tr><td>Dear {inviter}");
+    await press("Edit as HTML");
+    await press("Cancel");
+    expect(await source.inputValue()).toContain("<table>");
+    await press("Edit as HTML");
+    await press("Simplify");
+    await visual.getByText("{inviter}").click();
+    await visual.press("End");
+    await press("Token");
+    await page.getByRole("option", { name: "{link}" }).click();
+    await expect.poll(() => visual.textContent()).toBe("Dear {inviter}{link}");
+  });
 });

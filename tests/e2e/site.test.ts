@@ -11,6 +11,8 @@ import { addImage, text } from "../support/site";
 import { createTestWorkspace } from "../support/workspace";
 
 const both = (en, ar) => ({ en, ar });
+/** Rich text that is marked up like a block, and would break the page's script if it were taken for one. */
+const LOOKALIKE = '<div class="carousel"><div class="slides"></div></div>';
 const PHONE = { width: 375, height: 812 };
 
 describe.skipIf(lacks("chromium"))("the website", () => {
@@ -45,7 +47,7 @@ describe.skipIf(lacks("chromium"))("the website", () => {
     }));
     const data = {
       hero: { headline: both("Welcome", "أهلًا"), background_image: images[0], ctas, divider: "wave" },
-      text: { title, content, ctas, background: "accent" },
+      text: { title, content: both(LOOKALIKE + content.en, content.ar), ctas, background: "accent" },
       text_with_image: { title, content, ctas, image: images[1], background: "dark" },
       text_with_two_images: {
         title,
