@@ -1,6 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { workspaceForHost } from "@/lib/platform/directory/workspaces";
 import { env } from "@/lib/platform/env";
+import { hostName } from "@/lib/platform/http/host-name";
 
 /** Whose host a request came to. Only the admin's serves sign-in, the admin and REST. */
 export type Site = { kind: "admin" } | { kind: "public" } | { kind: "domain"; slug: string };
@@ -17,18 +18,14 @@ function isPublicHost(host: string): boolean {
   const { APP_URL, PUBLIC_URL } = env();
   if (PUBLIC_URL === APP_URL) return false;
   const [admin, tenants] = [new URL(APP_URL), new URL(PUBLIC_URL)];
-  if (admin.hostname !== tenants.hostname) return nameOf(host) === tenants.hostname;
+  if (admin.hostname !== tenants.hostname) return hostName(host) === tenants.hostname;
   return admin.host !== tenants.host && host.toLowerCase() === tenants.host;
-}
-
-function nameOf(host: string): string {
-  return host.toLowerCase().replace(/\.?(:\d+)?$/, "");
 }
 
 export async function siteOf({ headers: { host = "" } }: IncomingMessage): Promise<Site> {
   if (isPublicHost(host)) return { kind: "public" };
   // Checked first, so that no workspace's domain can hide the admin, and the admin needs no database to be found.
-  if (nameOf(host) === new URL(env().APP_URL).hostname) return { kind: "admin" };
+  if (hostName(host) === new URL(env().APP_URL).hostname) return { kind: "admin" };
   const workspace = await workspaceForHost(host);
   return workspace ? { kind: "domain", slug: workspace.slug } : { kind: "admin" };
 }

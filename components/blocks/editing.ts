@@ -30,14 +30,3 @@ export function errorsBelow(errors: Editing["errors"], path: string): string[] {
     error && (at === path || at.startsWith(`${path}.`)) ? error : [],
   );
 }
-
-export function useLanguageName(): (locale: string) => string {
-  const names = new Intl.DisplayNames(useLocale(), { type: "language" });
-  return (locale) => {
-    try {
-      return names.of(locale) ?? locale;
-    } catch {
-      return locale;
-    }
-  };
-}

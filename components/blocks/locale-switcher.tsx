@@ -2,10 +2,10 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { useLanguageName } from "@/components/admin/use-language-name";
 import { useWorkspace } from "@/components/admin/workspace";
 import { Segmented } from "@/components/ui/radio-group";
 import { Select } from "@/components/ui/select";
-import { useLanguageName } from "./editing";
 
 interface LocaleSwitcherProps {
   value: string;

@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { useLanguageName } from "@/components/admin/use-language-name";
 import type { ControlProps } from "@/components/ui/field";
 import { Input, Textarea } from "@/components/ui/input";
 import type { LocalisedText } from "@/lib/core/localised";
@@ -21,20 +22,12 @@ export function LocalisedInput({ value, onChange, multiline, ...first }: Localis
   const texts = typeof value === "string" ? { [main]: value } : (value ?? {});
   // A translation stays editable after its language has left the workspace.
   const languages = [...new Set([main, ...locales, ...Object.keys(texts)])];
-  const names = new Intl.DisplayNames(locale, { type: "language" });
+  const nameOf = useLanguageName();
   const Box = multiline ? Textarea : Input;
 
   function change(language: string, text: string): void {
     const filled = Object.entries({ ...texts, [language]: text }).filter(([, words]) => words);
     onChange(filled.every(([code]) => code === main) ? (filled[0]?.[1] ?? "") : Object.fromEntries(filled));
-  }
-
-  function nameOf(language: string): string {
-    try {
-      return names.of(language) ?? language;
-    } catch {
-      return language;
-    }
   }
 
   return (

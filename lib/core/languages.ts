@@ -31,3 +31,12 @@ export function acceptedLocales(header: string | null | undefined): string[] {
 export function acceptedLanguage(header: string | null | undefined): Language | undefined {
   return acceptedLocales(header).map(languageOf).find(Boolean);
 }
+
+/** A language's name in the reader's language, which is its own unless given. */
+export function languageName(locale: string, reader = locale): string {
+  try {
+    return new Intl.DisplayNames(reader, { type: "language" }).of(locale) ?? locale;
+  } catch {
+    return locale;
+  }
+}

@@ -3,6 +3,7 @@ import type { Actor, Workspace } from "@/lib/core/actor";
 import { DEFAULT_LOCALE, msg, translate } from "@/lib/core/messages";
 import { unscoped } from "../db/client";
 import { env } from "../env";
+import { hostName } from "../http/host-name";
 import { singleton } from "../singleton";
 
 export const WORKSPACE_FIELDS = {
@@ -51,7 +52,7 @@ const domains = singleton(
 /** The workspace that has proved it owns the domain in a Host header. Cheap enough for every request. */
 export async function workspaceForHost(host: string | null | undefined): Promise<Workspace | null> {
   if (!host) return null;
-  return (await domains().fetch("all"))?.get(host.toLowerCase().replace(/\.?(:\d+)?$/, "")) ?? null;
+  return (await domains().fetch("all"))?.get(hostName(host)) ?? null;
 }
 
 export function forgetDomains(): void {

@@ -5,13 +5,13 @@ import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { DataView } from "@/components/admin/data-view";
 import { RelativeTime } from "@/components/admin/date-time";
+import { useLanguageName } from "@/components/admin/use-language-name";
 import { useWorkspace } from "@/components/admin/workspace";
 import { mailPermissions } from "@/lib/modules/mail/manifest";
 import { AUDIENCES, TEMPLATE_STATUSES, type TemplateSummary } from "@/lib/modules/mail/schema";
 import { mailingPermissions } from "@/lib/modules/mailings/manifest";
 import { TemplateBadge } from "./badges";
 import { templatePath } from "./template-path";
-import { useLanguageName } from "./use-language-name";
 import { useRemoveTemplate } from "./use-remove-template";
 
 export function TemplateList(): ReactNode {

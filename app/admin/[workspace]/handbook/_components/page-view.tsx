@@ -8,10 +8,11 @@ import { useWorkspace } from "@/components/admin/workspace";
 import { Alert } from "@/components/ui/alert";
 import { ButtonLink } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
+import { languageName } from "@/lib/core/languages";
 import { directionOf } from "@/lib/core/localised";
 import { handbookPermissions } from "@/lib/modules/handbook/manifest";
 import type { HandbookPage } from "@/lib/modules/handbook/schema";
-import { languageName, useKeepLanguage } from "./languages";
+import { useKeepLanguage } from "./languages";
 import { OnThisPage } from "./on-this-page";
 import { Prose } from "./prose";
 

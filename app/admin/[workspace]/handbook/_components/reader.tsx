@@ -10,9 +10,9 @@ import { IconButton } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
 import { Input } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
+import { languageName } from "@/lib/core/languages";
 import type { Contents, HandbookPage } from "@/lib/modules/handbook/schema";
 import { ContentsList } from "./contents-list";
-import { languageName } from "./languages";
 import { SearchResults } from "./search-results";
 
 interface ReaderProps {

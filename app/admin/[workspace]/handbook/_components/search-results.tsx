@@ -14,9 +14,9 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Icon } from "@/components/ui/icon";
 import { Skeleton } from "@/components/ui/skeleton";
 import { useSearch } from "@/components/ui/use-search";
+import { languageName } from "@/lib/core/languages";
 import { directionOf } from "@/lib/core/localised";
 import type { Contents, HandbookHit } from "@/lib/modules/handbook/schema";
-import { languageName } from "./languages";
 
 function Hit({ hit, locale }: { hit: HandbookHit; locale: string }): ReactNode {
   const { href } = useWorkspace();

@@ -1,5 +1,6 @@
 import { unescape } from "node:querystring";
 import { type Message, msg } from "@/lib/core/messages";
+import { hostName } from "@/lib/platform/http/host-name";
 import { MAX_PLAYER_ID_LENGTH } from "../../schema";
 
 /** The little of HTTP that redeeming needs, so that the front server and Next can share one handler. */
@@ -44,9 +45,8 @@ export function isPrefetch({ header }: RedeemRequest): boolean {
 }
 
 export function hostOf({ header }: RedeemRequest): string | undefined {
-  return header("host")
-    ?.toLowerCase()
-    .replace(/\.?(:\d+)?$/, "");
+  const host = header("host");
+  return host && hostName(host);
 }
 
 /** The `Origin` of a browser on another site. */

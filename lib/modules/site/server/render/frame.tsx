@@ -1,5 +1,6 @@
 /** @jsxImportSource preact */
 import type { VNode } from "preact";
+import { languageName } from "@/lib/core/languages";
 import { type Rendition, renditionSize, type StoredFile } from "@/lib/modules/files/server";
 import { type OpeningHours, weekdayName, WEEKDAYS } from "@/lib/modules/seo/schema";
 import type { ShownLink } from "./menus";
@@ -17,13 +18,9 @@ export interface Frame {
 }
 
 /** Each language by its own name. */
-function languageName(locale: string): string {
-  try {
-    const name = new Intl.DisplayNames(locale, { type: "language" }).of(locale) ?? locale;
-    return name.charAt(0).toLocaleUpperCase(locale) + name.slice(1);
-  } catch {
-    return locale;
-  }
+function ownName(locale: string): string {
+  const name = languageName(locale);
+  return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
 function Links({ links }: { links: ShownLink[] }): VNode {
@@ -46,7 +43,7 @@ function Languages({ page }: { page: Scene }): VNode | null {
   const links = others.map((locale) => (
     <a href={page.hrefTo(slug, locale)} lang={locale} hreflang={locale}>
       {others.length === 1 && <Glyph name="language" />}
-      {languageName(locale)}
+      {ownName(locale)}
     </a>
   ));
   if (!others.length) return null;
@@ -58,7 +55,7 @@ function Languages({ page }: { page: Scene }): VNode | null {
         <details>
           <summary>
             <Glyph name="language" />
-            {languageName(page.locale)}
+            {ownName(page.locale)}
           </summary>
           <div class="sheet">{links}</div>
         </details>

@@ -2,6 +2,7 @@ import { msg, translate } from "@/lib/core/messages";
 import { renderImage } from "@/lib/modules/files/server";
 import { type SiteState, siteState } from "@/lib/platform/directory/sites";
 import { env } from "@/lib/platform/env";
+import { hostName } from "@/lib/platform/http/host-name";
 import type { SiteAdder } from "@/lib/platform/site-addition";
 import { isReserved } from "../../schema";
 import { ASSETS_PATH } from "../render/assets";
@@ -29,7 +30,7 @@ function decoded(path: string): string {
 
 function placeOf({ workspace, domain }: SiteState, path: string, { url, header }: SiteRequest): Place {
   const given = header("host")?.toLowerCase();
-  const isOwnHost = domain !== null && given?.replace(/\.?(:\d+)?$/, "") === domain;
+  const isOwnHost = domain !== null && hostName(given ?? "") === domain;
   // One of three, so that made-up Host headers cannot fill the cache.
   const { APP_URL, PUBLIC_URL } = env();
   const host = isOwnHost ? domain : new URL(PUBLIC_URL.endsWith(`//${given}`) ? PUBLIC_URL : APP_URL).host;

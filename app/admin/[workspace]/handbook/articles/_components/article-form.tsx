@@ -21,9 +21,9 @@ import { ButtonLink } from "@/components/ui/button";
 import { Input } from "@/components/ui/input";
 import { Segmented } from "@/components/ui/radio-group";
 import type { Result } from "@/lib/core/errors";
+import { languageName } from "@/lib/core/languages";
 import { directionOf, localise } from "@/lib/core/localised";
 import { type Article, articleChangeSchema, articleInputSchema } from "@/lib/modules/handbook/schema";
-import { languageName } from "../../_components/languages";
 import { create, update } from "../actions";
 
 // The version is among the values, so that it stays the one that was opened while there are unsaved changes.

@@ -4,6 +4,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { SelectField, TextField } from "@/components/admin/form";
 import { useApi } from "@/components/admin/use-api";
+import { useLanguageName } from "@/components/admin/use-language-name";
 import { useWorkspace } from "@/components/admin/workspace";
 import { useLocalise } from "@/components/fields/use-formatting";
 import type { Option } from "@/components/ui/select";
@@ -11,7 +12,6 @@ import type { Page } from "@/lib/core/paging";
 import { campaignPermissions } from "@/lib/modules/campaigns/manifest";
 import { cardPermissions } from "@/lib/modules/cards/manifest";
 import { type Collection, type Field, isPrivate } from "@/lib/modules/collections/schema";
-import { useLanguageName } from "../../../_components/use-language-name";
 
 const holdsAddress = ({ type }: Field): boolean => type === "email" || type === "text";
 const holdsLanguage = (field: Field): boolean =>

@@ -8,6 +8,7 @@ import { ActionButton } from "@/components/admin/action-button";
 import { Form, FormFooter, useAppForm } from "@/components/admin/form";
 import { Page, PageHeader } from "@/components/admin/page";
 import { useApi } from "@/components/admin/use-api";
+import { useLanguageName } from "@/components/admin/use-language-name";
 import { useWorkspace } from "@/components/admin/workspace";
 import { Alert } from "@/components/ui/alert";
 import { Button, ButtonLink } from "@/components/ui/button";
@@ -19,7 +20,6 @@ import { byLocale, type EmailTemplate, type Preview, type TokenInfo } from "@/li
 import { mailingPermissions } from "@/lib/modules/mailings/manifest";
 import { TemplateBadge } from "../../../_components/badges";
 import { EmailPreview } from "../../../_components/email-preview";
-import { useLanguageName } from "../../../_components/use-language-name";
 import { usePosted } from "../../../_components/use-posted";
 import { useRemoveTemplate } from "../../../_components/use-remove-template";
 import { saveTemplate, testTemplate } from "../../../actions";
