@@ -178,6 +178,17 @@ test("a shortcode can take a token, and what it shows is not read as one", async
   expect(text).toContain('Hi A"] [greet {secret}, {secret}');
 });
 
+test("a shortcode shows no record to someone who may not read records", async () => {
+  const source = { collection: "staff", field: "staff_id", attribute: "id" };
+  await ok("POST", "/shortcodes", { tag: "who", label: "Who", template: "{{db.name}}", source });
+  const draft = { subject: "Hi", body: '<p>[who id="007"]</p>' };
+  expect((await preview("unsaved", draft)).text).toContain("Ana García");
+  const limited = restClient(await workspace.apiKey(["emails.read", "emails.write"]));
+  expect((await limited("POST", "/email-templates/unsaved/preview", draft)).status).toBe(403);
+  expect((await limited("PUT", "/email-templates/peek", draft)).body.fields).toHaveProperty("body");
+  expect((await limited("POST", "/email-templates/unsaved/preview", { ...draft, body: "Hi" })).status).toBe(200);
+});
+
 test("the direction follows the words that are actually used", async () => {
   await save("english", { subject: "Hi", body: "Hello" });
   await save("arabic", { subject: "أهلًا", body: "مرحبًا {name}" });

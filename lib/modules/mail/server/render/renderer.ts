@@ -4,7 +4,7 @@ import { directionOf } from "@/lib/core/localised";
 import { msg } from "@/lib/core/messages";
 import type { TextPart, Token } from "@/lib/core/tokens";
 import { escapeForShortcodes } from "@/lib/modules/shortcodes/schema";
-import { loadStripper, renderShortcodes } from "@/lib/modules/shortcodes/server";
+import { authoriseLookups, loadStripper, renderShortcodes } from "@/lib/modules/shortcodes/server";
 import type { Context } from "@/lib/platform/context";
 import { sanitiseHtml } from "@/lib/platform/html";
 import { bodyHtml, type Rendered } from "../../schema";
@@ -70,8 +70,9 @@ export function fillSubject(parts: TextPart[], { text, isSecret }: Filling): str
 /**
  * Does the slow work (shortcodes, sanitising, inlining) once, and puts each message's values in last. So a value is
  * never read as a token, a shortcode or markup, and nothing that a shortcode shows is read as a token.
+ * `isDraft` says that the caller chose the wording, so its shortcodes may reach only what the caller may read.
  */
-export function createRenderer(copy: Copy, letterhead: Letterhead): Renderer {
+export function createRenderer(copy: Copy, letterhead: Letterhead, { isDraft = false } = {}): Renderer {
   const [tokens, slots] = [new Marks<Token>(), new Marks<Slot>()];
   const mark = (parts: TextPart[]): string =>
     parts.map((part) => (typeof part === "string" ? part : tokens.add(part))).join("");
@@ -86,6 +87,7 @@ export function createRenderer(copy: Copy, letterhead: Letterhead): Renderer {
 
   async function compile(context: Context | null, source: string): ReturnType<typeof finish> {
     const { locale, layout } = copy;
+    if (context && isDraft) await authoriseLookups(context, [source]);
     const safe = context ? await renderShortcodes(context, source, { locale, medium: "mail" }) : sanitiseHtml(source);
     const frame = {
       sender: escapeHtml(letterhead.name),

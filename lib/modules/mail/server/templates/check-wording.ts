@@ -76,7 +76,8 @@ export async function findDoubts(context: Context, template: Template): Promise<
 async function bodyProblems(context: Context, template: Template, locale: string): Promise<Message[]> {
   const required = [...tokensOf(template)].filter(([, token]) => token.required);
   const probes = required.map(([name]) => [name, `https://example.org/${randomInt(1e12, 1e13)}`] as const);
-  const render = createRenderer(chooseCopy(template, locale, context.workspace.locales[0]), context.workspace);
+  const copy = chooseCopy(template, locale, context.workspace.locales[0]);
+  const render = createRenderer(copy, context.workspace, { isDraft: true });
   try {
     const { text } = await render(context, new Map([...sampleValues(template), ...probes]));
     return probes

@@ -25,7 +25,7 @@ export const previewEmailTemplate = defineOperation({
   async run(context, input) {
     const { copy, letterhead, values } = await draftEmail(context, input);
     const unknown = tokensInCopy(copy).filter((token) => !isFilled(token, values));
-    const rendered = await createRenderer(copy, letterhead)(context, values);
+    const rendered = await createRenderer(copy, letterhead, { isDraft: true })(context, values);
     return { ...rendered, unknown_tokens: [...new Set(unknown.map(({ path }) => path))] };
   },
 });
@@ -46,7 +46,7 @@ export const testEmailTemplate = defineOperation({
     const { template, copy, values, record } = await draftEmail(context, input);
     // It would be a real-looking security email, with whatever link the workspace chose.
     if (audienceOf(template) === "account") throw new AppError("forbidden", msg("mail.errors.locked"));
-    await createRenderer(copy, context.workspace)(context, values);
+    await createRenderer(copy, context.workspace, { isDraft: true })(context, values);
 
     const label = labelOf(context, template);
     const row = await queueMessage(context, template, {
