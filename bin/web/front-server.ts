@@ -61,8 +61,10 @@ async function dispatch(routes: Route[], request: IncomingMessage, response: Ser
   }
 }
 
-async function fail(error: unknown, response: ServerResponse): Promise<void> {
+async function fail(error: unknown, request: IncomingMessage, response: ServerResponse): Promise<void> {
   if (!response.headersSent && !response.destroyed) {
+    // It may have failed before it had a path.
+    setSecurityHeaders(request, response, "/api/", { onAdminHost: false });
     const refusal = error instanceof URIError ? new AppError("not_found", msg("core.errors.not_found")) : error;
     return sendResponse(failureResponse(refusal), response);
   }
@@ -79,7 +81,7 @@ export function createFrontServer(routes: Route[]): { server: Server; drain(): P
   server.on("request", (request, response) => {
     if (!server.listening) response.setHeader("connection", "close");
     observeRequest(request, response, () => {
-      dispatch(routes, request, response).catch((error: unknown) => fail(error, response));
+      dispatch(routes, request, response).catch((error: unknown) => fail(error, request, response));
     });
   });
 

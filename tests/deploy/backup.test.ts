@@ -165,6 +165,11 @@ test("what changes during a backup is left out of it, and a file deleted meanwhi
   await succeed(["restore", "running.tar"], target);
   expect(await everythingIn(target)).toEqual(before);
 
+  await createBackup(createWriteStream(join(target.DATA_DIR, "next.tar")));
+  const next = await readFile(join(target.DATA_DIR, "next.tar"));
+  expect([existsSync(path), next.includes(`${school.id}/originals/${id}`)]).toEqual([true, false]);
+  expect(Buffer.concat(chunks).includes(`${school.id}/originals/${id}`)).toBe(true);
+
   await unscoped().rateLimit.deleteMany();
   onTestFinished(startWorker(modules).stop);
   await expect.poll(() => existsSync(path)).toBe(false);

@@ -8,14 +8,15 @@ export function samplePath(...parts) {
 }
 
 function onPath(...names) {
-  const candidates = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => names.map((name) => join(folder, name)));
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const candidates = names.flatMap((name) => folders.map((folder) => join(folder, name)));
   return candidates.find((path) => existsSync(path));
 }
 
 export const tools = {
-  chromium: process.env.CHROMIUM_PATH ?? onPath("chromium", "chromium-browser", "google-chrome"),
+  // The shell is the same engine without the browser's own windows, which cost as much as the pages do.
+  chromium:
+    process.env.CHROMIUM_PATH ?? onPath("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"),
   "redis-server": onPath("redis-server"),
   pdftoppm: onPath("pdftoppm"),
   samples: existsSync(SAMPLES_DIR) ? SAMPLES_DIR : undefined,

@@ -4,6 +4,7 @@ import { gzip } from "node:zlib";
 import type pg from "pg";
 import { to as copyTo } from "pg-copy-streams";
 import { newId } from "@/lib/core/ids";
+import type { DeferredRemoval } from "../db";
 import { listTables, quoted, type Table, withOwnConnection } from "../db/catalogue";
 import { databaseUrl } from "../db/client";
 import { appliedMigrations, pendingMigrations } from "../db/migrate";
@@ -54,10 +55,18 @@ async function* tableEntries(client: pg.Client, { name, columns }: Table, tally:
   tally.rows += rows.rowCount;
 }
 
-async function* fileEntries(workspace: { id: string }, tally: Tally): AsyncGenerator<Entry> {
+/** Files that were already deleted, an erased person's perhaps, and only await the worker. */
+async function removalsOwed(client: pg.Client, { tables }: Manifest): Promise<DeferredRemoval[]> {
+  if (!tables.some(({ name }) => name === "deferred_removals")) return [];
+  return (await client.query<DeferredRemoval>("SELECT * FROM deferred_removals")).rows;
+}
+
+async function* fileEntries(workspace: { id: string }, owed: DeferredRemoval[], tally: Tally): AsyncGenerator<Entry> {
   const storage = rawStorageOf(workspace);
-  for await (const { key } of storage.list("")) {
-    const file = LEFT_OUT_FILES.test(key) ? null : await storage.open(key);
+  const own = owed.filter(({ workspace_id }) => workspace_id === workspace.id);
+  for await (const { key, modified } of storage.list("")) {
+    const gone = own.some((removal) => `${key}/`.startsWith(`${removal.key}/`) && modified <= removal.created_at);
+    const file = gone || LEFT_OUT_FILES.test(key) ? null : await storage.open(key);
     if (!file) continue;
     tally.files++;
     yield { name: `${ENTRY.files}${workspace.id}/${key}`, ...file };
@@ -72,8 +81,9 @@ async function* entries(client: pg.Client, tally: Tally): AsyncGenerator<Entry> 
   yield jsonEntry(ENTRY.manifest, manifest);
   yield jsonEntry(ENTRY.keys, instanceKeys());
   for (const table of manifest.tables) yield* tableEntries(client, table, tally);
+  const owed = await removalsOwed(client, manifest);
   await client.query("COMMIT");
-  for (const workspace of workspaces) yield* fileEntries(workspace, tally);
+  for (const workspace of workspaces) yield* fileEntries(workspace, owed, tally);
   // Had the connection gone meanwhile, the lock would have too, and files could be missing.
   await client.query("SELECT");
 }

@@ -188,4 +188,5 @@ test("the sample site is whole in both languages, loads once, and shows nobody f
     for (const [, found] of html.matchAll(/<a[^>]* href="(\/w\/[^"_]*)"/g)) links.add(found);
   }
   expect(links.size).toBe(16);
+  expect((await get(`/w/${slug}/news`)).text).toContain("Open morning");
 });

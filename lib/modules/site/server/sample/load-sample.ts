@@ -5,6 +5,7 @@ import { type Context, inWorkspace } from "@/lib/platform/context";
 import type { SiteSettingsInput } from "../../schema";
 import { createPage } from "../pages/create-page";
 import { updateSite } from "../settings";
+import { createDates } from "./dates";
 import { homePage } from "./home";
 import { newsCollection, newsRecords } from "./news";
 import { innerPages } from "./pages";
@@ -48,7 +49,7 @@ async function buildSite(context: Context, pictures: PictureIds): Promise<void> 
 
   await createPage.within(context, { ...homePage(pictures, newsKey), published });
   const links = [];
-  for (const page of innerPages(pictures, newsKey))
+  for (const page of innerPages(pictures, newsKey, await createDates(context, published)))
     links.push({ page_id: (await createPage.within(context, { ...page, published })).id });
   await updateSite.within(context, { ...SETTINGS, logo_id: pictures.crest, navigation: links, footer_links: links });
 }

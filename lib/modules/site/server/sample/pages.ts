@@ -1,4 +1,5 @@
 import type { PageInput } from "../../schema";
+import { DATES_TITLE } from "./dates";
 import { invitation } from "./home";
 import type { PictureIds } from "./pictures";
 
@@ -34,7 +35,7 @@ const FAQS = [
 ];
 
 /** None shows a record of the sample's people, since an import may put a real person in its place. */
-export function innerPages(pictures: PictureIds, newsKey: string): PageInput[] {
+export function innerPages(pictures: PictureIds, newsKey: string, calendar: string): PageInput[] {
   return [
     {
       slug: "about",
@@ -102,7 +103,10 @@ export function innerPages(pictures: PictureIds, newsKey: string): PageInput[] {
     {
       slug: "news",
       title: { en: "News", ar: "الأخبار" },
-      blocks: [{ type: "records", data: { collection: newsKey, date_field: "date", layout: "list", width: "narrow" } }],
+      blocks: [
+        { type: "records", data: { collection: newsKey, date_field: "date", layout: "list", width: "narrow" } },
+        { type: "calendar", data: { title: DATES_TITLE, calendar, view: "list", width: "narrow" } },
+      ],
     },
     {
       slug: "admissions",
