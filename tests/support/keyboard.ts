@@ -1,4 +1,5 @@
-const MOST_STOPS = 120;
+/** More than once round a full list, with the sidebar. */
+const MOST_STOPS = 200;
 
 /** Presses Tab until the control has focus, which shows that the keyboard can reach it. */
 export async function tabTo(locator) {

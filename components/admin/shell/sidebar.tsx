@@ -12,7 +12,7 @@ import { navigationFor, type ShellData } from "./shell-data";
 import { WorkspaceSwitcher } from "./workspace-switcher";
 
 /** The rest are on the collections screen and in the palette. */
-const MOST_COLLECTIONS = 8;
+const MOST_COLLECTIONS = 6;
 
 export function Sidebar({ workspaces, collections, ...account }: ShellData & AccountMenuProps): ReactNode {
   const t = useTranslations();
@@ -42,26 +42,25 @@ export function Sidebar({ workspaces, collections, ...account }: ShellData & Acc
       <div className="flex h-bar shrink-0 items-center px-2">
         <WorkspaceSwitcher workspaces={workspaces} />
       </div>
-      <nav
-        aria-label={t("admin.shell.navigation")}
-        className="flex min-h-0 flex-1 flex-col gap-4 overflow-y-auto px-2 py-1"
-      >
-        {groups.map(({ label, links }) => (
-          <div key={label ?? ""}>
-            {label && (
-              <p aria-hidden className="px-2 pb-1.5 text-xs text-muted">
-                {label}
-              </p>
-            )}
-            <ul aria-label={label} className="flex flex-col gap-px">
-              {links.map((link) => (
-                <NavLink key={link.href} {...link} current={isCurrent(link)} />
-              ))}
-            </ul>
-          </div>
-        ))}
+      <nav aria-label={t("admin.shell.navigation")} className="flex min-h-0 flex-1 flex-col">
+        <div data-links className="flex min-h-0 flex-1 flex-col gap-3 overflow-y-auto px-2 py-1">
+          {groups.map(({ label, links }) => (
+            <div key={label ?? ""}>
+              {label && (
+                <p aria-hidden className="px-2 pb-1 text-xs text-muted">
+                  {label}
+                </p>
+              )}
+              <ul aria-label={label} className="flex flex-col gap-px">
+                {links.map((link) => (
+                  <NavLink key={link.href} {...link} current={isCurrent(link)} />
+                ))}
+              </ul>
+            </div>
+          ))}
+        </div>
         {entries("settings").length > 0 && (
-          <ul className="mt-auto">
+          <ul className="border-t px-2 py-1">
             <NavLink {...settings} current={isCurrent(settings)} />
           </ul>
         )}

@@ -16,7 +16,7 @@ export default adminPage(
     const roles = await listRoles.call(actor, {});
     const actions = (
       <>
-        <ButtonLink href="/api/v1/openapi.json" download>
+        <ButtonLink href="/api/docs" target="_blank">
           {t("reference")}
         </ButtonLink>
         <NewKey roles={roles} apiUrl={`${env().APP_URL}/api/v1`} />
