@@ -18,7 +18,7 @@ test("the front server answers REST faster than Next answers a bare health check
   };
   const ms = await medians({ direct: latency("/api/v1/none", 404), next: latency("/api/live", 200) }, { warmUp: 1 });
   figure("One query through the front server", ms.direct, "ms");
-  figure("One query through Next", ms.next, "ms");
+  figure("An empty route through Next", ms.next, "ms");
   target("Next's time over the front server's", ms.next / ms.direct, { atLeast: 1 });
   figure("Web process, peak memory", peakMegabytes(stack.web), "MB");
   figure("Idle worker, peak memory", peakMegabytes(stack.worker), "MB");

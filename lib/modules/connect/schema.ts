@@ -63,5 +63,4 @@ export const resourceSchema = z.object({
 
 export type Connection = z.output<typeof connectionSchema>;
 export type Grant = z.output<typeof grantSchema>;
-export type GrantChange = z.input<typeof grantChangeSchema>;
 export type OfferedResource = z.output<typeof resourceSchema>;

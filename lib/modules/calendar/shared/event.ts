@@ -109,7 +109,6 @@ export const eventSchema = detailsSchema.extend({
 });
 
 export type Details = z.output<typeof detailsSchema>;
-export type EventLink = z.output<typeof linkSchema>;
 export type EventChanges = z.output<typeof eventChangesSchema>;
 export type EventInput = z.input<typeof eventInputSchema>;
 export type CalendarEvent = z.output<typeof eventSchema>;

@@ -82,7 +82,6 @@ export const previewInputSchema = z.object({
 });
 
 export type PageInput = z.input<typeof pageInputSchema>;
-export type PageUpdate = z.input<typeof pageUpdateSchema>;
 export type PageRow = z.output<typeof pageRowSchema>;
 export type SitePage = z.output<typeof sitePageSchema>;
 export type PageStatus = (typeof PAGE_STATUSES)[number];

@@ -162,8 +162,6 @@ export type Auth = z.output<typeof authSchema>;
 export type AuthInput = z.output<typeof authInputSchema>;
 export type Pagination = z.output<typeof paginationSchema>;
 export type Mapping = z.output<typeof mappingSchema>;
-export type SourceSettings = z.output<typeof sourceSettingsSchema>;
-export type SourceInput = z.input<typeof sourceInputSchema>;
 export type Freshness = z.output<typeof freshnessSchema>;
 export type Source = z.output<typeof sourceSchema>;
 
