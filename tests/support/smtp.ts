@@ -13,7 +13,9 @@ export async function startSmtp() {
     refuse: (_address) => 0,
     takenBy: (address) => smtp.seen.filter(({ taken, envelope }) => taken && envelope.includes(address)),
     async mailTo(address, count = 1) {
-      await expect.poll(() => smtp.takenBy(address).length, { timeout: 60_000, interval: 25 }).toBeGreaterThanOrEqual(count);
+      await expect
+        .poll(() => smtp.takenBy(address).length, { timeout: 60_000, interval: 25 })
+        .toBeGreaterThanOrEqual(count);
       return smtp.takenBy(address)[count - 1];
     },
     stop: () => new Promise((resolve) => server.close(resolve)),

@@ -1,7 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { listEmailMessages } from "@/lib/modules/mail/server";
 import { changePassword } from "@/lib/platform/auth/account";
-import { confirmAddress, findAddressCheck, requestAddressChange, requestAddressCheck } from "@/lib/platform/auth/address-check";
+import {
+  confirmAddress,
+  findAddressCheck,
+  requestAddressChange,
+  requestAddressCheck,
+} from "@/lib/platform/auth/address-check";
 import { findEmailedReset, requestPasswordReset, resetByEmail } from "@/lib/platform/auth/forgot-password";
 import { joinSignedIn, joinWithPassword } from "@/lib/platform/auth/invitations";
 import { findSession } from "@/lib/platform/auth/sessions";
@@ -47,7 +52,10 @@ describe("a forgotten password", () => {
     await unscoped().user.update({ where: { id }, data: { locale: "ar" } });
     await requestPasswordReset({ email: email.toUpperCase() }, somewhere());
     const token = await linkTo(email, "/forgot-password/");
-    expect(await mail.smtp.mailTo(email)).toMatchObject({ subject: "اختر كلمة مرور جديدة", from: { value: [{ name: "Back office" }] } });
+    expect(await mail.smtp.mailTo(email)).toMatchObject({
+      subject: "اختر كلمة مرور جديدة",
+      from: { value: [{ name: "Back office" }] },
+    });
     expect((await listEmailMessages.call(workspace.owner, {})).data).toEqual([]);
     expect(JSON.stringify(await unscoped().accountEmail.findMany())).not.toContain(token.split(".")[1]);
     expect(await findEmailedReset(`${token.split(".")[0]}.${"A".repeat(43)}`)).toBeNull();
@@ -96,7 +104,13 @@ describe("a forgotten password", () => {
     const first = refused();
     mail.smtp.refuse = () => 0;
     const where = { address: email };
-    const hasten = async () => (await unscoped().accountEmail.updateMany({ where: { ...where, tries: 1 }, data: { next_attempt_at: new Date(0) } })).count;
+    const hasten = async () =>
+      (
+        await unscoped().accountEmail.updateMany({
+          where: { ...where, tries: 1 },
+          data: { next_attempt_at: new Date(0) },
+        })
+      ).count;
     await expect.poll(hasten, { timeout: 30_000 }).toBe(0);
     expect(await mail.smtp.mailTo(email)).toMatchObject({ messageId: first.messageId, html: first.html });
 
@@ -122,7 +136,9 @@ describe("an address check", () => {
     expect(await unscoped().identity.count({ where: { user_id: id } })).toBe(0);
     await expect(signInWithPassword({ email, password: PASSWORD })).rejects.toMatchObject({ code: "unauthorized" });
     const second = await invitation(email);
-    expect(await joinSignedIn(second.token, await findSession(session.sessionId))).toMatchObject({ slug: second.workspace.slug });
+    expect(await joinSignedIn(second.token, await findSession(session.sessionId))).toMatchObject({
+      slug: second.workspace.slug,
+    });
     expect(await findAddressCheck(token, session)).toBeNull();
   });
 
@@ -154,7 +170,9 @@ describe("an address check", () => {
   test("changes an address only after the password and the link, and tells the old address", async () => {
     const { email: old, id, session } = await verifiedPerson();
     const [mistyped, email] = [newEmail(), newEmail()];
-    await expect(requestAddressChange(session, { email, current_password: "wrong" })).rejects.toThrow("not your current password");
+    await expect(requestAddressChange(session, { email, current_password: "wrong" })).rejects.toThrow(
+      "not your current password",
+    );
     await requestPasswordReset({ email: old }, somewhere());
     const reset = await linkTo(old, "/forgot-password/");
     await requestAddressChange(session, { email: mistyped, current_password: PASSWORD });

@@ -6,7 +6,9 @@ import { unscoped } from "@/lib/platform/db/client";
 const WELCOME = { key: "welcome", subject: "Welcome, {name}", body: "<p>Hello {name}</p>" };
 
 const template = async ({ owner }) => ({ key: (await saveEmailTemplate.call(owner, WELCOME)).key });
-const message = async (workspace) => ({ id: (await testEmailTemplate.call(workspace.owner, await template(workspace))).id });
+const message = async (workspace) => ({
+  id: (await testEmailTemplate.call(workspace.owner, await template(workspace))).id,
+});
 const selected = async (workspace) => ({ selection: { ids: [(await message(workspace)).id] } });
 
 async function order(workspace) {
@@ -44,7 +46,10 @@ export const cases = {
   "mailings.retry": async (workspace) => {
     const { id } = await mailing(workspace);
     await unscoped().mailing.update({ where: { id }, data: { finished_at: new Date() } });
-    await unscoped().emailMessage.updateMany({ where: { mailing_id: id }, data: { status: "failed", next_attempt_at: null } });
+    await unscoped().emailMessage.updateMany({
+      where: { mailing_id: id },
+      data: { status: "failed", next_attempt_at: null },
+    });
     return { id };
   },
 };
