@@ -1,6 +1,6 @@
 "use client";
 
-import { EditorContent, useEditor } from "@tiptap/react";
+import { type Editor, EditorContent, useEditor } from "@tiptap/react";
 import { CodeXml } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useRef, useState } from "react";
@@ -46,6 +46,14 @@ export function RichTextEditor(props: RichTextProps): ReactNode {
   const [asHtml, setAsHtml] = useState(() => !survivesEditing(value));
   const box = useRef<HTMLTextAreaElement>(null);
   const shown = useRef(value);
+  // Sent to the form and not yet handed back. The form can lag behind typing, and an old echo must not undo it.
+  const unechoed = useRef<string[]>([]);
+
+  function send(editor: Editor): void {
+    shown.current = editor.isEmpty ? "" : editor.getHTML();
+    unechoed.current.push(shown.current);
+    onChange(shown.current);
+  }
 
   const named = Object.entries(control).flatMap(([name, text]) => (text ? [[name, String(text)]] : []));
   const tags = offers.map((offer) => offer.tag);
@@ -65,15 +73,14 @@ export function RichTextEditor(props: RichTextProps): ReactNode {
       },
       decorations: ({ doc }) => markPlaceholders(doc, tags, Boolean(tokens?.length)),
     },
-    onUpdate({ editor }) {
-      shown.current = editor.isEmpty ? "" : editor.getHTML();
-      onChange(shown.current);
-    },
+    onUpdate: ({ editor }) => send(editor),
     onBlur: () => onBlur?.(),
   });
 
   useEffect(() => {
-    if (asHtml || value === shown.current || !editor || editor.isDestroyed) return;
+    const echo = value === shown.current ? unechoed.current.length : unechoed.current.indexOf(value);
+    unechoed.current = echo < 0 ? [] : unechoed.current.slice(echo + 1);
+    if (echo >= 0 || asHtml || !editor || editor.isDestroyed) return;
     shown.current = value;
     editor.chain().setMeta("addToHistory", false).setContent(value, { emitUpdate: false }).run();
     if (!survivesEditing(value)) setAsHtml(true);
@@ -85,8 +92,7 @@ export function RichTextEditor(props: RichTextProps): ReactNode {
       const words = { title: t("simplify_title"), body: t("simplify_body"), confirmLabel: t("simplify") };
       if (!(await confirm(words))) return;
       editor.commands.setContent(value, { emitUpdate: false });
-      shown.current = editor.isEmpty ? "" : editor.getHTML();
-      onChange(shown.current);
+      send(editor);
     }
     setAsHtml(!asHtml);
   }

@@ -132,4 +132,26 @@ describe.skipIf(lacks("chromium"))("shortcodes and search settings", () => {
     await page.getByRole("option", { name: "{link}" }).click();
     await expect.poll(() => visual.textContent()).toBe("Dear {inviter}{link}");
   });
+
+  test("rich text keeps every letter, in place, when typing outruns the form", async () => {
+    const { owner, slug } = await createTestWorkspace();
+    const page = await browser.open(owner, `/admin/${slug}/email/templates/invitation`);
+    const visual = page.locator("[contenteditable]");
+    await visual.fill("()");
+    await visual.press("ArrowLeft");
+    const sentence = "A quick typist on a slow laptop loses nothing";
+    await visual.evaluate(async (_, letters) => {
+      for (const letter of letters) {
+        document.execCommand("insertText", false, letter);
+        // One task later React has drawn the letter, and has yet to run its effects.
+        await new Promise((resolve) => {
+          const { port1, port2 } = new MessageChannel();
+          port1.onmessage = resolve;
+          queueMicrotask(() => queueMicrotask(() => port2.postMessage(null)));
+        });
+      }
+    }, sentence);
+    await page.getByRole("button", { name: "Edit as HTML" }).click();
+    expect(await page.locator("[role=toolbar] + textarea").inputValue()).toBe(`<p>(${sentence})</p>`);
+  });
 });
