@@ -32,10 +32,10 @@ describe.skipIf(lacks("chromium"))("notifications", () => {
       tone: "success",
       actions: [{ label: "See them", path: "/campaigns" }],
     });
-    await page
-      .getByRole("region", { name: /^Messages/ })
-      .getByText("Codes are ready")
-      .waitFor();
+    // Under the pointer a toast stays. It ends the page, so Tab has to pass it to come round to the bell.
+    const toasts = page.getByRole("region", { name: /^Messages/ });
+    await toasts.getByText("Codes are ready").hover();
+    await tabTo(toasts.getByRole("button", { name: "Dismiss" }));
     await activate(page.getByRole("button", { name: "Notifications, 1 unread" }));
     const link = page.getByRole("dialog", { name: "Notifications" }).getByRole("link", { name: "See them" });
     await link.waitFor();

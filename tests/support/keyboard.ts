@@ -5,17 +5,9 @@ const MOST_STOPS = 200;
 export async function tabTo(locator) {
   await locator.waitFor();
   const element = await locator.elementHandle();
-  let key = "Tab";
   for (let stop = 0; stop < MOST_STOPS; stop++) {
-    const focus = await element.evaluate((control) => {
-      const isToast = (each) => Boolean(each?.closest("[data-sonner-toaster]"));
-      if (control === document.activeElement) return "reached";
-      return isToast(document.activeElement) && !isToast(control) ? "toast" : "elsewhere";
-    });
-    if (focus === "reached") return;
-    // Toasts end the page and hand focus back to where it came from, so the way on is backwards.
-    if (focus === "toast") key = "Shift+Tab";
-    await locator.page().keyboard.press(key);
+    if (await element.evaluate((control) => control === document.activeElement)) return;
+    await locator.page().keyboard.press("Tab");
   }
   throw new Error(`Tab never reached ${locator}.`);
 }

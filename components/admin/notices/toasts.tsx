@@ -2,7 +2,7 @@
 
 import { X } from "lucide-react";
 import { useLocale, useTranslations } from "next-intl";
-import { type ReactNode, useEffect } from "react";
+import { type FocusEvent, type ReactNode, useEffect } from "react";
 import { toast, Toaster } from "sonner";
 import { Button } from "@/components/ui/button";
 import { directionOf } from "@/lib/core/localised";
@@ -52,6 +52,11 @@ function showNew(): void {
   }
 }
 
+/** Sonner hands focus back to where it came from. That suits a click or its hotkey, and would trap the Tab key. */
+function letTabPass(event: FocusEvent): void {
+  if (event.target.matches(":focus-visible:not([data-sonner-toaster])")) event.stopPropagation();
+}
+
 export function Toasts(): ReactNode {
   const t = useTranslations("notifications");
   const direction = directionOf(useLocale());
@@ -60,5 +65,9 @@ export function Toasts(): ReactNode {
     return toasts.subscribe(showNew);
   }, []);
   const position = direction === "rtl" ? "bottom-left" : "bottom-right";
-  return <Toaster expand dir={direction} position={position} gap={8} offset={20} containerAriaLabel={t("toasts")} />;
+  return (
+    <div className="contents" onFocusCapture={letTabPass}>
+      <Toaster expand dir={direction} position={position} gap={8} offset={20} containerAriaLabel={t("toasts")} />
+    </div>
+  );
 }
