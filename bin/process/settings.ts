@@ -1,6 +1,6 @@
 import { accessSync, constants, mkdirSync } from "node:fs";
 import { z } from "zod";
-import { defineSettings, env, SetupError, wholeNumber } from "@/lib/platform/env";
+import { defineSettings, env, SetupError, trueOrFalse, wholeNumber } from "@/lib/platform/env";
 import { mailSettings } from "@/lib/platform/mail/settings";
 import { metricsSettings } from "@/lib/platform/observe/settings";
 import { quotaSettings } from "@/lib/platform/quota-settings";
@@ -14,7 +14,7 @@ export const processSettings = defineSettings(
     DRAIN_DELAY_SECONDS: wholeNumber(0, 300).default(0),
     WORKER_PORT: wholeNumber(1, 65535).optional(),
     // Under `start` the log is the terminal, where a line for each request would bury everything else.
-    LOG_REQUESTS: z.stringbool({ error: "must be true or false" }).default(!isSupervised),
+    LOG_REQUESTS: trueOrFalse.default(!isSupervised),
   }),
 );
 

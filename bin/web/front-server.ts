@@ -10,8 +10,9 @@ import type { Route } from "./direct-routes";
 import { sendResponse } from "./fetch-adapter";
 import { settleForwarding } from "./forwarded";
 import { observeRequest } from "./observe-request";
+import { isProbe } from "./probes";
 import { setSecurityHeaders } from "./security-headers";
-import { isProbe, pathOn, type Site, siteOf } from "./sites";
+import { pathOn, type Site, siteOf } from "./sites";
 
 const SILENCE_MS = 10 * 60_000;
 /** Redeeming has its own answer for a suspended workspace, and whoever has had its mail can still unsubscribe. */

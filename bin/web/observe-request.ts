@@ -3,19 +3,21 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { log, type LogScope, withLogScope } from "@/lib/platform/log";
 import { metrics } from "@/lib/platform/observe/metrics";
 import { processSettings } from "../process/settings";
+import { isProbe } from "./probes";
 
 /** A path can hold a code, a token or a name, so logs and metrics get only its kind. */
 const SURFACES: [string, RegExp][] = [
   ["redeem", /^(\/w\/[^/]+)?\/api\/redeem\//],
   ["api", /^\/api\/v1\//],
-  ["probe", /^\/api\/(health|live|ready|metrics)\b/],
   ["admin", /^\/(admin|account|operator)\b/],
   ["site", /^\/w\//],
   ["card_check", /^\/c\//],
   ["static", /^\/_next\//],
 ];
 
-function surfaceOf(path = ""): string {
+function surfaceOf(target = ""): string {
+  const [path = ""] = target.split("?", 1);
+  if (isProbe(path)) return "probe";
   return SURFACES.find(([, pattern]) => pattern.test(path))?.[0] ?? "other";
 }
 

@@ -48,6 +48,11 @@ const PROBES = new Map<string, (request: IncomingMessage) => Promise<Response>>(
   ],
 ]);
 
+/** `/api/live` is answered further on, by the process's own loop or by Next. */
+export function isProbe(path: string): boolean {
+  return PROBES.has(path) || path === "/api/live";
+}
+
 /** What a load balancer or a monitor asks of a web process or a worker. Nothing for any other path. */
 export function answerProbe(request: IncomingMessage, response: ServerResponse): Promise<void> | undefined {
   return PROBES.get(request.url?.split("?", 1)[0] ?? "")?.(request).then((reply) => sendResponse(reply, response));

@@ -2,16 +2,13 @@ import type { IncomingMessage } from "node:http";
 import { workspaceForHost } from "@/lib/platform/directory/workspaces";
 import { env } from "@/lib/platform/env";
 import { hostName } from "@/lib/platform/http/host-name";
+import { isProbe } from "./probes";
 
 /** Whose host a request came to. Only the admin's serves sign-in, the admin and REST. */
 export type Site = { kind: "admin" } | { kind: "public" } | { kind: "domain"; slug: string };
 
 const EVERYWHERE = /^\/(_next\/static\/|__nextjs_|c\/|(favicon\.ico|icon\.svg|apple-icon\.png)$)/;
 const TENANTS = /^\/(w\/|api\/redeem(\/|$))/;
-
-export function isProbe(path: string): boolean {
-  return /^\/api\/(health|live|ready|metrics|domain)$/.test(path);
-}
 
 /** By name alone when the two names differ, since a proxy may add or drop the port. */
 function isPublicHost(host: string): boolean {

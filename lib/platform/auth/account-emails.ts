@@ -1,5 +1,5 @@
 // Mail about an account belongs to no workspace, so it has a queue of its own that no outbox shows.
-import { createHmac, timingSafeEqual } from "node:crypto";
+import { createHmac } from "node:crypto";
 import { AppError } from "@/lib/core/errors";
 import { newId } from "@/lib/core/ids";
 import { msg } from "@/lib/core/messages";
@@ -7,7 +7,7 @@ import type { AccountEmail, Db, Prisma } from "../db";
 import { unscoped } from "../db/client";
 import { env } from "../env";
 import { canSendMail } from "../mail/settings";
-import { keyFor } from "../secrets";
+import { isSameSecret, keyFor } from "../secrets";
 
 const KINDS = {
   "password-reset": { hours: 1, path: "/forgot-password" },
@@ -41,8 +41,7 @@ export function linkOf({ id, kind }: AccountEmail): string | null {
 /** The message whose link this is, while the link works. */
 export async function findByLink(kind: AccountEmailKind, token: string): Promise<AccountEmail | null> {
   const [id = ""] = token.split(".");
-  const [given, expected] = [Buffer.from(token), Buffer.from(tokenOf(id))];
-  if (given.length !== expected.length || !timingSafeEqual(given, expected)) return null;
+  if (!isSameSecret(token, tokenOf(id))) return null;
   return unscoped().accountEmail.findFirst({ where: { id, kind, expires_at: { gt: new Date() } } });
 }
 

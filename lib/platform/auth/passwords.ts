@@ -1,7 +1,7 @@
-import { randomBytes, timingSafeEqual } from "node:crypto";
+import { randomBytes } from "node:crypto";
 import { hash, verify } from "@node-rs/argon2";
 import { unscoped } from "../db/client";
-import { hashToken } from "../secrets";
+import { hashToken, isSameSecret } from "../secrets";
 
 // OWASP's minimum for argon2id.
 const COST = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };
@@ -53,9 +53,7 @@ export async function openedBy<T extends { password_hash: string | null }>(
     const recipe = stored.slice(0, stored.lastIndexOf("$"));
     const attempt = attempts.get(recipe) ?? (await hashLike(stored, password));
     attempts.set(recipe, attempt);
-    if (attempt.length === stored.length && timingSafeEqual(Buffer.from(attempt), Buffer.from(stored))) {
-      opened.push(account);
-    }
+    if (isSameSecret(attempt, stored)) opened.push(account);
   }
   if (!attempts.size) await hash(normalise(password), COST);
   return opened;

@@ -1,7 +1,6 @@
-import { timingSafeEqual } from "node:crypto";
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 import { pool } from "../db/client";
-import { hashToken } from "../secrets";
+import { isSameSecret } from "../secrets";
 import { singleton } from "../singleton";
 import { metricsSettings } from "./settings";
 
@@ -41,9 +40,8 @@ function createMetrics() {
 export const metrics = singleton("metrics", () => (metricsSettings().METRICS_TOKEN ? createMetrics() : null));
 
 export function isMetricsToken(authorization: string | undefined): boolean {
-  const digest = (text: string): Buffer => Buffer.from(hashToken(text));
   const token = metricsSettings().METRICS_TOKEN;
-  return Boolean(token) && timingSafeEqual(digest(authorization ?? ""), digest(`Bearer ${token}`));
+  return Boolean(token) && isSameSecret(authorization ?? "", `Bearer ${token}`);
 }
 
 export async function scrape(measures: ReturnType<typeof createMetrics>): Promise<{ type: string; body: string }> {

@@ -1,7 +1,5 @@
 import { z } from "zod";
-import { defineSettings, SetupError } from "../env";
-
-const yesOrNo = z.stringbool({ error: "must be true or false" });
+import { defineSettings, SetupError, trueOrFalse } from "../env";
 
 const read = defineSettings(
   "storage",
@@ -13,10 +11,10 @@ const read = defineSettings(
     S3_ENDPOINT: z.url({ protocol: /^https?$/, error: "must be a URL such as https://s3.example.org" }).optional(),
     S3_REGION: z.string().optional(),
     S3_PREFIX: z.string().default(""),
-    S3_FORCE_PATH_STYLE: yesOrNo.optional(),
+    S3_FORCE_PATH_STYLE: trueOrFalse.optional(),
     S3_ACCESS_KEY_ID: z.string().optional(),
     S3_SECRET_ACCESS_KEY: z.string().optional(),
-    S3_USE_ROLE: yesOrNo.default(false),
+    S3_USE_ROLE: trueOrFalse.default(false),
     AWS_REGION: z.string().default("us-east-1"),
     AWS_ACCESS_KEY_ID: z.string().optional(),
   }),

@@ -5,13 +5,10 @@ import { type Message, msg } from "@/lib/core/messages";
 import { can } from "@/lib/core/permissions";
 import { isCheckout } from "@/lib/platform/checkout";
 import { isOperator } from "@/lib/platform/directory/is-operator";
-import { defineSettings } from "@/lib/platform/env";
+import { defineSettings, trueOrFalse } from "@/lib/platform/env";
 import { architectPermissions } from "../manifest";
 
-export const architectSettings = defineSettings(
-  "architect",
-  z.object({ ARCHITECT_ENABLED: z.stringbool("must be true or false").optional() }),
-);
+export const architectSettings = defineSettings("architect", z.object({ ARCHITECT_ENABLED: trueOrFalse.optional() }));
 
 async function refusal(actor: Actor): Promise<Message | undefined> {
   // Anything that does not say otherwise is production.

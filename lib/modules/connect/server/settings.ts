@@ -3,12 +3,12 @@ import type { Workspace } from "@/lib/core/actor";
 import { AppError } from "@/lib/core/errors";
 import { type Message, msg } from "@/lib/core/messages";
 import { parseRateLimit } from "@/lib/core/rate-limit-text";
-import { defineSettings, env } from "@/lib/platform/env";
+import { defineSettings, env, trueOrFalse } from "@/lib/platform/env";
 import { baseUrlSetting, isSecureUrl } from "@/lib/platform/outbound/trusted-url";
 
 const NEEDED = ["CONNECT_AUTHORIZATION_SERVER_URL", "CONNECT_CONTROL_PLANE_URL", "CONNECT_SCOPE"] as const;
 
-const flag = z.stringbool("must be true or false").default(false);
+const flag = trueOrFalse.default(false);
 
 function limit(fallback: string) {
   return z

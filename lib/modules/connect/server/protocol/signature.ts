@@ -1,4 +1,5 @@
-import { createHash, createHmac, randomBytes, timingSafeEqual } from "node:crypto";
+import { createHash, createHmac, randomBytes } from "node:crypto";
+import { isSameSecret } from "@/lib/platform/secrets";
 import { canonicalQuery, type QueryOrder } from "./canonical-query";
 
 export const HEADERS = {
@@ -62,11 +63,6 @@ export function signedHeaders(secret: string, call: Call, given: Partial<Stamp> 
   };
 }
 
-function same(expected: string, given: string): boolean {
-  const [a, b] = [Buffer.from(expected), Buffer.from(given)];
-  return a.length === b.length && timingSafeEqual(a, b);
-}
-
 export type Fault = "missing_header" | "installation" | "timestamp" | "body_hash" | "signature";
 
 /** Every check but the nonce's, which comes last so that a forged call cannot use one up. */
@@ -79,8 +75,10 @@ export function verify(secret: string, call: Call, headers: Headers, now = unixS
   if (!/^\d+$/.test(read("timestamp")) || Math.abs(now - stamp.timestamp) > WINDOW_SECONDS) {
     return { fault: "timestamp" };
   }
-  if (!same(bodyHash(call), read("bodyHash"))) return { fault: "body_hash" };
+  if (!isSameSecret(read("bodyHash"), bodyHash(call))) return { fault: "body_hash" };
   // Signers disagree on how numbers sort. Either order covers the same parameters, so both are accepted.
-  const signed = (["php", "bytes"] as const).some((order) => same(sign(secret, call, stamp, order), read("signature")));
+  const signed = (["php", "bytes"] as const).some((order) =>
+    isSameSecret(read("signature"), sign(secret, call, stamp, order)),
+  );
   return signed ? stamp : { fault: "signature" };
 }
