@@ -12,6 +12,8 @@ import { usesDevServer } from "./processes";
 const DESKTOP = { width: 1440, height: 900 };
 const PHONE = { width: 375, height: 812 };
 const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
+const WCAG_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
 
 export async function sessionCookie(actor, url) {
   const token = { sub: actor.id, sid: await createSession(actor.id) };
@@ -100,12 +102,12 @@ export async function expectAccessible(page) {
   // Evaluated, since a public page's policy refuses a script tag.
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(`${readFileSync(AXE, "utf8")};0`);
   await inEachTheme(page, async (theme) => {
-    const { violations } = await page.evaluate(() =>
-      window.axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] }),
-    );
-    const found = violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-    );
+    // A theme changes only colours, so the second needs only the rules that look at them.
+    const runOnly = theme === "light" ? WCAG_AA : COLOUR_RULES;
+    const found = await page.evaluate(async (runOnly) => {
+      const { violations } = await window.axe.run({ runOnly, resultTypes: ["violations"] });
+      return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+    }, runOnly);
     expect(found, `accessibility of ${page.url()} in the ${theme} theme`).toEqual([]);
   });
 }
