@@ -6,18 +6,9 @@ import type { Tally } from "@/lib/platform/backup/format";
 import { restoreBackup } from "@/lib/platform/backup/restore-backup";
 import { verifyBackup } from "@/lib/platform/backup/verify-backup";
 import { SetupError } from "@/lib/platform/env";
-import { closeSingletons } from "@/lib/platform/singleton";
-import { openDatabase } from "../database/open";
 import { onExit } from "../process/exit";
-import { checkSettings } from "../process/settings";
+import { connectInstance } from "../process/instance";
 import { say } from "../say";
-
-/** Without migrating, so that a backup before an upgrade holds what the old version left. */
-async function connect(): Promise<void> {
-  checkSettings();
-  await openDatabase();
-  onExit(closeSingletons);
-}
 
 function counted({ workspaces, rows, files }: Tally): string {
   return `workspaces: ${workspaces}, rows: ${rows}, files: ${files}`;
@@ -42,7 +33,8 @@ async function backupTo(path: string): Promise<Tally> {
 }
 
 export async function backup(path: string): Promise<void> {
-  await connect();
+  // Not migrated, so that a backup before an upgrade holds what the old version left.
+  await connectInstance();
   if (path === "-") say(`Backed up (${counted(await createBackup(process.stdout))}).`);
   else console.log(`Backed up to ${path} (${counted(await backupTo(path))}).`);
   say("It holds the keys and everyone's data, unencrypted. Keep it safe, and on another machine.");
@@ -50,7 +42,7 @@ export async function backup(path: string): Promise<void> {
 
 export async function restore(path: string): Promise<void> {
   const verified = await verifyBackup(path);
-  await connect();
+  await connectInstance();
   const tally = await restoreBackup(verified);
   const when = verified.manifest.created_at;
   console.log(
