@@ -21,4 +21,6 @@ export interface Actor extends Authority {
   workspace: Workspace;
   address?: string;
   user_agent?: string;
+  /** While a job runs: its transactions are refused once the workspace is suspended, and it waits. */
+  in_job?: boolean;
 }

@@ -7,6 +7,7 @@ import { type Db, PREPARED, type Prisma } from "./db";
 import { unscoped } from "./db/client";
 import { explainDatabaseError } from "./db/errors";
 import { log } from "./log";
+import { SuspensionError } from "./outage";
 
 export interface AuditEntry {
   /** Defaults to the operation's name. */
@@ -27,6 +28,8 @@ export interface Context {
   workspace: Workspace;
   /** Sees only this workspace's rows, and fills in `workspace_id` on insert. */
   db: Db;
+  /** The workspace's own quotas as they are stored, for `quotasOf`. */
+  storedQuotas: unknown;
   audit(entry: AuditEntry): void;
   /** For effects outside the database. A failure is logged, since the commit stands. */
   afterCommit(effect: () => unknown): void;
@@ -50,17 +53,28 @@ function auditRow(actor: Actor, { action, before, after, ...target }: AuditEntry
   return { id: newId("aud"), action, ...who, ...target, before, after };
 }
 
+/** Reads what the operator may change at any time in the same statement, so that it costs no round trip. */
+async function enter(db: Db, { id }: Workspace): Promise<{ suspended: boolean | null; quotas: unknown } | undefined> {
+  const [row] = await db.$queryRaw<{ suspended: boolean | null; quotas: unknown }[]>`${PREPARED}
+    SELECT set_config('role', 'pg_database_owner', true) AS role, set_config('app.workspace', ${id}, true) AS id,
+           suspended, quotas
+    FROM (SELECT) always LEFT JOIN workspaces ON id = ${id}`;
+  return row;
+}
+
 /** Opens the workspace's transaction, under row-level security. It checks no permission: operations do. */
 export async function inWorkspace<T>(actor: Actor, work: (context: Context) => Promise<T>): Promise<T> {
   const entries: AuditEntry[] = [];
   const effects: (() => unknown)[] = [];
   const result = await unscoped()
     .$transaction(async (db) => {
-      await db.$executeRaw`${PREPARED} SELECT set_config('role', 'pg_database_owner', true), set_config('app.workspace', ${actor.workspace.id}, true)`;
+      const standing = await enter(db, actor.workspace);
+      if (standing?.suspended && actor.in_job) throw new SuspensionError("The workspace has been suspended.");
       const value = await work({
         actor,
         workspace: actor.workspace,
         db,
+        storedQuotas: standing?.quotas,
         audit: (entry) => void entries.push(entry),
         afterCommit: (effect) => void effects.push(effect),
       });

@@ -7,8 +7,9 @@ import { outageOf } from "./outage";
 /** What to tell the person. A bug is logged, and they get only the reference that finds it there. */
 export function reasonFor(error: unknown): Message {
   if (isAppError(error)) return error.reason;
-  const reference = newId("err");
   const outage = outageOf(error);
+  if (outage === "suspension") return msg("instance.suspended.refusal");
+  const reference = newId("err");
   log().error({ err: error, reference }, outage ? `The ${outage} is unavailable` : "Unexpected error");
   return msg(outage ? `instance.outage.${outage}` : "core.errors.internal", { reference });
 }

@@ -5,6 +5,8 @@ import { redis } from "./redis";
 import { rawStorageOf } from "./storage";
 
 const PATIENCE_MS = 3000;
+const WRITE_EVERY_MS = 5 * 60_000;
+const PROBE = { id: "probe" };
 
 export interface Dependencies {
   database: boolean;
@@ -24,7 +26,7 @@ export function databaseAnswers(): Promise<boolean> {
 
 /** Writes, reads, lists and removes a file, which takes every right that Tungsten needs of a store. */
 export async function probeStorage(): Promise<void> {
-  const storage = rawStorageOf({ id: "probe" });
+  const storage = rawStorageOf(PROBE);
   const key = randomUUID();
   await storage.cache(key, Buffer.from(key));
   const kept = await storage.read(key);
@@ -32,11 +34,22 @@ export async function probeStorage(): Promise<void> {
   if (kept?.toString() !== key) throw new Error("File storage did not give back what was written.");
 }
 
+let writtenAt = 0;
+
+/** A bucket bills each write, and may keep its version. So while all is well, most checks only read. */
+async function storageAnswers(): Promise<boolean> {
+  const writes = Date.now() - writtenAt >= WRITE_EVERY_MS;
+  const answered = await succeeds(writes ? probeStorage() : rawStorageOf(PROBE).read("absent"));
+  if (!answered) writtenAt = 0;
+  else if (writes) writtenAt = Date.now();
+  return answered;
+}
+
 export async function checkDependencies(): Promise<Dependencies> {
   const client = redis();
   const [database, storage, answers] = await Promise.all([
     databaseAnswers(),
-    succeeds(probeStorage()),
+    storageAnswers(),
     client && succeeds(client.ping()),
   ]);
   return { database, storage, redis: answers };

@@ -2,7 +2,7 @@ import { AppError } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
 import type { Quotas, Usage } from "@/lib/core/quotas";
 import type { Context } from "./context";
-import { PREPARED, Prisma } from "./db";
+import { Prisma } from "./db";
 import { quotasFrom } from "./quota-settings";
 import { consume } from "./rate-limit";
 
@@ -17,9 +17,8 @@ export const USAGE: Record<keyof Usage, Prisma.Sql> = {
     AND xmin IS DISTINCT FROM pg_current_xact_id_if_assigned()::xid)::float`,
 };
 
-export async function quotasOf({ db }: Context): Promise<Quotas> {
-  const [row] = await db.$queryRaw<{ quotas: unknown }[]>`${PREPARED} SELECT quotas FROM workspaces`;
-  return quotasFrom(row?.quotas);
+export function quotasOf({ storedQuotas }: Context): Quotas {
+  return quotasFrom(storedQuotas);
 }
 
 export async function usageOf({ db }: Context, name: keyof Usage): Promise<number> {
@@ -29,7 +28,7 @@ export async function usageOf({ db }: Context, name: keyof Usage): Promise<numbe
 
 /** Writers under a quota take turns until they commit, so that two cannot both have the last of it. */
 async function standing(context: Context, name: keyof Usage): Promise<{ used: number; limit: number } | null> {
-  const limit = (await quotasOf(context))[name];
+  const limit = quotasOf(context)[name];
   if (limit === null) return null;
   await context.db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`${name} ${context.workspace.id}`}, 0))`;
   return { limit, used: await usageOf(context, name) };

@@ -6,6 +6,7 @@ import { msg } from "@/lib/core/messages";
 import { inWorkspace } from "@/lib/platform/context";
 import { Prisma } from "@/lib/platform/db";
 import { unscoped } from "@/lib/platform/db/client";
+import { setSuspended } from "@/lib/platform/operator/workspaces";
 import { enqueue, enqueueAll } from "@/lib/platform/queue/enqueue";
 import { defineJob } from "@/lib/platform/queue/job";
 import { runJob } from "@/lib/platform/queue/run-job";
@@ -16,6 +17,30 @@ import { startRedis } from "../support/redis";
 import { createTestWorkspace } from "../support/workspace";
 
 process.env.LOG_LEVEL = "silent";
+
+test("a running job stops when its workspace is suspended, and that costs it no attempt", async () => {
+  const { id: workspace_id, slug } = await createTestWorkspace();
+  const steps = [];
+  const job = defineJob({
+    name: "test.long",
+    payload: z.object({}),
+    maxAttempts: 1,
+    async run({ actor }) {
+      await inWorkspace(actor, async () => steps.push("first"));
+      if (steps.length === 1) await setSuspended(slug, true);
+      await inWorkspace(actor, async () => steps.push("second"));
+    },
+  });
+  const where = { id: "job_long" };
+  await unscoped().job.create({ data: { ...where, workspace_id, name: job.name, payload: {} } });
+  const run = () => runJob(new Map([[job.name, job]]), where.id);
+  await run();
+  await run();
+  expect(steps).toEqual(["first"]);
+  await setSuspended(slug, false);
+  await run();
+  expect([steps, await unscoped().job.count({ where })]).toEqual([["first", "first", "second"], 0]);
+});
 
 describe("a job that has failed", () => {
   async function addRow(id, data = {}) {

@@ -1,5 +1,6 @@
 import { createHash, randomBytes } from "node:crypto";
-import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { existsSync } from "node:fs";
+import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -7,6 +8,7 @@ import { freePort } from "@/bin/free-port";
 import { newId } from "@/lib/core/ids";
 import { mapLimited } from "@/lib/core/map-limited";
 import { env } from "@/lib/platform/env";
+import { checkDependencies } from "@/lib/platform/health";
 import { outageOf } from "@/lib/platform/outage";
 import { diskStorage } from "@/lib/platform/storage/disk";
 import { guarded } from "@/lib/platform/storage/guard";
@@ -122,4 +124,18 @@ describe.for([
 test("a bucket that does not exist is an outage too", async () => {
   const storage = guarded(bucket("ws", { bucket: "no-such-bucket" }));
   expect(await storage.read("a").catch(outageOf)).toBe("storage");
+});
+
+test("the readiness check writes at first and after a failure, and otherwise only reads", async () => {
+  const folder = join(env().DATA_DIR, "files", "probe");
+  async function check() {
+    const found = [(await checkDependencies()).storage, existsSync(folder)];
+    await rm(folder, { recursive: true, force: true });
+    return found;
+  }
+  expect(await check()).toEqual([true, true]);
+  expect(await check()).toEqual([true, false]);
+  await writeFile(folder, "a file where the folder should be");
+  expect((await check())[0]).toBe(false);
+  expect(await check()).toEqual([true, true]);
 });

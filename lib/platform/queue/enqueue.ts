@@ -18,7 +18,7 @@ export async function enqueueAll<P extends z.ZodType>(
   job: Job<P>,
   orders: JobOrder<P>[],
 ): Promise<void> {
-  const { workspace: _current, ...actor } = context.actor;
+  const { workspace: _current, in_job: _running, ...actor } = context.actor;
   const rows = orders.map(({ payload, priority = 0, runAt = new Date() }) => ({
     id: newId("job"),
     name: job.name,

@@ -39,6 +39,11 @@ async function putOff(row: JobRow, seconds: number, change: Partial<Pick<JobRow,
   return unscoped().job.updateManyAndReturn({ where: { id: row.id, attempts: row.attempts }, data });
 }
 
+/** The sweep offers it again once the workspace is resumed, and the attempt does not count. */
+async function awaitResumption(row: JobRow): Promise<void> {
+  await putOff(row, 0, { excused: row.excused + 1 });
+}
+
 async function attemptJob(job: Job | undefined, row: JobRow, actor: Actor): Promise<Outcome> {
   const rows = unscoped().job;
   const { id, name, excused } = row;
@@ -57,10 +62,14 @@ async function attemptJob(job: Job | undefined, row: JobRow, actor: Actor): Prom
   try {
     if (!job) throw new Error(`This worker has no job named ${name}.`);
     if (attempt > maxAttempts) throw new Error(`Every attempt at ${name} ended with its worker's death.`);
-    await job.run({ actor, attempt }, job.payload.parse(row.payload));
+    await job.run({ actor: { ...actor, in_job: true }, attempt }, job.payload.parse(row.payload));
     await rows.deleteMany({ where: { id } });
     return "done";
   } catch (error) {
+    if (outageOf(error) === "suspension") {
+      await awaitResumption(row);
+      return "retried";
+    }
     const outage = excused < MOST_EXCUSED ? outageOf(error) : null;
     if (outage || (!isAppError(error) && attempt < maxAttempts)) {
       log().warn({ err: error, name }, outage ? `A job waits for the ${outage}` : "A job failed and will be retried");
@@ -91,8 +100,7 @@ export async function runJob(jobs: ReadonlyMap<string, Job>, id: string): Promis
   const row = await claim(id);
   const workspace = row && (await findWorkspace({ id: row.workspace_id }));
   if (!row || !workspace) return;
-  // The sweep offers it again once the workspace is resumed.
-  if (workspace.suspended) return void (await putOff(row, 0, { excused: row.excused + 1 }));
+  if (workspace.suspended) return awaitResumption(row);
 
   const actor: Actor = row.actor ? { ...(row.actor as unknown as Actor), workspace } : systemActor(workspace);
   const timed = metrics()?.jobRuns.startTimer({ name: row.name });

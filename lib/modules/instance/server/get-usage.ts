@@ -17,6 +17,6 @@ export const getUsage = defineOperation({
       records: await usageOf(context, "records"),
       queued_jobs: await usageOf(context, "queued_jobs"),
     };
-    return { used, quotas: await quotasOf(context) };
+    return { used, quotas: quotasOf(context) };
   },
 });
