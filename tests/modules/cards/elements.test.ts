@@ -136,6 +136,35 @@ test("a two-page PDF backs both sides as a viewer shows it, and stays vector", a
   expect([status, body.message]).toEqual([422, expect.stringContaining("“booklet.pdf” has 3 pages")]);
 });
 
+test("a PDF with printer's marks is cut at its trim box, with only as much bleed as the card has", async () => {
+  const points = (...millimetres) => millimetres.map((length) => (length * 72) / 25.4);
+  const artwork = await PDFDocument.create();
+  const page = artwork.addPage(points(105.6, 74));
+  for (const [inset, color] of [
+    [0, rgb(0, 0, 0)],
+    [5, rgb(0, 0, 1)],
+    [10, rgb(1, 0, 0)],
+  ]) {
+    const [x, width, height] = points(inset, 105.6 - 2 * inset, 74 - 2 * inset);
+    page.drawRectangle({ x, y: x, width, height, color });
+  }
+  page.setTrimBox(...points(10, 10, 85.6, 54));
+  page.setBleedBox(...points(5, 5, 95.6, 64));
+  const background = await shop.file(artwork.save(), "marks.pdf");
+  const design = { bleed_mm: 3, sides: { front: { background }, back: { background, background_bleeds: true } } };
+  for (const side of await sidesOf(design)) expect(colors(side, [0.3, 0.3], [85.3, 53.7])).toEqual(["red", "red"]);
+
+  const batch = await shop.print(await shop.template(design), { record_ids: [await shop.person({})], pdf_bleed: true });
+  const back = await pdfPixels(await shop.download(batch), 2);
+  expect(colors(back, [0.3, 0.3], [2.7, 30], [3.3, 30], [45, 56.7], [45, 57.3])).toEqual([
+    "blue",
+    "blue",
+    "red",
+    "red",
+    "blue",
+  ]);
+});
+
 test("artwork without bleed is continued into it, and the page says where to trim", async () => {
   const template = await shop.template({ bleed_mm: 3, sides: { front: { background: wide } } });
   const pdf = await shop.download(await shop.print(template, { record_ids: [await shop.person({})], pdf_bleed: true }));

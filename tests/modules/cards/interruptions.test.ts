@@ -1,4 +1,7 @@
 import { afterEach, describe, expect, test } from "vitest";
+import { drawChunkJob } from "@/lib/modules/cards/server/batches/draw-chunk";
+import { completeBatch } from "@/lib/modules/cards/server/batches/end-batch";
+import { dropErasedHolders } from "@/lib/modules/cards/server/batches/erased-holders";
 import { writeRecords } from "@/lib/modules/collections/server";
 import { modules } from "@/lib/modules/registry";
 import { inWorkspace } from "@/lib/platform/context";
@@ -8,7 +11,7 @@ import { lacks } from "../../support/needs";
 import { pdfText } from "../../support/pdf";
 import { startWorkerProcess } from "../../support/processes";
 import { jobsDone } from "../../support/worker";
-import { cardShop } from "./fixtures";
+import { cardShop, solid } from "./fixtures";
 
 // No worker runs until a test starts one, so that it can act while a batch waits.
 const workers = [];
@@ -49,6 +52,47 @@ describe.skipIf(lacks("pdftoppm"))("a batch", () => {
     await shop.ok("DELETE", `/card-templates/${template}`);
     workers.push(startWorker(modules));
     expect(await printed(batch)).toEqual(batch.names);
+    expect(await shop.ok("GET", "/issued-cards?filter[status]=revoked")).toMatchObject([{ record_id: rows[1].id }]);
+  });
+
+  test("leaves out those who are erased before, after and while their cards are put in its files", async () => {
+    const batch = await queued(4);
+    const { shop, rows, id } = batch;
+    const actor = shop.workspace.owner;
+    const erase = async (row) => {
+      await shop.ok("DELETE", `/collections/people/records/${row.id}`);
+      await shop.ok("POST", "/collections/people/trash/erase", { selection: { ids: [row.id] } });
+    };
+    await erase(rows[0]);
+    await drawChunkJob.run({ actor, attempt: 1 }, { id, index: 0 });
+    await erase(rows[1]);
+    const written = await inWorkspace(actor, (context) => dropErasedHolders(context, id));
+    await erase(rows[2]);
+    expect(await inWorkspace(actor, (context) => completeBatch(context, written.batch, []))).toBe("processing");
+
+    workers.push(startWorker(modules));
+    expect(await printed(batch)).toEqual(["Person 3"]);
+    expect(await batch.read()).toMatchObject({ status: "completed", completed_count: 1, failed_count: 3 });
+    const failures = await shop.ok("GET", `/card-batches/${id}/failures`);
+    expect(failures.map(({ error }) => error)).toEqual(Array(3).fill("This person was erased while the batch ran."));
+    expect(await batch.issued()).toBe(1);
+  });
+
+  test("keeps a replaced photo until it is printed, but not an erased person's", async () => {
+    const shop = await cardShop();
+    const photos = [await shop.file(solid("red").jpeg().toBuffer()), await shop.file(solid("blue").jpeg().toBuffer())];
+    const [kept, erased] = [await shop.person({ photo: photos[0] }), await shop.person({ photo: photos[1] })];
+    const template = await shop.template([{ type: "image", field: "photo", x: 5, y: 5, width: 20, height: 20 }]);
+    const { id } = await shop.ok("POST", "/card-batches", { template });
+    await shop.ok("PATCH", `/collections/people/records/${kept}`, { values: { photo: null } });
+    expect((await shop.api("DELETE", `/files/${photos[0]}`)).status).toBe(409);
+    await shop.ok("DELETE", `/collections/people/records/${erased}`);
+    await shop.ok("POST", "/collections/people/trash/erase", { selection: { ids: [erased] } });
+    expect((await shop.api("GET", `/files/${photos[1]}`)).status).toBe(404);
+
+    workers.push(startWorker(modules));
+    expect(await shop.finished(id)).toMatchObject({ completed_count: 1, failed_count: 1 });
+    await shop.ok("DELETE", `/files/${photos[0]}`);
   });
 
   test("whose worker is killed finishes with each card exactly once", async () => {

@@ -110,6 +110,12 @@ test("a card is void while its holder is in the trash, and erasing them takes th
   const [{ url }] = await cards();
   await shop.ok("DELETE", `/collections/people/records/${holder}`);
   expect((await scan(url)).heading).toBe("This card has been revoked");
+  const counted = () =>
+    Promise.all(["valid", "revoked"].map(async (it) => (await cards(`filter[status]=${it}`)).length));
+  expect(await counted()).toEqual([0, 1]);
+  await shop.ok("POST", "/collections/people/trash/restore", { selection: { ids: [holder] } });
+  expect(await counted()).toEqual([1, 0]);
+  await shop.ok("DELETE", `/collections/people/records/${holder}`);
   await shop.ok("POST", "/collections/people/trash/erase", { selection: { ids: [holder] } });
 
   expect(await cards()).toMatchObject([{ label: "", status: "revoked" }]);
@@ -117,6 +123,15 @@ test("a card is void while its holder is in the trash, and erasing them takes th
   expect(
     (await pool().query("SELECT snapshot, fingerprint FROM card_batch_items WHERE row_id = $1", [holder])).rows,
   ).toEqual([{ snapshot: null, fingerprint: "" }]);
+});
+
+test("the card of a member who has left is listed as revoked", async () => {
+  await shop.workspace.member("viewer");
+  await shop.print(await shop.template({ sides, source: "members", collection: undefined }));
+  const { id } = (await shop.ok("GET", "/members")).find(({ role }) => role === "viewer");
+  await shop.ok("DELETE", `/members/${id}`);
+  expect(await cards("filter[status]=revoked")).toMatchObject([{ record_id: id, status: "revoked" }]);
+  expect(await cards("filter[status]=valid")).toHaveLength(1);
 });
 
 test("an unknown link is not found, and guessing is limited by address", async () => {

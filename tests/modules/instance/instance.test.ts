@@ -319,6 +319,19 @@ test("erasing a person leaves no trace of them in any table or file", async () =
     form({ collection: "people", file: new File([csv], "people.csv"), photos }),
   );
   await ours.finished(`/imports/${started.id}`);
+  // Rows that match no record: hers with a cell too many, and a stranger's in her department.
+  const strays =
+    "Name,Department,Staff ID,Photo\nZ. Quillfeather,Art,q-77,,extra\nStray Pupil,Art,Q79,,extra\nThird Pupil,Art,Q80,";
+  const spare = new File([await zipOf({ "Zenobia Quillfeather.jpg": photo(74) })], "photos.zip");
+  const second = await ours.ok(
+    "POST",
+    "/imports",
+    form({ collection: "people", file: new File([strays], "more.csv"), photos: spare }),
+  );
+  expect(await ours.finished(`/imports/${second.id}`)).toMatchObject({
+    rejected: 2,
+    issue_counts: { unused_photo: 1 },
+  });
   const [person, other] = await ours.ok("GET", "/collections/people/records");
   const newer = (await ours.upload(await photo(73), "quillfeather-new.jpg")).body.data.id;
   const path = `/collections/people/records/${person.id}`;
@@ -330,7 +343,9 @@ test("erasing a person leaves no trace of them in any table or file", async () =
     Object.entries(await tableContents(env().DATABASE_URL))
       .filter(([, rows]) => rows.some((row) => /quillfeather/i.test(row)))
       .map(([table]) => table);
-  expect(await traces()).toEqual(expect.arrayContaining(["records", "record_edits", "files", "email_messages"]));
+  expect(await traces()).toEqual(
+    expect.arrayContaining(["records", "record_edits", "files", "email_messages", "import_issues"]),
+  );
 
   await ours.ok("DELETE", path);
   await ours.ok("POST", "/collections/people/trash/erase", { selection: { ids: [person.id] } });
@@ -338,6 +353,7 @@ test("erasing a person leaves no trace of them in any table or file", async () =
   await runUpkeep("card_batches.expire_files", ours.owner);
   await jobsDone();
   expect(await traces()).toEqual([]);
+  expect(String(await ours.ok("GET", `/imports/${second.id}/rejected`))).toContain("Stray Pupil");
   const left = Object.keys(await fileContents(env().DATA_DIR)).filter((file) => file.startsWith(ours.id));
   const theirs = other.values.photo.id ?? other.values.photo;
   expect(left.filter((file) => !file.includes(theirs))).toEqual([]);

@@ -2,7 +2,8 @@ import { LRUCache } from "lru-cache";
 import type { Workspace } from "@/lib/core/actor";
 import { found } from "@/lib/core/errors";
 import { readOriginal, renderImage, type Rendition, renditionTag, type StoredFile } from "@/lib/modules/files/server";
-import { type PictureMark, toPixels } from "../shared/drawing";
+import { pictureKey, type PictureMark, toPixels } from "../shared/drawing";
+import { bleedShares } from "./render/pdf/page-region";
 import { type PdfPicture, toPdfPicture } from "./render/pdf/picture";
 import { renderer } from "./renderer";
 
@@ -51,12 +52,12 @@ function renditionOf(
 export function rasterOf(
   workspace: Workspace,
   file: StoredFile,
-  mark: Pick<PictureMark, "width" | "height" | "fit" | "page">,
+  mark: Pick<PictureMark, "width" | "height" | "fit" | "page" | "bleed">,
   dpi: number,
   shared: boolean,
 ): Promise<Uint8Array> {
   if (file.kind !== "pdf") return renderImage(workspace, file, renditionOf(file, mark, dpi, shared));
-  const raster = { page: mark.page ?? 1, ...pixelSize(mark, dpi) };
+  const raster = { page: mark.page ?? 1, bleed: bleedShares(mark), ...pixelSize(mark, dpi) };
   return once(`${workspace.id} ${file.id} ${JSON.stringify(raster)}`, async () =>
     renderer().run("rasterisePage", { ...raster, data: await readOriginal(workspace, file) }),
   );
@@ -78,9 +79,10 @@ export function picturesFrom(
       const file = found(files.get(mark.file));
       const { page } = mark;
       if (page)
-        return once(`${workspace.id} ${file.id} ${page}`, async () => ({
+        return once(`${workspace.id} ${pictureKey(mark)}`, async () => ({
           kind: "page",
           page,
+          bleed: bleedShares(mark),
           data: await readOriginal(workspace, file),
         }));
       const shared = isShared(mark);

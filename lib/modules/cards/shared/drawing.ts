@@ -51,6 +51,8 @@ const pictureMark = z.object({
   /** Of a PDF, whose last page stands in for one that it lacks; null for an image. */
   page: z.number().nullable(),
   fit: z.enum(["cover", "stretch"]),
+  /** How far the box reaches past the cut, for a PDF's page that says where it is trimmed. */
+  bleed: z.number().optional(),
   /** How far a PDF with bleed continues it outwards, mirrored, so that a cut that wanders shows no white edge. */
   mirror: z.number().optional(),
 });
@@ -113,8 +115,8 @@ export function marksIn<Kind extends Mark["kind"]>(layers: Layer[], kind: Kind):
 }
 
 /** The same for two marks that show the same pixels. */
-export function pictureKey({ file, page, fit, width, height }: PictureMark): string {
-  return [file, page, fit, width.toFixed(2), height.toFixed(2)].join(" ");
+export function pictureKey({ file, page, fit, width, height, bleed = 0 }: PictureMark): string {
+  return [file, page, fit, width.toFixed(2), height.toFixed(2), ...(bleed ? [bleed] : [])].join(" ");
 }
 
 export function toPixels(millimetres: number, dpi: number): number {

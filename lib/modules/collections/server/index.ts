@@ -62,6 +62,7 @@ export { archiveRecords, syncRecords, type SyncResult } from "./sync-records";
 export { takeBackValues, type Undone, undoWrites } from "./undo-writes";
 export { writeRecords } from "./write-records";
 export type { WriteResult, WriteRow } from "./write/apply-rows";
+export { beforeErasure, identifyingValues } from "./write/erasure";
 
 export const collectionsModule: ServerModule = {
   operations: [

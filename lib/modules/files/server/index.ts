@@ -26,7 +26,9 @@ export {
 } from "./stored-file";
 export {
   addFileUses,
+  BORROWED,
   deleteUnusedFiles,
+  eraseFiles,
   filesInUse,
   type FileUse,
   removeFileUses,

@@ -16,6 +16,9 @@ export interface FileUse {
   path: string;
 }
 
+/** The slot of a use that only lasts while some work runs, and that erasing the file's person overrides. */
+export const BORROWED = "borrowed";
+
 export async function addFileUses({ db }: Context, uses: FileUse[]): Promise<void> {
   if (uses.length) await db.fileUse.createMany({ data: uses, skipDuplicates: true });
 }
@@ -71,4 +74,10 @@ export async function deleteUnusedFiles({ db, workspace, afterCommit }: Context,
       await Promise.all([storage.remove(originalKey(id)), storage.remove(renditionsPrefix(id))]);
   });
   return rows.map((row) => row.id);
+}
+
+/** The same for an erased person's files, which no running work may keep. */
+export async function eraseFiles(context: Context, ids: string[]): Promise<void> {
+  await context.db.$executeRaw`DELETE FROM file_uses WHERE file_id = ANY(${ids}) AND slot = ${BORROWED}`;
+  await deleteUnusedFiles(context, ids);
 }

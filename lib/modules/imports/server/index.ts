@@ -1,3 +1,4 @@
+import { beforeErasure } from "@/lib/modules/collections/server";
 import type { ServerModule } from "@/lib/platform/server-module";
 import { cancelImport } from "./cancel-import";
 import { createImport } from "./create-import";
@@ -6,6 +7,7 @@ import { addDraftPhotos, clearDraftPhotos, getDraftPhoto } from "./drafts/draft-
 import { createDraft, deleteDraft } from "./drafts/manage-draft";
 import { previewDraft } from "./drafts/preview-draft";
 import { startDraft } from "./drafts/start-draft";
+import { eraseRejectedRows } from "./erase-rows";
 import { getImport } from "./get-import";
 import { home } from "./home";
 import { exportImports, listImportOptions, listImports } from "./list-imports";
@@ -26,6 +28,8 @@ export { profileTable } from "./plan/profile-table";
 export { cellValue, type Spelling } from "./values/cell-value";
 export { storable } from "./write/record-batch";
 export { findByName } from "./write/resolve-relations";
+
+beforeErasure("imports", eraseRejectedRows);
 
 export const importsModule: ServerModule = {
   operations: [

@@ -6,9 +6,10 @@ import { KEEP_DRAFT_HOURS, KEEP_REJECTED_DAYS } from "../shared/limits";
 import { discardUploads } from "./stored-files";
 
 const abandoned = Prisma.sql`status = 'draft' AND created_at < now() - make_interval(hours => ${KEEP_DRAFT_HOURS})`;
-const expired = Prisma.sql`keeps_rows AND rejected > 0 AND finished_at < now() - make_interval(days => ${KEEP_REJECTED_DAYS})`;
+const expired = Prisma.sql`keeps_rows AND rejected > 0 AND (finished_at < now() - make_interval(days => ${KEEP_REJECTED_DAYS})
+  OR NOT EXISTS (SELECT FROM collections WHERE id = imports.collection_id AND workspace_id = imports.workspace_id))`;
 
-/** Removes the files of wizards that were left open, and the cells of old rejected rows. */
+/** Removes the files of wizards that were left open, and the cells of rejected rows that are old or whose collection is gone. */
 export const tidyImports: Schedule = {
   everySeconds: 3600,
   due: Prisma.sql`SELECT workspace_id FROM imports WHERE (${abandoned}) OR (${expired})`,

@@ -22,14 +22,15 @@ export async function writeChunk(storage: Storage, id: string, index: number, ca
   await storage.put(chunkKey(id, index), serialize(cards));
 }
 
-/** Every drawn card in order, with one chunk in memory at a time. */
+/** The drawn cards in order, but for those at some positions, with one chunk in memory at a time. */
 export async function* readChunks(
   storage: Storage,
   { id, total_count, chunk_size }: StoredBatch,
+  leftOut: Set<number>,
 ): AsyncGenerator<ChunkCard, undefined> {
   for (let index = 0; index * chunk_size < total_count; index++) {
     const bytes = await storage.read(chunkKey(id, index));
     if (!bytes) throw new Error(`Chunk ${index} of ${id} is missing from storage.`);
-    yield* deserialize(bytes) as ChunkCard[];
+    yield* (deserialize(bytes) as ChunkCard[]).filter(({ position }) => !leftOut.has(position));
   }
 }

@@ -15,6 +15,7 @@ import type { CardValues, Setup } from "../render/scene";
 import { renderer } from "../renderer";
 import { cardValues, photosIn, type RowValues, setupFor } from "../snapshot";
 import { type ChunkCard, entryKey } from "./chunk-file";
+import { ERASED_FINGERPRINT, HOLDER_ERASED } from "./erased-holders";
 import type { StoredBatch } from "./stored-batch";
 
 export interface DrawnChunk {
@@ -80,6 +81,7 @@ export async function drawCards(workspace: Workspace, batch: StoredBatch, items:
       const { position, row_id } = item;
       const { blocker, fault, sides = [] } = drawn[index] ?? {};
       let error = fault ? reasonFor(fault) : blocker?.reason;
+      if (item.fingerprint === ERASED_FINGERPRINT) error = HOLDER_ERASED;
       let photos = new Map<string, PdfPicture>();
       try {
         const own = sides.flatMap((side) => side.pictures).filter((mark) => !pictures.isShared(mark));

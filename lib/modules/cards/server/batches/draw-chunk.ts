@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { isAppError } from "@/lib/core/errors";
 import { idSchema, isFinished } from "@/lib/core/schemas";
 import { type Context, inWorkspace } from "@/lib/platform/context";
 import { enqueue } from "@/lib/platform/queue/enqueue";
@@ -8,6 +9,7 @@ import { assembleBatchJob } from "./assemble-batch";
 import { writeChunk } from "./chunk-file";
 import { drawCards, type DrawnChunk } from "./draw-cards";
 import { failBatch } from "./end-batch";
+import { ERASED_FINGERPRINT } from "./erased-holders";
 import { loadBatch, lockBatch } from "./stored-batch";
 
 /** Counts only the cards that were still pending, so a chunk that runs twice is counted once. */
@@ -56,7 +58,12 @@ export const drawChunkJob = defineJob({
       return { batch, items: await db.cardBatchItem.findMany({ where, orderBy: { position: "asc" } }) };
     });
     if (!items.length) return;
-    const { cards, failures } = await drawCards(actor.workspace, batch, items);
+    const { cards, failures } = await drawCards(actor.workspace, batch, items).catch(async (cause: unknown) => {
+      const positions = items.filter((item) => item.fingerprint !== ERASED_FINGERPRINT).map((item) => item.position);
+      const where = { batch_id: id, position: { in: positions }, fingerprint: ERASED_FINGERPRINT };
+      if (!isAppError(cause) || !(await inWorkspace(actor, ({ db }) => db.cardBatchItem.count({ where })))) throw cause;
+      throw new Error("A photo was erased while its card was drawn; the next attempt leaves that card out.", { cause });
+    });
     await writeChunk(storageOf(actor.workspace), id, index, cards);
     await inWorkspace(actor, (context) =>
       record(

@@ -82,20 +82,21 @@ async function issueCards(
         AND row_id IN (SELECT row_id FROM card_batch_items WHERE batch_id = ${id} AND status = 'completed')`;
   }
   await db.$executeRaw`
-    INSERT INTO issued_cards (id, batch_id, template_id, row_id, serial, token, fingerprint, valid_until)
-    SELECT card_id, batch_id, ${template_id}, row_id, ${first_serial} + position, token, fingerprint, valid_until
+    INSERT INTO issued_cards (id, batch_id, template_id, row_id, serial, token, fingerprint, valid_until, holder_gone)
+    SELECT card_id, batch_id, ${template_id}, row_id, ${first_serial} + position, token, fingerprint, valid_until,
+           card_holder_gone(workspace_id, row_id)
     FROM card_batch_items WHERE batch_id = ${id} AND status = 'completed'`;
 }
 
-/** Publishes the files and issues the cards in one step, unless the batch has ended meanwhile. Gives its status. */
-export async function completeBatch(context: Context, id: string, parts: Part[]): Promise<WorkStatus> {
+/**
+ * Publishes the files and issues the cards in one step, and gives the batch's status. It does neither if, since the
+ * batch was `written`, it has ended or someone in its files has been erased.
+ */
+export async function completeBatch(context: Context, written: StoredBatch, parts: Part[]): Promise<WorkStatus> {
+  const { id } = written;
   const batch = await lockBatch(context, id);
-  if (isFinished(batch.status)) return batch.status;
-  // Only erasing a holder sets this on a running batch, and their card is in these files.
-  if (batch.files_expire_at) {
-    await failBatch(context, id, msg("batches.errors.erased_meanwhile"));
-    return "failed";
-  }
+  if (isFinished(batch.status) || batch.files_expire_at || batch.completed_count !== written.completed_count)
+    return batch.status;
   if (batch.snapshot.issues_cards) await issueCards(context, batch);
   const files_expire_at = new Date(Date.now() + cardSettings().CARD_OUTPUT_DAYS * DAY_MS);
   await announce(context, await end(context, id, { status: "completed", parts, files_expire_at }));

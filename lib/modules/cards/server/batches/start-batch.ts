@@ -2,6 +2,7 @@ import type { z } from "zod";
 import { AppError, invalidField } from "@/lib/core/errors";
 import { newId } from "@/lib/core/ids";
 import { msg } from "@/lib/core/messages";
+import { addFileUses, BORROWED } from "@/lib/modules/files/server";
 import type { Context } from "@/lib/platform/context";
 import type { Prisma } from "@/lib/platform/db";
 import { enqueueAll } from "@/lib/platform/queue/enqueue";
@@ -10,9 +11,9 @@ import { type batchInputSchema, type batchSchema, type PrintOptions, printOption
 import type { Design } from "../../shared/design";
 import { toPixels } from "../../shared/drawing";
 import { planSheet } from "../../shared/imposition";
-import { fingerprintOf, type RowSnapshot, type RowValues, snapshotDesign, validityRule } from "../snapshot";
+import { fingerprintOf, photosIn, type RowSnapshot, type RowValues, snapshotDesign, validityRule } from "../snapshot";
 import { designFiles } from "../templates/bind-design";
-import { holdFiles } from "../templates/stored-template";
+import { fileUser, holdFiles } from "../templates/stored-template";
 import { drawChunkJob } from "./draw-chunk";
 import { assertWithinLimit, loadPrintable, readRows, selectRows } from "./select-rows";
 import { presentBatch, toStoredBatch } from "./stored-batch";
@@ -61,6 +62,15 @@ async function addItems(
       AS item(position int, row_id text,  snapshot jsonb, fingerprint text, card_id text, token text, valid_until text)`;
 }
 
+/** A photo that is replaced while the batch runs must not be deleted before its card is drawn. */
+function borrowPhotos(context: Context, batch: { id: string; name: string }, rows: RowSnapshot[]): Promise<void> {
+  const use = { ...fileUser("batch", batch), slot: BORROWED };
+  return addFileUses(
+    context,
+    rows.flatMap(({ values }) => photosIn(values).map(({ id }) => ({ ...use, file_id: id }))),
+  );
+}
+
 /** Called last, because the lock lasts until the commit. */
 async function nextSerial({ db, workspace }: Context): Promise<number> {
   await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`card-serials ${workspace.id}`}, 0))`;
@@ -97,11 +107,13 @@ export async function startBatch(
     },
     select: { id: true, name: true },
   });
+  await holdFiles(context, "batch", { id, name }, design);
   const validity = validityRule(snapshot, options.valid_until);
   let total_count = 0;
   for (let start = 0; start < ids.length; start += READ_AT_ONCE) {
     const rows = await readRows(context, template, ids.slice(start, start + READ_AT_ONCE), input.only_changed);
     await addItems(context, id, total_count, rows, validity);
+    await borrowPhotos(context, { id, name }, rows);
     assertWithinLimit((total_count += rows.length));
   }
   if (!total_count)
@@ -114,7 +126,6 @@ export async function startBatch(
     priority: index,
   }));
   await enqueueAll(context, drawChunkJob, chunks);
-  await holdFiles(context, "batch", { id, name }, design);
   const first_serial = snapshot.issues_cards ? await nextSerial(context) : 0;
   const batch = await db.cardBatch.update({ where: { id }, data: { total_count, chunk_size, first_serial } });
   const private_fields = template.privateFields.map(({ label }) => label);

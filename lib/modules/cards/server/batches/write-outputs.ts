@@ -76,10 +76,15 @@ async function* zipBody(storage: Storage, batch: StoredBatch, take: Take): Async
 }
 
 /** Copies the drawn cards into one output, in as many parts as its limits need. */
-export async function writeOutput(workspace: Workspace, batch: StoredBatch, kind: OutputKind): Promise<Part[]> {
+export async function writeOutput(
+  workspace: Workspace,
+  batch: StoredBatch,
+  kind: OutputKind,
+  leftOut: Set<number>,
+): Promise<Part[]> {
   const { CARD_PART_CARDS, CARD_PART_MEGABYTES } = cardSettings();
   const storage = storageOf(workspace);
-  const remaining = readChunks(storage, batch);
+  const remaining = readChunks(storage, batch, leftOut);
   let next = (await remaining.next()).value;
   const parts: Part[] = [];
 

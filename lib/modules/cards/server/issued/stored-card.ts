@@ -10,14 +10,15 @@ import { readHolders } from "../sources/holders";
 export const WITH_BATCH = { batch: { select: { name: true, source: true, collection_id: true } } } as const;
 export type StoredCard = Prisma.IssuedCardGetPayload<{ include: typeof WITH_BATCH }>;
 
-export function statusOf({ revoked_at, valid_until }: CardRow, today: string): CardStatus {
-  return revoked_at ? "revoked" : valid_until && valid_until < today ? "expired" : "valid";
+export function statusOf({ revoked_at, holder_gone, valid_until }: CardRow, today: string): CardStatus {
+  return revoked_at || holder_gone ? "revoked" : valid_until && valid_until < today ? "expired" : "valid";
 }
 
 export function whereStatus(status: string, today: string): Prisma.IssuedCardWhereInput {
-  if (status === "revoked") return { revoked_at: { not: null } };
-  if (status === "expired") return { revoked_at: null, valid_until: { lt: today } };
-  if (status === "valid") return { revoked_at: null, OR: [{ valid_until: null }, { valid_until: { gte: today } }] };
+  const standing = { revoked_at: null, holder_gone: false };
+  if (status === "revoked") return { NOT: standing };
+  if (status === "expired") return { ...standing, valid_until: { lt: today } };
+  if (status === "valid") return { ...standing, OR: [{ valid_until: null }, { valid_until: { gte: today } }] };
   return { id: { in: [] } };
 }
 

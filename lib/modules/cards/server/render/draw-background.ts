@@ -27,6 +27,7 @@ export function drawBackground(design: Design, name: SideName, side: CardSide, s
     file: artwork.id,
     page,
     fit: "stretch",
+    ...(page && { bleed: reach }),
     mirror: Math.max(0, scene.bleed - reach),
   });
   const label = translate(msg("cards.background"), scene.format.locale);

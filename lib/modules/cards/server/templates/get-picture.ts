@@ -25,6 +25,7 @@ export const getCardPicture = defineOperation({
     id: idSchema,
     width: millimetres,
     height: millimetres,
+    bleed: millimetres.default(0).describe("How much of the width and height, on each side, lies past the cut."),
     fit: z.enum(["cover", "stretch"]).default("stretch"),
     page: z.coerce.number<number | string>().int().min(1).max(2).default(1),
   }),

@@ -8,12 +8,13 @@ import { chooseSource } from "../sources/open-source";
 import { bindDesign } from "./bind-design";
 import { draftCard } from "./draft-card";
 
-function picturePath({ file, page, fit, width, height }: PictureMark): string {
+function picturePath({ file, page, fit, width, height, bleed }: PictureMark): string {
   const query = new URLSearchParams({
     fit,
     width: width.toFixed(2),
     height: height.toFixed(2),
     ...(page && { page: String(page) }),
+    ...(bleed && { bleed: String(bleed) }),
   });
   return `/card-pictures/${file}?${query}`;
 }

@@ -2,7 +2,7 @@ import type { z } from "zod";
 import { found } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
 import { invalidFields } from "@/lib/core/validation";
-import { setFileUses } from "@/lib/modules/files/server";
+import { type FileUse, setFileUses } from "@/lib/modules/files/server";
 import type { Context } from "@/lib/platform/context";
 import type { CardTemplate as TemplateRow } from "@/lib/platform/db";
 import { type Design, designSchema } from "../../shared/design";
@@ -38,6 +38,14 @@ export async function acceptDesign(context: Context, given: Design, source: Open
   return bound.design;
 }
 
+export function fileUser(
+  type: "template" | "batch",
+  { id, name }: { id: string; name: string },
+): Omit<FileUse, "slot" | "file_id"> {
+  const path = `/cards/${type === "batch" ? "batches" : "templates"}/${id}`;
+  return { owner_type: `card_${type}`, owner_id: id, label: name, path };
+}
+
 /** Keeps a design's files from being deleted while its template or batch needs them. */
 export function holdFiles(
   context: Context,
@@ -45,12 +53,10 @@ export function holdFiles(
   owner: { id: string; name: string },
   design: Design,
 ): Promise<void> {
-  const path = `/cards/${type === "batch" ? "batches" : "templates"}/${owner.id}`;
-  const use = { owner_type: `card_${type}`, owner_id: owner.id, slot: "design", label: owner.name, path };
   return setFileUses(
     context,
     [owner.id],
-    filesOf(design).map((file_id) => ({ ...use, file_id })),
+    filesOf(design).map((file_id) => ({ ...fileUser(type, owner), slot: "design", file_id })),
   );
 }
 

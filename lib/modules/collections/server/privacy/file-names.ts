@@ -5,7 +5,7 @@ import type { StoredCollection } from "../storage/collections";
 import { fold, type StoredValues } from "../storage/keys";
 
 /** What people name photos after. */
-const NAMING: FieldType[] = ["text", "email", "phone", "integer", "auto_number"];
+export const NAMING: FieldType[] = ["text", "email", "phone", "integer", "auto_number"];
 
 function wordsOf(text: string): string[] {
   return fold(text).match(/[\p{L}\p{M}]+|\p{N}+/gu) ?? [];

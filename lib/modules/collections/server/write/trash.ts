@@ -1,6 +1,6 @@
 import { AppError } from "@/lib/core/errors";
 import { msg, translate } from "@/lib/core/messages";
-import { deleteUnusedFiles, removeFileUses } from "@/lib/modules/files/server";
+import { eraseFiles, removeFileUses } from "@/lib/modules/files/server";
 import { eraseEventsOf } from "@/lib/modules/webhooks/server";
 import type { Context } from "@/lib/platform/context";
 import { titleMaker } from "../privacy/present";
@@ -9,6 +9,7 @@ import { keyOf } from "../storage/keys";
 import { holdsImages } from "../storage/images";
 import { fetchRecords, inChunks, type StoredRecord } from "../storage/records";
 import { findHolders, reindexValues } from "../storage/value-index";
+import { erasers } from "./erasure";
 
 async function recount({ db }: Context, { id }: StoredCollection, live: number, trashed: number): Promise<void> {
   await db.collection.update({
@@ -75,6 +76,7 @@ export async function eraseStored(context: Context, collection: StoredCollection
   const erased: { id: string; trashed: boolean }[] = [];
   const images = collection.fields.filter(holdsImages);
   for (const chunk of inChunks(ids)) {
+    for (const erase of erasers().values()) await erase(context, collection, chunk);
     const replaced = await context.db.$queryRaw<{ id: string }[]>`
       SELECT before ->> slot AS id FROM record_edits, unnest(${images.map(({ id }) => id)}::text[]) slot
       WHERE record_id = ANY(${chunk}::text[]) AND before ->> slot IS NOT NULL`;
@@ -84,7 +86,7 @@ export async function eraseStored(context: Context, collection: StoredCollection
     const ownerIds = rows.map(({ id }) => id);
     const files = replaced.map(({ id }) => id);
     for (const field of images) files.push(...(await removeFileUses(context, { ownerIds, slot: field.id })));
-    if (files.length) await deleteUnusedFiles(context, files);
+    if (files.length) await eraseFiles(context, files);
     await eraseEventsOf(context, ownerIds);
     erased.push(...rows);
   }

@@ -1,4 +1,5 @@
-import { PDFDocument, PDFName, PDFObjectCopier, PDFPageEmbedder, type PDFContext, type PDFRef } from "pdf-lib";
+import { PDFName, PDFObjectCopier, PDFPageEmbedder, type PDFContext, type PDFRef } from "pdf-lib";
+import { openPage, type PdfPage } from "./page-region";
 import type { PdfPicture } from "./picture";
 
 /** Maps a page's box onto the unit square, turned as a viewer shows it. */
@@ -10,23 +11,21 @@ function unitMatrix({ x, y, width, height }: Record<"x" | "y" | "width" | "heigh
   return [u, 0, 0, v, -x * u, -y * v];
 }
 
-async function embedPage(context: PDFContext, data: Uint8Array, number: number): Promise<PDFRef> {
-  const source = await PDFDocument.load(data, { updateMetadata: false });
-  const page = source.getPage(Math.min(number, source.getPageCount()) - 1);
-  const box = page.getCropBox();
+async function embedPage(context: PDFContext, given: PdfPage): Promise<PDFRef> {
+  const { page, region: box, turn } = await openPage(given);
+  const source = page.doc;
   // pdf-lib refuses a blank page, which is a fair back for a card.
   if (!page.node.Contents()) page.node.set(PDFName.of("Contents"), source.context.register(source.context.stream("")));
-  page.node.delete(PDFName.of("Annots"));
   const copy = PDFObjectCopier.for(source.context, context).copy(page.node);
   const bounds = { left: box.x, bottom: box.y, right: box.x + box.width, top: box.y + box.height };
-  const matrix = unitMatrix(box, ((page.getRotation().angle % 360) + 360) % 360);
+  const matrix = unitMatrix(box, turn);
   const embedder = await PDFPageEmbedder.for(copy, bounds, matrix as [number, number, number, number, number, number]);
   return embedder.embedIntoContext(context);
 }
 
 /** Adds the picture as an XObject that fills the unit square. A PDF's page stays vector. */
 export async function embedPicture(context: PDFContext, picture: PdfPicture): Promise<PDFRef> {
-  if (picture.kind === "page") return embedPage(context, picture.data, picture.page);
+  if (picture.kind === "page") return embedPage(context, picture);
   const common = {
     Type: "XObject",
     Subtype: "Image",

@@ -1,12 +1,13 @@
 import { promisify } from "node:util";
 import { deflate } from "node:zlib";
 import sharp from "sharp";
+import type { PdfPage } from "./page-region";
 
 /** A picture in the form that a PDF stores it, so that putting it in a file is only a copy. */
 export type PdfPicture =
   | { kind: "jpeg"; width: number; height: number; channels: number; data: Uint8Array }
   | { kind: "pixels"; width: number; height: number; data: Uint8Array; alpha?: Uint8Array }
-  | { kind: "page"; page: number; data: Uint8Array };
+  | ({ kind: "page" } & PdfPage);
 
 const compress = promisify(deflate);
 
