@@ -15,6 +15,7 @@ export const SECRET_COLUMNS: SecretColumn[] = [
   { owner: "modules/webhooks", table: "webhook_endpoints", column: "previous_secret" },
   { owner: "modules/mail", table: "email_messages", column: "secrets" },
   { owner: "modules/sources", table: "sources", column: "secret" },
+  { owner: "modules/sources", table: "sources", column: "url_secrets" },
   { owner: "modules/calendar", table: "calendar_subscriptions", column: "url" },
   { owner: "modules/connect", table: "connect_installations", column: "code_verifier" },
   { owner: "modules/connect", table: "connect_installations", column: "refresh_token" },

@@ -287,9 +287,57 @@ test("a key that is pasted in the address is stored as a secret, and still sent"
   const { source, sync } = await syncer();
   const api = await remote(threePages);
   const made = await source(`${api.url}/?apiKey=s3cret&token=first`, NEXT);
-  expect(made).toMatchObject({ url: `${api.url}/?token=first`, auth: { type: "query", name: "apiKey" } });
+  expect(made).toMatchObject({ url: `${api.url}/?token=********`, auth: { type: "query", name: "apiKey" } });
   await sync(made);
   expect(api.requests.map(({ url }) => url.endsWith("&apiKey=s3cret"))).toEqual([true, true, true]);
+});
+
+describe("a parameter that is named like a secret", () => {
+  const QUERY = "key=k3y%2B1&sort_key=name&X-Amz-Signature=s1g*&token=t0ken";
+  const SHOWN = "key=********&sort_key=name&X-Amz-Signature=********&token=********";
+
+  test("is neither stored nor shown, and goes only to its own origin, spelled as it was", async () => {
+    const { id, source, succeed } = await syncer();
+    const other = await remote(() => ({ data: people(4) }));
+    const links = [`?page=2&${QUERY}`, "?page=3&token=cursor", `${other.url}/?page=4&${QUERY}`];
+    const api = await remote((url) => ({ data: people(pageOf(url)), next: links[pageOf(url) - 1] }));
+    const kept = [];
+    const answer = api.answer;
+    api.answer = async (url) => (kept.push(await query("SELECT checkpoint FROM syncs")), answer(url));
+
+    const made = await source(`${api.url}/?${QUERY}`, { ...NEXT, auth: { type: "bearer", token: "b" } });
+    expect(made).toMatchObject({ url: `${api.url}/?${SHOWN}`, auth: { type: "bearer" } });
+    await succeed("POST", `/sources/${made.id}/syncs`);
+    await runJobs(id);
+    expect([...api.requests, ...other.requests].map(({ url }) => url)).toEqual([
+      `/?${QUERY}`,
+      `/?page=2&${QUERY}`,
+      "/?page=3&token=cursor&key=k3y%2B1&X-Amz-Signature=s1g*",
+      "/?page=4&sort_key=name",
+    ]);
+    kept.push(await query("SELECT * FROM sources"), await succeed("GET", "/sources"));
+    expect(JSON.stringify([kept, await succeed("GET", "/audit-events")])).not.toMatch(/k3y%2B1|s1g\*|t0ken/);
+  });
+
+  test("keeps its value while the mask stays, can be replaced, and does not follow to another server", async () => {
+    const { source, sync, succeed, api: call } = await syncer();
+    const [api, other] = [await remote(() => ({ data: ALL })), await remote(() => ({ data: ALL }))];
+    const made = await source(`${api.url}/?key=one&token=two`);
+    const url = `${api.url}/v2?token=new&key=********`;
+    await succeed("POST", "/source-previews", { url, source_id: made.id });
+    await succeed("PATCH", `/sources/${made.id}`, { url });
+    await succeed("PATCH", `/sources/${made.id}`, { name: "Renamed" });
+    await sync(made);
+    expect(api.requests.map((request) => request.url)).toEqual(["/v2?token=new&key=one", "/v2?token=new&key=one"]);
+
+    const moved = { url: `${other.url}/?key=********`, source_id: made.id };
+    for (const route of [
+      ["PATCH", `/sources/${made.id}`],
+      ["POST", "/source-previews"],
+    ])
+      expect((await call(...route, moved)).body.fields.url).toEqual([expect.stringContaining("“key”")]);
+    expect(other.requests).toEqual([]);
+  });
 });
 
 describe("a CSV address", () => {

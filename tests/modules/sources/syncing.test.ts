@@ -4,8 +4,11 @@ import { MAX_SOURCES } from "@/lib/modules/sources/schema";
 import { sourcesModule } from "@/lib/modules/sources/server";
 import { pool } from "@/lib/platform/db/client";
 import { runSchedule } from "@/lib/platform/queue/sweep";
+import { lacks } from "../../support/needs";
+import { pdfText } from "../../support/pdf";
 import { startWorkerProcess } from "../../support/processes";
 import { form, restClient } from "../../support/rest";
+import { CR80, solid } from "../cards/fixtures";
 import { NEXT, pageOf, people, query, remote, Reply, runJobs, syncer, threePages } from "./support";
 
 /** A source whose rows the test changes between syncs. */
@@ -116,6 +119,37 @@ describe("a sync", () => {
       { id: local.id },
     ]);
     expect(await resync(people(1))).toMatchObject({ archived: 1 });
+  });
+
+  test("leaves out whoever was erased, as a row or inside one, until they are let back", async () => {
+    const rows = ["ana@a.example", "bo@a.example"].map((id) => ({ id, name: id[0], coach: { id: 9, name: "Cy" } }));
+    const coach = { path: "coach", collection: "coaches", mapping: { name: "name" } };
+    const { id, made, resync, succeed, records, values } = await mirror([...rows, ...people(3)], {
+      mapping: { name: "name", coach },
+    });
+    async function erase(key, ...ids) {
+      await succeed("POST", `/collections/${key}/trash`, { selection: { ids } });
+      await succeed("POST", `/collections/${key}/trash/erase`, { selection: { ids } });
+    }
+    await resync();
+    const [ana, , archived] = await records();
+    await resync(rows);
+    await erase("people", ana.id, archived.id);
+    await erase("coaches", (await records("coaches"))[0].id);
+    expect(await resync([...rows, ...people(3)])).toMatchObject({ fetched: 3, erased: 1, created: 1, issues: [] });
+    expect(await values()).toEqual([
+      { name: "b", coach: null },
+      { name: "P3", coach: null },
+    ]);
+    expect(await records("coaches")).toEqual([]);
+    const kept = () => query("SELECT * FROM source_erasures WHERE workspace_id = $1", id);
+    expect(JSON.stringify(await kept())).not.toContain("ana@");
+    expect((await succeed("GET", `/sources/${made.id}`)).erased_count).toBe(2);
+
+    expect(await succeed("DELETE", `/sources/${made.id}/erasures`)).toEqual({ count: 2 });
+    expect(await resync()).toMatchObject({ erased: 0, created: 1, updated: 1 });
+    await succeed("DELETE", `/sources/${made.id}`);
+    expect(await kept()).toEqual([]);
   });
 
   test("asks before archiving everything, and refuses rows that have all lost their ids", async () => {
@@ -406,6 +440,55 @@ test("summaries follow the search and filters, add exactly, and tell nothing of 
     await expect(summariseRecords.call(viewer, { key: "people", ...probe })).rejects.toMatchObject({
       code: "forbidden",
     });
+});
+
+describe("synced records", () => {
+  const team = { path: "team", collection: "teams", mapping: { title: "title" } };
+  const mapping = { name: "user.name", badge: "id", team };
+  const row = (id, name, title = "Red") => ({ id, user: { name }, team: { id: 9, title } });
+
+  test("show in a shortcode, which follows each sync", async () => {
+    const { resync, succeed } = await mirror([row("007", "Ana <b>"), row("008", "Bo")], { mapping });
+    await resync();
+    const source = { collection: "people", field: "badge", attribute: "id" };
+    const template = "<p>{{db.name}}, {{db.team.title}}</p>";
+    await succeed("POST", "/shortcodes", { tag: "person", label: "Person", template, source });
+    const html = async () =>
+      (await succeed("POST", "/shortcodes/render", { text: "[person id=007][person id=008]" })).html;
+    expect(await html()).toMatch(/^<p>Ana &(lt|#x3C);b(>|&gt;), Red<\/p><p>Bo, Red<\/p>$/);
+    await resync([row("007", "Ana García", "Blue")]);
+    expect(await html()).toBe("<p>Ana García, Blue</p>");
+  });
+
+  test.skipIf(lacks("pdftoppm"))(
+    "print on cards with a local photo, and again once a sync has changed them",
+    async () => {
+      const rows = [row("007", "Ana"), row("008", "Bo"), row("009", "Cy")];
+      const { id, resync, succeed, api, records } = await mirror(rows, { mapping });
+      await resync();
+      const { fields } = await succeed("GET", "/collections/people");
+      await succeed("PATCH", "/collections/people", { fields: [...fields, { key: "photo", type: "image" }] });
+      const file = new File([await solid("red").jpeg().toBuffer()], "face.jpg");
+      const photo = (await succeed("POST", "/files", form({ file }))).id;
+      await succeed("PATCH", `/collections/people/records/${(await records())[1].id}`, { values: { photo } });
+
+      const elements = [
+        { type: "text", text: "{name} {badge} {team}", x: 5, y: 5, width: 70, height: 10 },
+        { type: "image", field: "photo", x: 5, y: 20, width: 20, height: 25 },
+      ];
+      const design = { name: "Card", collection: "people", ...CR80, sides: { front: { elements } } };
+      const { id: template } = await succeed("POST", "/card-templates", design);
+      async function print(options = {}) {
+        const batch = await succeed("POST", "/card-batches", { template, ...options });
+        await runJobs(id);
+        const { body } = await api("GET", (await succeed("GET", `/card-batches/${batch.id}`)).downloads[0].url);
+        return { texts: pdfText(body).map((text) => text.trim()), hasPhoto: body.includes("/DCTDecode") };
+      }
+      expect((await print()).texts).toEqual(["Ana 007 Red", "Bo 008 Red", "Cy 009 Red"]);
+      await resync([rows[0], row("008", "Bo Lind"), row("010", "Di")]);
+      expect(await print({ only_changed: true })).toEqual({ texts: ["Bo Lind 008 Red", "Di 010 Red"], hasPhoto: true });
+    },
+  );
 });
 
 test("the sample syncs without a network, once", async () => {

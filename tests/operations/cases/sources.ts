@@ -24,6 +24,7 @@ export const cases = {
   "sources.get": source,
   "sources.update": async (workspace) => ({ ...(await source(workspace)), every_minutes: 60 }),
   "sources.delete": source,
+  "sources.readmit": source,
   "sources.freshness": async (workspace) => (await source(workspace)) && { key: "plans" },
   "syncs.start": source,
   "syncs.list": async (workspace) => ({ id: (await sync(workspace)).source_id }),

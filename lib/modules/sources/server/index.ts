@@ -2,6 +2,7 @@ import type { ServerModule } from "@/lib/platform/server-module";
 import { previewSource } from "./define/preview-source";
 import { createSource, updateSource } from "./define/save-source";
 import { deleteSource } from "./delete-source";
+import { readmitErased } from "./erased-rows";
 import { getSource, listFreshness, listSources } from "./read-sources";
 import { syncJob } from "./run/run-sync";
 import { loadSample } from "./sample/load-sample";
@@ -18,6 +19,7 @@ export const sourcesModule: ServerModule = {
     getSource,
     updateSource,
     deleteSource,
+    readmitErased,
     listFreshness,
     startSync,
     listSyncs,

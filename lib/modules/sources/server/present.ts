@@ -60,7 +60,7 @@ async function presentEntry(context: Context, { path, nested, field }: BoundEntr
 }
 
 export async function presentSource(context: Context, source: StoredSource): Promise<z.input<typeof sourceSchema>> {
-  const { secret: _secret, definition, ...row } = source;
+  const { secret: _secret, url_secrets: _hidden, definition, ...row } = source;
   const collection = await loadCollection(context, source.collection_id);
   const mapping: Source["mapping"] = {};
   for (const entry of bindMapping(collection, definition.mapping))
@@ -72,5 +72,6 @@ export async function presentSource(context: Context, source: StoredSource): Pro
     collection: collection.key,
     collection_name: localise(collection.name, context.actor.locale, ...context.workspace.locales),
     mapping,
+    erased_count: await context.db.sourceErasure.count({ where: { source_id: source.id } }),
   };
 }

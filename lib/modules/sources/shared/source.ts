@@ -154,6 +154,8 @@ export const sourceSchema = freshnessSchema.extend({
   date_order: z.enum(DATE_ORDERS).nullable(),
   decimal_mark: z.enum(DECIMAL_MARKS).nullable(),
   every_minutes: z.number().nullable(),
+  /** How many erased records its syncs leave out. */
+  erased_count: z.number(),
   next_sync_at: instantSchema.nullable(),
   created_at: instantSchema,
 });

@@ -11,7 +11,7 @@ export const syncSummarySchema = z.object({
   phase: z.enum(SYNC_PHASES),
   scheduled: z.boolean(),
   pages: z.number(),
-  /** Rows received. Once completed, the next six counts add up to it. */
+  /** Rows received. Once completed, the next seven counts add up to it. */
   fetched: z.number(),
   created: z.number(),
   updated: z.number(),
@@ -19,6 +19,8 @@ export const syncSummarySchema = z.object({
   restored: z.number(),
   rejected: z.number(),
   duplicates: z.number(),
+  /** Left out, because their records were erased here. */
+  erased: z.number(),
   archived: z.number(),
   /** Null while the number of rows is not known. */
   total: z.number().nullable(),

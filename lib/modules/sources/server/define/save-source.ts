@@ -57,7 +57,7 @@ export const createSource = defineOperation({
     authoriseWriting(context);
     if ((await db.source.count()) >= MAX_SOURCES)
       throw new AppError("invalid", msg("sources.errors.too_many", { max: MAX_SOURCES }));
-    const { url, auth, secret } = acceptAddress(input.url, input.auth);
+    const { auth, ...address } = acceptAddress(input.url, input.auth);
     const destination = { key: input.collection, name: input.collection_name, input: "mapping" };
     const { collection, entries, untyped } = await resolveMapping(context, destination, input.mapping);
     const definition: Definition = {
@@ -73,7 +73,7 @@ export const createSource = defineOperation({
     };
     const { name = localise(collection.name, ...workspace.locales), every_minutes } = input;
     const schedule = { every_minutes, next_sync_at: nextSyncAt(every_minutes) };
-    const data = { id: newId("src"), name, collection_id: collection.id, url, secret, definition, ...schedule };
+    const data = { id: newId("src"), name, collection_id: collection.id, ...address, definition, ...schedule };
     const source = unpackSource(await db.source.create({ data }));
     await claimFields(context, source);
     context.audit({ target_id: source.id, label: name, after: audited(source) });
@@ -93,7 +93,7 @@ export const updateSource = defineOperation({
     const { db } = context;
     const before = await lockSource(context, id);
     const old = before.definition;
-    const { url, auth, secret } = acceptAddress(change.url ?? before.url, change.auth, addressOf(before));
+    const { auth, ...address } = acceptAddress(change.url ?? before.url, change.auth, addressOf(before));
     const { key } = await loadCollection(context, before.collection_id);
     const kept = <T>(given: T | null | undefined, stored: T, cleared: T): T =>
       given === undefined ? stored : (given ?? cleared);
@@ -109,7 +109,7 @@ export const updateSource = defineOperation({
         ? (await resolveMapping(context, { key, input: "mapping" }, change.mapping)).entries
         : old.mapping,
     };
-    if (url !== before.url || !sameValue(definition, old)) {
+    if (address.url !== before.url || address.url_secrets !== before.url_secrets || !sameValue(definition, old)) {
       authoriseWriting(context);
       await authoriseSource(context, before);
       if (await db.sync.count({ where: { source_id: id, status: { in: RUNNING } } }))
@@ -119,15 +119,15 @@ export const updateSource = defineOperation({
     const rescheduled = every_minutes !== undefined && every_minutes !== before.every_minutes;
     const schedule = rescheduled && { every_minutes, next_sync_at: nextSyncAt(every_minutes) };
     const after = unpackSource(
-      await db.source.update({ where: { id }, data: { name, url, secret, definition, ...schedule } }),
+      await db.source.update({ where: { id }, data: { name, ...address, definition, ...schedule } }),
     );
     await claimFields(context, after);
-    const renewed = secret !== before.secret && secret !== null && { new_secret: true };
+    const renewed = (["secret", "url_secrets"] as const).some((part) => after[part] && after[part] !== before[part]);
     context.audit({
       target_id: id,
       label: after.name,
       before: audited(before),
-      after: { ...audited(after), ...renewed },
+      after: { ...audited(after), ...(renewed && { new_secret: true }) },
     });
     return presentSource(context, after);
   },

@@ -5,16 +5,18 @@ import { checkOutboundUrl } from "@/lib/platform/outbound";
 import { decrypt, encrypt } from "@/lib/platform/secrets";
 import type { Auth, AuthInput } from "../../schema";
 import type { StoredSource } from "../stored-source";
+import { hideParameters, maskedIn, maskRepeated, revealParameters } from "./hidden-parameters";
 
-/** Where a source is, and how to be let in. The secret is encrypted. */
+/** Where a source is, and how to be let in. The secrets are encrypted. */
 export interface Address {
   url: string;
   auth: Auth;
   secret: string | null;
+  url_secrets: string | null;
 }
 
-export function addressOf({ url, secret, definition }: StoredSource): Address {
-  return { url, auth: definition.auth, secret };
+export function addressOf({ url, secret, url_secrets, definition }: StoredSource): Address {
+  return { url, auth: definition.auth, secret, url_secrets };
 }
 
 /** Sets or removes one parameter and leaves the others spelled as they were, which signed addresses need. */
@@ -44,10 +46,19 @@ function checkedUrl(text: string): URL {
   }
 }
 
-/** Names that can mean nothing else, unlike `key` or `token`, which may be a cursor. */
+/** The address with the stored value of each mask that it still has, unless it has moved to another origin. */
+function unmasked(url: URL, stored?: Address): URL {
+  const isHome = stored && new URL(stored.url).origin === url.origin;
+  const whole = isHome && maskedIn(url) ? revealParameters(url, stored.url_secrets) : url;
+  const name = maskedIn(whole);
+  if (name) throw invalidField("url", msg("sources.errors.masked", { name }));
+  return whole;
+}
+
+/** Names that can mean nothing else. `key` or `token` may be a cursor, and so is only hidden. */
 const KEY_PARAMETER = /^(api|access|auth)[_-]?(key|token)$/i;
 
-/** Credentials that were pasted as part of the address, where they would be stored and shown in the clear. */
+/** Credentials that were pasted as part of the address. */
 function authInUrl({ username, password, searchParams }: URL, wanted: Auth | undefined): AuthInput | undefined {
   if (username || password) return { type: "basic", username: unescape(username), password: unescape(password) };
   const [name] = [...searchParams].find(([each, value]) => KEY_PARAMETER.test(each) && value) ?? [];
@@ -56,7 +67,7 @@ function authInUrl({ username, password, searchParams }: URL, wanted: Auth | und
 
 /** The address to store. A stored secret is kept only for the origin and the kind of sign-in that it was given for. */
 export function acceptAddress(text: string, given: AuthInput | undefined, stored?: Address): Address {
-  let url = checkedUrl(text);
+  let url = unmasked(checkedUrl(text), stored);
   const input = !given || given.type === "none" ? (authInUrl(url, given ?? stored?.auth) ?? given) : given;
   [url.username, url.password, url.hash] = ["", "", ""];
 
@@ -68,22 +79,25 @@ export function acceptAddress(text: string, given: AuthInput | undefined, stored
     secret ||= url.searchParams.get(auth.name) ?? undefined;
     url = withParameter(url, auth.name);
   }
-  if (auth.type === "none") return { url: url.href, auth, secret: null };
-  if (secret) return { url: url.href, auth, secret: encrypt(secret) };
+  const place = { ...hideParameters(url, stored?.url_secrets ?? null), auth };
+  if (auth.type === "none") return { ...place, secret: null };
+  if (secret) return { ...place, secret: encrypt(secret) };
 
   const part = { bearer: "token", basic: "username", header: "value", query: "value" }[auth.type];
   if (!stored?.secret || stored.auth.type !== auth.type)
     throw invalidField(`auth.${part}`, msg("sources.errors.no_secret"));
   if (new URL(stored.url).origin !== url.origin) throw invalidField(`auth.${part}`, msg("sources.errors.other_origin"));
-  return { url: url.href, auth, secret: stored.secret };
+  return { ...place, secret: stored.secret };
 }
 
 /** The request for a page. Credentials go to the source's own origin and to no other. */
 export function signRequest(
-  { url: home, auth, secret }: Address,
-  url: URL,
+  { url: home, auth, secret, url_secrets }: Address,
+  page: URL,
 ): { url: URL; headers: Record<string, string> } {
-  if (!secret || url.origin !== new URL(home).origin) return { url, headers: {} };
+  if (page.origin !== new URL(home).origin) return { url: page, headers: {} };
+  const url = revealParameters(page, url_secrets, true);
+  if (!secret) return { url, headers: {} };
   const text = decrypt(secret);
   const name = auth.name ?? "";
   if (auth.type === "query") return { url: withParameter(url, name, text), headers: {} };
@@ -93,7 +107,8 @@ export function signRequest(
 }
 
 /** A next link often repeats the query, key and all. That must be neither stored nor passed on. */
-export function withoutCredentials({ auth }: Address, url: URL): URL {
+export function withoutCredentials({ url: home, auth, url_secrets }: Address, link: URL): URL {
+  const url = maskRepeated(link, url_secrets, link.origin === new URL(home).origin);
   const bare = auth.type === "query" && auth.name ? withParameter(url, auth.name) : new URL(url);
   [bare.username, bare.password, bare.hash] = ["", "", ""];
   return bare;

@@ -30,7 +30,7 @@ function refusalOf(reply: OutboundReply, address: Address): Refusal {
   const { status, url } = reply;
   const seconds = secondsAsked(reply);
   const passing = status === 429 || status === 408 || status >= 500 || (status === 403 && seconds !== undefined);
-  const elsewhere = Boolean(address.secret) && url.origin !== new URL(address.url).origin;
+  const elsewhere = Boolean(address.secret ?? address.url_secrets) && url.origin !== new URL(address.url).origin;
   const denied = elsewhere ? "denied_elsewhere" : "denied";
   const kind = status === 429 ? "busy" : !passing && [401, 403].includes(status) ? denied : "status";
   return { reason: msg(`sources.errors.${kind}`, { host: url.hostname, status }), status, passing, seconds };

@@ -4,6 +4,7 @@ import { isBlank, titleField } from "@/lib/modules/collections/schema";
 import { loadCollection, type StoredCollection } from "@/lib/modules/collections/server";
 import { findByName, type Spelling } from "@/lib/modules/imports/server";
 import type { Context } from "@/lib/platform/context";
+import { erasedAmong } from "../erased-rows";
 import { isObject, remoteId, valueAt } from "../fetch/paths";
 import { bindMapping, type BoundEntry, type Entry } from "../stored-source";
 import { type Converted, convertValue } from "./convert-value";
@@ -46,15 +47,14 @@ export async function resolveRelation(
   context: Context,
   { source_id, spelling }: { source_id: string; spelling: Spelling },
   entry: BoundEntry,
-  raws: unknown[],
+  given: unknown[],
 ): Promise<Resolved> {
   const { collection, idOf, nameOf, mapping, owned } = await targetOf(context, entry);
+  const mentioned = given.flatMap((raw) => idOf(raw) ?? []);
+  const erased = await erasedAmong(context, { source_id, collection_id: collection.id }, mentioned);
+  const raws = given.map((raw) => (erased.has(idOf(raw) ?? "") ? null : raw));
   const ids = raws.map(idOf);
-  const links = await findLinks(
-    context,
-    collection.id,
-    ids.flatMap((id) => id ?? []),
-  );
+  const links = await findLinks(context, collection.id, mentioned);
   const records = new Map([...links].map(([id, [link]]) => [id, link?.record_id]));
   const names = raws.map((raw, index) =>
     records.has(ids[index] ?? "") || (isObject(raw) && ids[index]) ? null : nameOf(raw),

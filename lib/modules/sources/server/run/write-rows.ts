@@ -2,6 +2,7 @@ import { msg, translate } from "@/lib/core/messages";
 import { findField } from "@/lib/modules/collections/schema";
 import { loadCollection, type StoredCollection } from "@/lib/modules/collections/server";
 import type { Context } from "@/lib/platform/context";
+import { erasedAmong } from "../erased-rows";
 import { bindMapping, type BoundEntry } from "../stored-source";
 import { convertValue, spellingOf } from "./convert-value";
 import { adoptRecords, findLinks, type Link, linkedAmong, type RemoteRow, writeLinked } from "./links";
@@ -74,15 +75,14 @@ export async function writeRows(outer: Context, run: Run): Promise<Progress | nu
   const entries = bindMapping(collection, definition.mapping).filter(
     (entry) => !linking || pointsInward(entry, collection),
   );
-  const staged = entries.length ? await stagedAfter(context, run.sync.id, checkpointOf(run).after_row) : [];
-  if (!staged.length) return null;
+  const batch = entries.length ? await stagedAfter(context, run.sync.id, checkpointOf(run).after_row) : [];
+  if (!batch.length) return null;
+  const remoteIds = batch.map(({ remote_id }) => remote_id);
+  const erased = await erasedAmong(context, { source_id, collection_id }, remoteIds);
+  const staged = batch.filter(({ remote_id }) => !erased.has(remote_id));
 
   const converted = await convertRows(context, run, collection, entries, staged);
-  const links = await findLinks(
-    context,
-    collection_id,
-    staged.map(({ remote_id }) => remote_id),
-  );
+  const links = await findLinks(context, collection_id, remoteIds);
   await matchRows(context, run, converted, links);
   const rows = converted.filter(({ id }) => id || !linking);
   const keys = entries.filter(
@@ -98,7 +98,7 @@ export async function writeRows(outer: Context, run: Run): Promise<Progress | nu
   for (const { values } of rows.filter(({ id }) => !id)) for (const { field_id } of entries) values[field_id] ??= null;
   const results = await writeLinked(context, { source_id, collection_id, nested: false }, rows, links);
 
-  const counts = { created: 0, updated: 0, unchanged: 0, restored: 0, rejected: 0 };
+  const counts = { created: 0, updated: 0, unchanged: 0, restored: 0, rejected: 0, erased: erased.size };
   const issues = results.flatMap(({ status, restored, id: record_id, problems }, index) => {
     counts[restored ? "restored" : status]++;
     const { position: row, issues: unread } = rows[index] as Row;
@@ -113,5 +113,5 @@ export async function writeRows(outer: Context, run: Run): Promise<Progress | nu
     }));
   });
   const increments = Object.entries(linking ? {} : counts).map(([name, increment]) => [name, { increment }] as const);
-  return { ...Object.fromEntries(increments), issues, checkpoint: { after_row: staged.at(-1)?.position } };
+  return { ...Object.fromEntries(increments), issues, checkpoint: { after_row: batch.at(-1)?.position } };
 }

@@ -1,13 +1,16 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { ActionButton } from "@/components/admin/action-button";
 import { api } from "@/components/admin/api";
 import { DateTime, RelativeTime } from "@/components/admin/date-time";
 import { useAction } from "@/components/admin/use-action";
+import { useWorkspace } from "@/components/admin/workspace";
 import { useLocalise } from "@/components/fields/use-formatting";
 import { Badge } from "@/components/ui/badge";
 import { Card, CardBody } from "@/components/ui/card";
 import { DescriptionList } from "@/components/ui/description-list";
 import { Select } from "@/components/ui/select";
+import { collectionPermissions } from "@/lib/modules/collections/manifest";
 import type { Collection } from "@/lib/modules/collections/schema";
 import type { Source } from "@/lib/modules/sources/schema";
 import { useSchedules } from "../../_components/use-schedules";
@@ -30,6 +33,26 @@ function Schedule({ source: { id, every_minutes, next_sync_at } }: { source: Sou
       />
       {next_sync_at && (
         <span className="text-muted">{t.rich("next", { time: () => <DateTime value={next_sync_at} /> })}</span>
+      )}
+    </div>
+  );
+}
+
+function Erased({ source: { id, erased_count: count } }: { source: Source }): ReactNode {
+  const t = useTranslations("sources.detail");
+  const { can } = useWorkspace();
+  return (
+    <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
+      {t("erased_count", { count })}
+      {can(collectionPermissions.erase) && (
+        <ActionButton
+          size="sm"
+          action={(slug) => api(slug, "DELETE", `/sources/${id}/erasures`)}
+          input={{}}
+          confirm={{ title: t("readmit_title", { count }), body: t("readmit_body"), confirmLabel: t("readmit") }}
+        >
+          {t("readmit")}
+        </ActionButton>
       )}
     </div>
   );
@@ -64,6 +87,7 @@ export function SourceFacts({ source, collection }: { source: Source; collection
         </span>
       ),
     },
+    ...(source.erased_count ? [{ label: t("detail.erased"), value: <Erased source={source} /> }] : []),
   ];
   return (
     <Card>

@@ -23,6 +23,7 @@ const COUNTS = [
   "restored",
   "archived",
   "duplicates",
+  "erased",
   "rejected",
 ] as const;
 
