@@ -45,6 +45,15 @@ export function dayRange(text: string, timeZone: string): { gte?: Date; lt?: Dat
   }
 }
 
+const INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:\d\d)$/i;
+
+/** As `dayRange`, or the one millisecond of an instant with its offset. */
+export function momentRange(text: string, timeZone: string): { gte?: Date; lt?: Date } | undefined {
+  if (!INSTANT.test(text)) return dayRange(text, timeZone);
+  const time = Date.parse(text);
+  return time >= EARLIEST && time <= LATEST ? { gte: new Date(time), lt: new Date(time + 1) } : undefined;
+}
+
 export function dayOf(instant: Date, timeZone: string): string {
   return Temporal.Instant.fromEpochMilliseconds(+instant).toZonedDateTimeISO(timeZone).toPlainDate().toString();
 }

@@ -1,6 +1,6 @@
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { toPage } from "@/lib/core/paging";
-import { createCalendar, getEvent } from "@/lib/modules/calendar/server";
+import { createCalendar, createEvent, getEvent } from "@/lib/modules/calendar/server";
 import { campaignPermissions } from "@/lib/modules/campaigns/manifest";
 import { createCampaign, getCampaign } from "@/lib/modules/campaigns/server";
 import {
@@ -13,6 +13,7 @@ import {
 import { listResources, updateGrant } from "@/lib/modules/connect/server";
 import { pruneNonces } from "@/lib/modules/connect/server/api/nonces";
 import { customResources } from "@/lib/modules/connect/server/custom";
+import { inWorkspace } from "@/lib/platform/context";
 import { unscoped } from "@/lib/platform/db/client";
 import { connectTo, deliver } from "../../support/connect";
 import { startControlPlane } from "../../support/control-plane";
@@ -89,6 +90,18 @@ describe("the gate", () => {
     expect([(await call("POST /schema")).status, (await call("GET /nothing")).status]).toEqual([405, 404]);
     await unscoped().workspace.update({ where: { id: owner.workspace.id }, data: { suspended: true } });
     expect(await schema()).toEqual(refusal(403, "Connect installation is not connected"));
+  });
+
+  test("counts a signed call against the API quota, and a replayed one against nothing", async () => {
+    const { owner, id, call } = await school();
+    await unscoped().workspace.update({ where: { id: owner.workspace.id }, data: { quotas: { api_per_minute: 2 } } });
+    const request = plane.request(id, "GET /schema");
+    const statuses = [];
+    for (const each of [request.clone(), request.clone(), request]) statuses.push((await deliver(each)).status);
+    expect([...statuses, (await call("GET /schema")).status]).toEqual([200, 401, 401, 200]);
+    expect(await call("GET /schema")).toMatchObject(
+      refusal(429, "Too many requests", { retry_after: expect.any(Number) }),
+    );
   });
 
   test("takes a nonce once in 600 seconds, and a forged call does not use it up", async () => {
@@ -428,18 +441,48 @@ describe("other resources", () => {
     expect((await list("events", "id=x")).unknown_fields).toEqual(["id"]);
   });
 
-  test("a filter that Connect applies itself reads 5,000 rows and no more", async () => {
+  test("a filter that Connect applies itself reads any number of rows, for up to a minute", async () => {
     const { call, grant } = await school();
-    const rows = Array.from({ length: 5000 }, (_, n) => ({ id: String(n), rest: n % 1000 }));
-    const list = async (_context, query) =>
-      toPage(rows.slice((query.page - 1) * query.per_page, query.page * query.per_page), rows.length, query);
+    const rows = Array.from({ length: 6001 }, (_, n) => ({ id: String(n), rest: n % 1000 }));
+    let delay = 0;
+    async function list(_context, query) {
+      if (query.page === 2) vi.setSystemTime(Date.now() + delay);
+      return toPage(rows.slice((query.page - 1) * query.per_page, query.page * query.per_page), rows.length, query);
+    }
+    onTestFinished(() => void vi.useRealTimers());
     const fields = [{ name: "rest", label: "Rest", type: "integer" }];
     customResources.push({ slug: "sums", label: "Sums", fields, read: { permission: campaignPermissions.read, list } });
     onTestFinished(() => void customResources.pop());
     await grant("sums", { read: true });
-    expect((await call("GET /resources/sums?rest=999")).body.meta.total).toBe(5);
-    rows.push({ id: "last", rest: 0 });
-    expect((await call("GET /resources/sums?rest=999")).body.errors.rest).toEqual([expect.stringContaining("5,000")]);
+    expect((await call("GET /resources/sums?rest=0&limit=3&page=2")).body).toMatchObject({
+      data: [{ id: "3000" }, { id: "4000" }, { id: "5000" }],
+      meta: { last_page: 3, total: 7 },
+    });
+    delay = 60_001;
+    expect((await call("GET /resources/sums?rest=0")).body.errors.rest).toEqual([
+      expect.stringContaining("60 seconds"),
+    ]);
+  });
+
+  test("a collection is filtered by its records' times, and a long calendar by what its own list lacks", async () => {
+    const { call, owner, ana, add, names } = await school({ staff: { read: true }, events: ALL });
+    await add({ name: "Bo" });
+    await unscoped().record.updateMany({ where: { id: ana.id }, data: { created_at: "2020-03-01T23:59:59.999Z" } });
+    for (const when of ["2020-03-01", "..2020-03-01", "2020-03-02T00%3A59%3A59.999%2B01%3A00", "2020-03-01&created_at="])
+      expect(await names(`created_at=${when}`), when).toEqual([ANA.name]);
+    expect(await names("created_at=2020-03-02..&search=bo")).toEqual(["Bo"]);
+    for (const when of ["soon", "0000-01-01T00%3A00%3A00Z"])
+      expect(Object.keys((await call(`GET /resources/staff?updated_at=${when}`)).body.errors)).toEqual(["updated_at"]);
+
+    const { id: calendar_id } = await createCalendar.call(owner, { name: "Term" });
+    await inWorkspace(owner, async (context) => {
+      for (let n = 0; n <= 100; n++) {
+        const location = n % 50 ? "Yard" : "Hall";
+        await createEvent.within(context, { calendar_id, title: `E${n}`, starts_at: "2026-03-02", location });
+      }
+    });
+    const { data } = (await call("GET /resources/events?location=Hall")).body;
+    expect(data.map(({ title }) => title)).toEqual(["E100", "E50", "E0"]);
   });
 
   test("code can declare one, which gets no permission but those it names", async () => {

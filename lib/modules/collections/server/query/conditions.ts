@@ -10,6 +10,7 @@ import { assertSettled, nameOf } from "../storage/collections";
 import { fold, indexName, keyOf } from "../storage/keys";
 import { inScope } from "../storage/records";
 import { entriesAt, keysAt, type Path, resolvePath, type Source } from "./paths";
+import { isRecordTime, recordsAtTimes } from "./time-condition";
 
 /** One thing that records must satisfy. */
 export interface Condition {
@@ -133,6 +134,10 @@ export async function conditionsFor(
   for (const [name, given] of Object.entries(filter)) {
     const values = given.filter((value) => value.trim());
     if (!values.length) continue;
+    if (isRecordTime(source, name)) {
+      conditions.push({ set: recordsAtTimes(context, source, name, values) });
+      continue;
+    }
     const path = await resolvePath(context, source.collection, name, `filter.${name}`);
     conditions.push(filterCondition(context, source, path, values, `filter.${name}`));
   }

@@ -5,6 +5,7 @@ import type { ConnectInstallation } from "@/lib/platform/db";
 import { workspaceOfInstallation } from "@/lib/platform/directory/connect";
 import { originOf } from "@/lib/platform/http/rest";
 import { log } from "@/lib/platform/log";
+import { countApiRequest } from "@/lib/platform/quotas";
 import { decrypt } from "@/lib/platform/secrets";
 import { CALLER_NAME } from "../../schema";
 import { findInstallation, INSTALLATION_ID, isConnected } from "../installation";
@@ -43,7 +44,10 @@ export async function admit(request: Request, call: Omit<Call, "body">): Promise
   };
   // The body first, so that a slow sender cannot act on a connection that has ended meanwhile.
   const body = await readBody(request, MAX_BODY_BYTES);
-  const installation = await inWorkspace(actor, findInstallation);
+  const { installation, quotas } = await inWorkspace(actor, async (context) => ({
+    installation: await findInstallation(context),
+    ...(await context.db.workspace.findFirstOrThrow({ select: { quotas: true } })),
+  }));
   if (!isConnected(installation)) throw notConnected;
 
   const stamp = verify(decrypt(installation.signing_key), { ...call, body }, request.headers);
@@ -53,5 +57,7 @@ export async function admit(request: Request, call: Omit<Call, "body">): Promise
     log().warn({ workspace: workspace.id, reason }, "A Connect call was refused");
     throw new Refusal(401, "Invalid connect signature");
   }
+  // Last, so that neither a stranger nor a replay can use the quota up.
+  await countApiRequest(workspace.id, quotas);
   return { actor, installation, body };
 }

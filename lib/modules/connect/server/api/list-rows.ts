@@ -3,23 +3,23 @@ import { msg } from "@/lib/core/messages";
 import { BLANK, type Page, toPage } from "@/lib/core/paging";
 import { isBlank } from "@/lib/modules/collections/schema";
 import type { Context } from "@/lib/platform/context";
-import { dayRange, fromText } from "@/lib/platform/listing/values";
+import { dayRange, fromText, momentRange } from "@/lib/platform/listing/values";
 import { MAX_PER_PAGE } from "../capabilities";
 import type { Resource, ResourceField, ResourceQuery, Row } from "../resources/resource";
 
-export const MAX_COMPARED_ROWS = 5000;
-
-const INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:\d\d)$/i;
+/** Well inside the time that a transaction may take. */
+const MAX_COMPARING_SECONDS = 60;
 
 type Test = (value: unknown) => boolean;
 
 /** For an instant, a day or a range of days. A value that is a bare date counts as the start of its day. */
 function momentTest(text: string, timeZone: string): Test | undefined {
   const timeOf = (value: unknown): number => +(dayRange(String(value), timeZone)?.gte ?? new Date(value as string));
-  const days = dayRange(text, timeZone);
-  const [from, to] = days ? [+(days.gte ?? -Infinity), +(days.lt ?? Infinity)] : [timeOf(text), timeOf(text) + 1];
-  if (!days && (!INSTANT.test(text) || Number.isNaN(from))) return undefined;
-  return (value) => !isBlank(value) && timeOf(value) >= from && timeOf(value) < to;
+  const range = momentRange(text, timeZone);
+  if (!range) return undefined;
+  const [from, to] = [+(range.gte ?? -Infinity), +(range.lt ?? Infinity)];
+  const isWithin = (time: number): boolean => time >= from && time < to;
+  return (value) => !isBlank(value) && isWithin(timeOf(value));
 }
 
 function testFor({ name, type, dated, translatable }: ResourceField, text: string, timeZone: string): Test {
@@ -34,6 +34,23 @@ function testFor({ name, type, dated, translatable }: ResourceField, text: strin
     translatable && typeof value === "object" && value ? Object.values(value).includes(wanted) : value === wanted;
 }
 
+/** By cursor where the list has one, which spares it a count and an offset for each page. */
+async function* everyPage(context: Context, { read }: Resource, query: ResourceQuery): AsyncGenerator<Row[]> {
+  let cursor: string | undefined;
+  for (let page = 1, more = true; more; page++) {
+    const { data, meta } = await read.list(context, {
+      ...query,
+      page,
+      per_page: MAX_PER_PAGE,
+      paging: "cursor",
+      cursor,
+    });
+    yield data;
+    cursor = meta.next_cursor ?? undefined;
+    more = meta.next_cursor !== null && data.length === MAX_PER_PAGE && page < (meta.last_page ?? Infinity);
+  }
+}
+
 /** Lists a resource under every filter. Those that its own list lacks are applied here, to the rows that it leaves. */
 export async function listRows(context: Context, resource: Resource, query: ResourceQuery): Promise<Page<Row>> {
   const filter = new Map(Object.entries(query.filter));
@@ -46,19 +63,20 @@ export async function listRows(context: Context, resource: Resource, query: Reso
   });
   if (!compared[0]) return resource.read.list(context, query);
 
-  const wider = { ...query, filter: Object.fromEntries(filter), per_page: MAX_PER_PAGE };
-  // By id, since a row that is added meanwhile pushes another on to the next page.
-  const matches = new Map<string, Row>();
-  for (let page = 1, more = true; more; page++) {
-    const { data, meta } = await resource.read.list(context, { ...wider, page });
-    if ((meta.total ?? (page - 1) * MAX_PER_PAGE + data.length) > MAX_COMPARED_ROWS) {
-      throw invalidField(compared[0].name, msg("connect.errors.too_many_to_compare", { max: MAX_COMPARED_ROWS }));
-    }
-    for (const row of data) {
-      if (compared.every(({ name, tests }) => tests.some((test) => test(row[name])))) matches.set(row.id, row);
-    }
-    more = data.length === MAX_PER_PAGE && page < (meta.last_page ?? Infinity);
-  }
   const start = (query.page - 1) * query.per_page;
-  return toPage([...matches.values()].slice(start, start + query.per_page), matches.size, query);
+  const deadline = Date.now() + MAX_COMPARING_SECONDS * 1000;
+  // By id, since a row that is added meanwhile pushes another on to the next page.
+  const matched = new Set<string>();
+  const wanted: Row[] = [];
+  for await (const rows of everyPage(context, resource, { ...query, filter: Object.fromEntries(filter) })) {
+    if (Date.now() > deadline) {
+      throw invalidField(compared[0].name, msg("connect.errors.slow_filter", { seconds: MAX_COMPARING_SECONDS }));
+    }
+    for (const row of rows) {
+      if (matched.has(row.id) || !compared.every(({ name, tests }) => tests.some((test) => test(row[name])))) continue;
+      if (matched.size >= start && wanted.length < query.per_page) wanted.push(row);
+      matched.add(row.id);
+    }
+  }
+  return toPage(wanted, matched.size, query);
 }

@@ -8,7 +8,7 @@ export class Refusal extends Error {
   constructor(
     readonly status: number,
     error: string,
-    readonly extra: object = {},
+    readonly extra: Record<string, unknown> = {},
   ) {
     super(error);
   }
@@ -28,6 +28,9 @@ export function toRefusal(error: unknown): Refusal {
   if (!isAppError(error)) return new Refusal(500, "Server error", { message: toFailure(error).message });
   if (error.code === "not_found") return new Refusal(404, "Record not found");
   if (error.code === "forbidden") return new Refusal(403, "Permission denied");
+  if (error.code === "rate_limited") {
+    return new Refusal(429, "Too many requests", { message: error.message, retry_after: error.reason.values?.seconds });
+  }
   const problems = Object.entries(error.extra.fields ?? {}).map(([path, list]) => ({ field: fieldAt(path), list }));
   const clash = problems.find(
     ({ list }) => error.code === "conflict" || list.some(({ key }) => key === "collections.value.duplicate"),
@@ -46,5 +49,6 @@ export function toRefusal(error: unknown): Refusal {
 
 export function refusalResponse(error: unknown): Response {
   const { status, message, extra } = toRefusal(error);
-  return jsonResponse({ error: message, ...extra }, status);
+  const wait = extra.retry_after ? { "retry-after": String(extra.retry_after) } : undefined;
+  return jsonResponse({ error: message, ...extra }, status, wait);
 }

@@ -34,7 +34,7 @@ function collectionResource(context: Context, collection: Collection): Resource 
     records: true,
     fields: [
       ...fields.map((field) => ({ ...blueprintField(field), ...(isSynced(collection, field) && { writable: false }) })),
-      ...TIMES.filter(isFree).map((time) => builtInField(context, time, "datetime")),
+      ...TIMES.filter(isFree).map((time) => builtInField(context, time, "datetime", { filterable: true })),
     ],
     read: {
       permission: listRecords.permission,

@@ -43,6 +43,9 @@ export interface ResourceQuery {
   search_in?: string[];
   /** By field name. Values of one field are alternatives. */
   filter: Record<string, string[]>;
+  /** Given while Connect reads every row. A list that gives no `next_cursor` is read by `page` instead. */
+  paging?: "cursor";
+  cursor?: string;
 }
 
 export interface ResourceAction {
