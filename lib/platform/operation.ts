@@ -21,6 +21,8 @@ export interface Route<Output = never> {
   status?: number | ((output: Output) => number);
   /** The multipart fields that carry files. */
   uploads?: Record<string, UploadLimit>;
+  /** Refused to a signed-in browser, since the reply holds a stored secret. */
+  keysOnly?: boolean;
 }
 
 interface Declaration<I extends z.ZodType, O extends z.ZodType> {

@@ -120,12 +120,17 @@ describe.skipIf(lacks("chromium"))("redeem codes in the browser", () => {
     await button(page, "Add endpoint").click();
     await field(page.getByRole("dialog"), "URL").fill(`${receiver.url}/hook`);
     await button(page.getByRole("dialog"), "Add endpoint").click();
-    await button(page, "Show secret").click();
     const secret = await page.getByText(/^whsec_/).innerText();
+    await button(page, "Done").click();
     await button(page, "Send a test").click();
     await page.getByRole("table").getByText("Delivered").waitFor();
     await expectAccessible(page);
     const [{ body, headers }] = receiver.requests;
     expect(new Webhook(secret).verify(body, headers)).toMatchObject({ type: "webhook.test" });
+    const again = await page.request.get(`${page.url().replace("/settings/", "/api/")}/secret`);
+    expect([again.status(), (await again.json()).message]).toEqual([
+      403,
+      expect.stringContaining("only to an API key"),
+    ]);
   });
 });

@@ -40,6 +40,8 @@ export async function authenticateKey(request: Request): Promise<Actor> {
 async function callOperation(request: Request, { operation, params }: Match, actor: Actor): Promise<unknown> {
   // Before the body is read, so that nobody can make the server store an upload they may not make.
   authorise(actor, operation.permission);
+  if (operation.route.keysOnly && actor.type !== "api_key")
+    throw new AppError("forbidden", msg("webhooks.secret.keys_only"));
   const query = readPairs(new URL(request.url).searchParams);
   const { method, uploads = {} } = operation.route;
   if (method === "GET") return operation.call(actor, { ...query, ...params });

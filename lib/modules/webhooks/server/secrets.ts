@@ -10,9 +10,9 @@ const HOUR_MS = 3_600_000;
 
 export const revealSecret = defineOperation({
   name: "webhooks.reveal_secret",
-  summary: "Read an endpoint's signing secret. Each reading is logged.",
+  summary: "Read an endpoint's signing secret, with an API key. Each reading is logged.",
   permission: webhookPermissions.manage,
-  route: { method: "GET", path: "/webhooks/{id}/secret" },
+  route: { method: "GET", path: "/webhooks/{id}/secret", keysOnly: true },
   input: byIdSchema,
   output: endpointSecretSchema,
   async run(context, { id }) {

@@ -6,6 +6,5 @@ import * as webhooks from "@/lib/modules/webhooks/server";
 export const createEndpoint = action(webhooks.createEndpoint);
 export const updateEndpoint = action(webhooks.updateEndpoint);
 export const testEndpoint = action(webhooks.testEndpoint);
-export const revealSecret = action(webhooks.revealSecret);
 export const rotateSecret = action(webhooks.rotateSecret);
 export const replayDeliveries = action(webhooks.replayDeliveries);

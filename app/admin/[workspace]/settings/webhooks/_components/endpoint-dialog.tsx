@@ -1,6 +1,5 @@
 "use client";
 
-import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { CheckboxGroupField, FormDialog, TextField, useAppForm } from "@/components/admin/form";
@@ -9,19 +8,24 @@ import type { Result } from "@/lib/core/errors";
 import { type Endpoint, endpointInputSchema, EVENT_TYPES, type EventType } from "@/lib/modules/webhooks/schema";
 import { createEndpoint, updateEndpoint } from "../actions";
 
-export function EndpointDialog({ endpoint, onClose }: { endpoint?: Endpoint; onClose(): void }): ReactNode {
+interface EndpointDialogProps {
+  endpoint?: Endpoint;
+  onClose(): void;
+  onCreated?(made: { id: string; secret: string }): void;
+}
+
+export function EndpointDialog({ endpoint, onClose, onCreated }: EndpointDialogProps): ReactNode {
   const t = useTranslations("webhooks");
-  const router = useRouter();
-  const { workspace, href } = useWorkspace();
+  const { workspace } = useWorkspace();
   const { url = "", description = "", events = ["code.redeemed"] } = endpoint ?? {};
   const form = useAppForm({
     schema: endpointInputSchema,
     defaultValues: { url, description, events: events as EventType[] },
-    submit: (values): Promise<Result<Endpoint>> =>
+    submit: (values): Promise<Result<Endpoint & { secret?: string }>> =>
       endpoint
         ? updateEndpoint(workspace.slug, { ...values, id: endpoint.id })
         : createEndpoint(workspace.slug, values),
-    onSuccess: ({ id }) => endpoint ?? router.push(href(`/settings/webhooks/${id}`)),
+    onSuccess: ({ id, secret }) => secret && onCreated?.({ id, secret }),
   });
   const options = EVENT_TYPES.map((value) => ({ value, label: t(`events.${value}`), hint: value }));
   return (

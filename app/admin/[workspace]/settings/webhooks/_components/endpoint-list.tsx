@@ -2,6 +2,7 @@
 
 import { ChevronRight, Plus, Webhook } from "lucide-react";
 import Link from "next/link";
+import { useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useState } from "react";
 import { Page, PageHeader } from "@/components/admin/page";
@@ -10,6 +11,7 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import type { Endpoint } from "@/lib/modules/webhooks/schema";
+import { ShownOnce } from "../../_components/shown-once";
 import { useNewParam } from "../../_components/use-new-param";
 import { HealthBadge } from "./badges";
 import { EndpointDialog } from "./endpoint-dialog";
@@ -17,11 +19,13 @@ import { EndpointDialog } from "./endpoint-dialog";
 /** A workspace has at most twenty, so they need no search or pages. */
 export function EndpointList({ endpoints }: { endpoints: Endpoint[] }): ReactNode {
   const t = useTranslations("webhooks");
+  const router = useRouter();
   const { href } = useWorkspace();
   // The address only opens the dialog: changing it on closing would cancel the move to the new endpoint's page.
   const [asked] = useNewParam();
   const [adding, setAdding] = useState(false);
   useEffect(() => void (asked && setAdding(true)), [asked]);
+  const [made, setMade] = useState<{ id: string; secret: string }>();
   const add = (
     <Button variant="primary" icon={<Plus />} onClick={() => setAdding(true)}>
       {t("new")}
@@ -56,7 +60,15 @@ export function EndpointList({ endpoints }: { endpoints: Endpoint[] }): ReactNod
           ))}
         </ul>
       </Card>
-      {adding && <EndpointDialog onClose={() => setAdding(false)} />}
+      {adding && <EndpointDialog onClose={() => setAdding(false)} onCreated={setMade} />}
+      {made && !adding && (
+        <ShownOnce
+          title={t("secret.shown_title")}
+          description={t("secret.shown_description")}
+          secret={made.secret}
+          onClose={() => router.push(href(`/settings/webhooks/${made.id}`))}
+        />
+      )}
     </Page>
   );
 }

@@ -1,29 +1,27 @@
 "use client";
 
-import { Eye, RefreshCw } from "lucide-react";
+import { RefreshCw } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { z } from "zod";
-import { ActionButton } from "@/components/admin/action-button";
 import { DateTime } from "@/components/admin/date-time";
 import { FormDialog, RadioField, useAppForm } from "@/components/admin/form";
 import { useWorkspace } from "@/components/admin/workspace";
 import { Button } from "@/components/ui/button";
 import { Code } from "@/components/ui/copy";
 import type { Endpoint } from "@/lib/modules/webhooks/schema";
-import { revealSecret, rotateSecret } from "../actions";
+import { rotateSecret } from "../actions";
 
 export function SigningSecret({ id, previous_secret_until: until }: Endpoint): ReactNode {
   const t = useTranslations("webhooks.secret");
   const { workspace } = useWorkspace();
   const [secret, setSecret] = useState<string>();
-  const show = (data: { secret: string }): void => setSecret(data.secret);
   const form = useAppForm({
     schema: z.object({ hours: z.string() }),
     defaultValues: { hours: "24" },
     submit: ({ hours }) => rotateSecret(workspace.slug, { id, overlap_hours: Number(hours) }),
     success: t("rotated"),
-    onSuccess: show,
+    onSuccess: (made) => setSecret(made.secret),
   });
   const options = [
     { value: "24", label: t("overlap"), hint: t("overlap_hint") },
@@ -31,13 +29,8 @@ export function SigningSecret({ id, previous_secret_until: until }: Endpoint): R
   ];
   return (
     <div className="flex flex-col gap-2">
-      {secret && <Code block value={secret} />}
+      {secret ? <Code block value={secret} /> : <p className="text-muted">{t("hidden")}</p>}
       <div className="flex flex-wrap gap-2">
-        {!secret && (
-          <ActionButton size="sm" icon={<Eye />} action={revealSecret} input={{ id }} onSuccess={show}>
-            {t("reveal")}
-          </ActionButton>
-        )}
         <FormDialog
           form={form}
           trigger={
