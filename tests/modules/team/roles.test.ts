@@ -130,6 +130,50 @@ describe("custom roles", () => {
     expect(await Promise.all(links.map((link) => findInvitation(link)))).toEqual([null, null]);
   });
 
+  describe("a key never comes to hold more than its maker", () => {
+    const [MAKES, READS] = ["api_keys.manage", "audit_events.read"];
+    const roleWith = async (...permissions) =>
+      (await team.createRole.call(owner, { name: newEmail(), permissions })).id;
+    const change = async (id, permissions, options = {}) =>
+      (await team.updateRole.call(owner, { id, permissions, ...options })).revoked_keys;
+    const working = (keys) => Promise.all(keys.map(async (key) => Boolean(await actorForApiKey(key))));
+
+    test("when the maker's role is narrowed", async () => {
+      const [maker, reader, idle] = [await workspace.member([MAKES, READS]), await roleWith(READS), await roleWith()];
+      const keys = [reader, idle, maker.role].map((role) => keyBy(maker, role));
+      keys.push(keyBy(owner, reader));
+      const made = await Promise.all(keys);
+      expect(await change(maker.role, [MAKES])).toEqual([reader]);
+      expect(await working(made)).toEqual([false, true, true, true]);
+    });
+
+    test("when the role of a key that made it is narrowed, however long the chain was", async () => {
+      const [first, second] = [await roleWith(MAKES, READS), await roleWith(MAKES, READS)];
+      const top = await keyBy(owner, first);
+      const middle = await actorForApiKey(await keyBy(await actorForApiKey(top), second));
+      const lower = await keyBy(middle, second);
+      const last = await keyBy(await actorForApiKey(lower), second);
+      await team.revokeApiKey.call(owner, { id: middle.id });
+      await change(first, [MAKES]);
+      expect(await working([top, lower, last])).toEqual([true, false, false]);
+    });
+
+    test("when its own role is widened, and nor does an invitation", async () => {
+      const [maker, role] = [await workspace.member([MAKES, "members.manage"]), await roleWith()];
+      const keys = [await keyBy(maker, role), await keyBy(admin, role)];
+      const link = await invite(maker, newEmail(), role);
+      await change(role, [READS]);
+      expect([await working(keys), await findInvitation(link)]).toEqual([[false, true], null]);
+    });
+
+    test("unless it is kept on purpose, which a later change respects", async () => {
+      const maker = await workspace.member([MAKES, READS]);
+      const key = await keyBy(maker, await roleWith(READS));
+      await change(maker.role, [MAKES], { keep_keys: true });
+      expect([await change(maker.role, []), await working([key])]).toEqual([[], [true]]);
+    });
+  });
+
   test("a change made from an old copy does not bring back a permission that was taken away", async () => {
     const { id, permissions } = await team.createRole.call(owner, {
       name: "Desk",

@@ -52,6 +52,7 @@ export const createApiKey = defineOperation({
     const maker = {
       created_by_id: parent?.created_by_id ?? actor.id,
       created_by_name: parent?.created_by_name ?? actor.name,
+      parent_id: parent?.id,
     };
     const { key, stored } = newApiKey();
     const row = await db.apiKey.create({ data: { id: newId("key"), name, ...columnsOf(held), ...maker, ...stored } });

@@ -1,3 +1,4 @@
+import { z } from "zod";
 import { AppError, found, invalidField } from "@/lib/core/errors";
 import { newId } from "@/lib/core/ids";
 import { msg, translate } from "@/lib/core/messages";
@@ -6,10 +7,11 @@ import type { Context } from "@/lib/platform/context";
 import { defineOperation } from "@/lib/platform/operation";
 import { teamManifest } from "../manifest";
 import { grantablePermissions, isBuiltIn, roleChangesSchema, roleDraftSchema, roleSchema } from "../schema";
-import { assertWithinReach, authorityOf, everyRole, type HeldRole, roleName } from "./held-role";
+import { assertWithinReach, everyRole, type HeldRole, roleName } from "./held-role";
 import { describeRole } from "./list-roles";
 import { lockTeam } from "./member-rows";
-import { withdrawGrants } from "./withdraw-grants";
+import { outgrownGrants } from "./outgrown-grants";
+import { deleteInvitation, deleteKey } from "./withdraw-grants";
 
 type CustomRole = NonNullable<HeldRole["custom_role"]>;
 
@@ -63,21 +65,22 @@ export const updateRole = defineOperation({
   permission,
   route: { method: "PATCH", path: "/roles/{id}" },
   input: roleChangesSchema,
-  output: roleSchema,
-  async run(context, { id, name, permissions, expected_permissions: expected }) {
+  output: roleSchema.extend({ revoked_keys: z.array(z.string()).describe("The names of the keys that it revoked") }),
+  async run(context, { id, name, permissions, keep_keys, expected_permissions: expected }) {
     await lockTeam(context);
     const before = await findChangeable(context, id);
     const differs = ({ key }: { key: string }): boolean => expected?.includes(key) !== before.permissions.includes(key);
     if (expected && grantablePermissions.some(differs)) throw new AppError("conflict", msg("team.errors.stale_role"));
+    // A key that was more than its maker's already has been kept on purpose.
+    const keptBefore = new Set((await outgrownGrants(context, id)).keys.map((key) => key.id));
     const role = await save(context, { id, name: name ?? before.name, permissions: permissions ?? before.permissions });
     context.audit({ target_id: id, label: role.name, before: forLog(before), after: forLog(role) });
-    const holding = { where: { role_id: id } };
-    const members = (await context.db.member.findMany(holding)).map(({ user_id }) => user_id);
-    const keys = (await context.db.apiKey.findMany(holding)).map((key) => key.id);
-    for (const holderId of [...members, ...keys]) {
-      await withdrawGrants(context, holderId, authorityOf(asHeld(role)), { keepKeys: true });
-    }
-    return describeRole(context, asHeld(role));
+
+    const { keys, invitations } = await outgrownGrants(context, id);
+    const revoked = keep_keys ? [] : keys.filter((key) => !keptBefore.has(key.id));
+    for (const invitation of invitations) await deleteInvitation(context, invitation);
+    for (const key of revoked) await deleteKey(context, key);
+    return { ...(await describeRole(context, asHeld(role))), revoked_keys: revoked.map((key) => key.name) };
   },
 });
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { nameSchema } from "@/lib/core/account";
 import { ACCESS, type Authority, BUILT_IN_ROLES, type BuiltInRole, can, type Permission } from "@/lib/core/permissions";
-import { idSchema } from "@/lib/core/schemas";
+import { flagSchema, idSchema } from "@/lib/core/schemas";
 import { manifests } from "@/lib/modules/manifests";
 
 /** What a custom role may hold, by module. Owners' own permissions are left out: only owners have them. */
@@ -36,6 +36,7 @@ export const roleDraftSchema = z.object({
 
 export const roleChangesSchema = roleDraftSchema.partial().extend({
   id: idSchema,
+  keep_keys: flagSchema.default(false).describe("Keep the API keys that the change leaves with more than their makers"),
   expected_permissions: z
     .array(z.string())
     .max(500)

@@ -1,10 +1,12 @@
 "use client";
 
-import { useTranslations } from "next-intl";
+import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { CheckboxGroupField, FormDialog, TextField, useAppForm } from "@/components/admin/form";
+import { z } from "zod";
+import { CheckboxField, CheckboxGroupField, FormDialog, TextField, useAppForm } from "@/components/admin/form";
 import { useWorkspace } from "@/components/admin/workspace";
-import { grantablePermissions, permissionGroups, roleDraftSchema } from "@/lib/modules/team/schema";
+import type { Result } from "@/lib/core/errors";
+import { grantablePermissions, permissionGroups, type Role, roleDraftSchema } from "@/lib/modules/team/schema";
 import { addRole, saveRole } from "../actions";
 
 export interface RoleDraft {
@@ -12,27 +14,35 @@ export interface RoleDraft {
   id?: string;
   name: string;
   permissions: string[];
+  /** Whether a member or a key holds it. */
+  isHeld?: boolean;
 }
 
+const formSchema = roleDraftSchema.extend({ keep_keys: z.boolean() });
+
 export function RoleDialog({
-  draft: { id, name, permissions },
+  draft: { id, name, permissions, isHeld },
   onClose,
 }: {
   draft: RoleDraft;
   onClose(): void;
 }): ReactNode {
   const t = useTranslations();
+  const format = useFormatter();
   const { workspace, can } = useWorkspace();
   const held = grantablePermissions.filter(can).map(({ key }) => key);
   const form = useAppForm({
-    schema: roleDraftSchema,
-    defaultValues: { name, permissions: permissions.filter((key) => held.includes(key)) },
-    submit: (values) =>
+    schema: formSchema,
+    defaultValues: { name, permissions: permissions.filter((key) => held.includes(key)), keep_keys: false },
+    submit: (values): Promise<Result<Role & { revoked_keys?: string[] }>> =>
       id
         ? saveRole(workspace.slug, { id, ...values, expected_permissions: permissions })
         : addRole(workspace.slug, values),
     overwrite: id ? (values) => saveRole(workspace.slug, { id, ...values }) : undefined,
-    success: (role) => t("team.roles.saved", { name: role.name }),
+    success: ({ name, revoked_keys: keys = [] }) =>
+      keys.length
+        ? t("team.roles.saved_and_revoked", { name, count: keys.length, keys: format.list(keys) })
+        : t("team.roles.saved", { name }),
     onSuccess: onClose,
   });
   return (
@@ -60,6 +70,9 @@ export function RoleDialog({
           />
         ))}
       </div>
+      {isHeld && (
+        <CheckboxField name="keep_keys" label={t("team.roles.keep_keys")} hint={t("team.members.keep_keys_hint")} />
+      )}
     </FormDialog>
   );
 }

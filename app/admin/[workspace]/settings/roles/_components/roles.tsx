@@ -25,6 +25,7 @@ export function Roles({ roles }: { roles: Role[] }): ReactNode {
 
   function buttons({ id, name, permissions, built_in, grantable, member_count, key_count }: Role): ReactNode {
     const above = !grantable && t("above_yours");
+    const isHeld = member_count + key_count > 0;
     const confirm = {
       title: t("delete_title", { name }),
       body: t("delete_body"),
@@ -38,13 +39,13 @@ export function Roles({ roles }: { roles: Role[] }): ReactNode {
             <IconButton
               label={t("edit_named", { name })}
               disabledReason={above}
-              onClick={() => setDraft({ id, name, permissions })}
+              onClick={() => setDraft({ id, name, permissions, isHeld })}
             >
               <Pencil />
             </IconButton>
             <IconButton
               label={t("delete_named", { name })}
-              disabledReason={above || (member_count + key_count > 0 && t("in_use"))}
+              disabledReason={above || (isHeld && t("in_use"))}
               onClick={() => deleting.run({ id }, { confirm, success: t("deleted", { name }) })}
             >
               <Trash2 />
