@@ -4,14 +4,17 @@ import { setOperator } from "@/lib/platform/operator/operators";
 import { visitInstance } from "../process/instance";
 import { say } from "../say";
 
+function handOver(url: string, email: string): void {
+  say(`Give this link to ${email}. It works once, within a day.`);
+  console.log(url);
+}
+
 export async function resetPassword(
   email: string,
   options: { workspace?: string; removeTwoFactor?: boolean },
 ): Promise<void> {
   await visitInstance();
-  const url = await passwordResetUrl(email, options);
-  say(`Give this link to ${email}. It works once, within a day.`);
-  console.log(url);
+  handOver(await passwordResetUrl(email, options), email);
 }
 
 export async function verify(email: string, options: { workspace?: string }): Promise<void> {
@@ -21,7 +24,11 @@ export async function verify(email: string, options: { workspace?: string }): Pr
     merged: `The membership now belongs to the account that was already verified as ${email}.`,
     already_verified: `${email} was already verified.`,
   };
-  console.log(outcomes[await verifyAddress(email, options)]);
+  const { outcome, reset_url } = await verifyAddress(email, options);
+  console.log(outcomes[outcome]);
+  if (!reset_url) return;
+  say("An inviter may have chosen its password, so that no longer works, and its devices are signed out.");
+  handOver(reset_url, email);
 }
 
 export async function operator(email: string, { remove = false }: { remove?: boolean }): Promise<void> {

@@ -42,12 +42,16 @@ test("an operator can verify an address and issue a password reset", async () =>
   const where = { id: owner.id };
   const { email } = await unscoped().user.update({
     where,
-    data: { verified_at: null, confined_to_id: owner.workspace.id },
+    data: { verified_at: null, confined_to_id: owner.workspace.id, password_hash: "chosen by an inviter" },
   });
   const [verified, reset] = await Promise.all(
     ["verify", "reset-password"].map((command) => tungsten(["user", command, email], here())),
   );
-  expect(verified.stdout).toBe(`${email} is now verified.\n`);
+  expect(verified.stdout.split("\n")).toEqual([
+    `${email} is now verified.`,
+    expect.stringMatching(/^http:\S+\/reset-password\/\S+$/),
+    "",
+  ]);
   expect(reset.stdout).toMatch(/^http:\S+\/reset-password\/\S+\n$/);
   expect(await unscoped().user.findUnique({ where })).toMatchObject({
     verified_at: expect.any(Date),

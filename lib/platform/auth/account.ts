@@ -1,11 +1,11 @@
 import { passwordChangeSchema, passwordResetSchema, profileSchema } from "@/lib/core/account";
 import { AppError, invalidField } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
-import type { Db } from "../db";
+import type { Db, User } from "../db";
 import { unscoped } from "../db/client";
 import { hashToken } from "../secrets";
 import { FEW_ATTEMPTS, limitGuesses } from "./attempts";
-import { hashPassword, verifyPassword } from "./passwords";
+import { assertNotLocked, hashPassword, verifyPassword } from "./passwords";
 import { readForm } from "./read-form";
 import { revokeOtherSessions, type SignedIn } from "./sessions";
 
@@ -60,8 +60,9 @@ function awaitingReset(token: string) {
   return { reset_token_hash: hashToken(token), reset_expires_at: { gt: new Date() } };
 }
 
-export function findReset(token: string): Promise<{ id: string; email: string } | null> {
-  return unscoped().user.findFirst({ where: awaitingReset(token), select: { id: true, email: true } });
+export function findReset(token: string): Promise<Pick<User, "id" | "email" | "password_hash"> | null> {
+  const select = { id: true, email: true, password_hash: true };
+  return unscoped().user.findFirst({ where: awaitingReset(token), select });
 }
 
 /** Shuts out whoever knew the old password: their sessions end, and any provider they linked is unlinked. */
@@ -74,7 +75,9 @@ export async function resetPassword(token: string, input: unknown): Promise<{ us
   const spent = new AppError("forbidden", msg("auth.errors.reset_link"));
   const user = await findReset(token);
   if (!user) throw spent;
-  const password_hash = await hashPassword(readForm(passwordResetSchema, input).password, user.email, user.id);
+  const { password } = readForm(passwordResetSchema, input);
+  await assertNotLocked(user.password_hash, password);
+  const password_hash = await hashPassword(password, user.email, user.id);
   await unscoped().$transaction(async (db) => {
     const data = { password_hash, reset_token_hash: null };
     if (!(await db.user.updateMany({ where: awaitingReset(token), data })).count) throw spent;

@@ -9,7 +9,7 @@ import { hashToken } from "../secrets";
 import { shutOutOthers } from "./account";
 import { assertMailWorks, findByLink, queueAccountEmail, spendLink } from "./account-emails";
 import { countAttempt, networkOf } from "./attempts";
-import { hashPassword } from "./passwords";
+import { assertNotLocked, hashPassword } from "./passwords";
 import { readForm } from "./read-form";
 
 const PER_NETWORK = { attempts: 20, seconds: 3600 };
@@ -82,6 +82,7 @@ export async function resetByEmail(token: string, input: unknown): Promise<{ use
   const { password, account } = readForm(emailedResetSchema, input);
   const chosen = !account && accounts.length === 1 ? accounts[0] : accounts.find(({ id }) => id === account);
   if (!chosen) throw invalidField("account", msg("mail.account.choose"));
+  await assertNotLocked(chosen.password_hash, password);
 
   const data = { password_hash: await hashPassword(password, link.address, chosen.id), reset_token_hash: null };
   await unscoped().$transaction(async (db) => {

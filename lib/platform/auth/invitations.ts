@@ -48,25 +48,18 @@ export async function hasVerifiedAccount(email: string, db: Db = unscoped()): Pr
 }
 
 /** Why a signed-in person cannot take the invitation with their present account, if they cannot. */
-export async function obstacleTo(
-  { email, from_operator }: OpenInvitation,
-  user: SignedIn["user"],
-  db: Db = unscoped(),
-): Promise<"other_address" | "unverified" | null> {
+export function obstacleTo({ email }: OpenInvitation, user: SignedIn["user"]): "other_address" | "unverified" | null {
   if (user.email !== email) return "other_address";
-  if (user.verified) return null;
-  return from_operator && !(await hasVerifiedAccount(email, db)) ? null : "unverified";
+  // Even the operator's link must not verify this account, whose password an earlier inviter may know.
+  return user.verified ? null : "unverified";
 }
 
 export function joinSignedIn(token: string, { user }: SignedIn, from: Origin = {}): Promise<Joined> {
   return unscoped().$transaction(async (db) => {
     const invitation = await spend(db, token);
-    const obstacle = await obstacleTo(invitation, user, db);
+    const obstacle = obstacleTo(invitation, user);
     if (obstacle) {
       throw new AppError("forbidden", msg(`auth.invite.${obstacle}`, { email: invitation.email, current: user.email }));
-    }
-    if (!user.verified) {
-      await db.user.update({ where: { id: user.id }, data: { verified_at: new Date(), confined_to_id: null } });
     }
     await insertMember(db, user, invitation, from);
     return { userId: user.id, slug: invitation.workspace.slug };

@@ -13,7 +13,9 @@ import { insertWorkspace } from "../directory/insert-workspace";
 import { defaultWorkspace, findWorkspace, systemActor, WORKSPACE_FIELDS } from "../directory/workspaces";
 import { env } from "../env";
 import { hashToken, randomToken } from "../secrets";
+import { shutOutOthers } from "./account";
 import { mergeInto } from "./merge-accounts";
+import { locked } from "./passwords";
 import { newApiKey, newInvitationLink } from "./tokens";
 
 const RESET_HOURS = 24;
@@ -86,40 +88,62 @@ async function onlyAccount(address: string, slug?: string): Promise<User> {
 }
 
 /** A one-time link for choosing a new password, so that none passes through a shell's history. */
+function newResetLink(): { url: string; stored: Pick<User, "reset_token_hash" | "reset_expires_at"> } {
+  const token = randomToken();
+  return {
+    url: `${env().APP_URL}/reset-password/${token}`,
+    stored: {
+      reset_token_hash: hashToken(token),
+      reset_expires_at: new Date(Date.now() + RESET_HOURS * 60 * 60 * 1000),
+    },
+  };
+}
+
 export async function passwordResetUrl(
   email: string,
   options: { workspace?: string; removeTwoFactor?: boolean } = {},
 ): Promise<string> {
   const { id } = await onlyAccount(email, options.workspace);
-  const token = randomToken();
+  const { url, stored } = newResetLink();
   await unscoped().user.update({
     where: { id },
     data: {
-      reset_token_hash: hashToken(token),
-      reset_expires_at: new Date(Date.now() + RESET_HOURS * 60 * 60 * 1000),
+      ...stored,
       ...(options.removeTwoFactor && { totp_secret: null, totp_enabled_at: null, recovery_codes: [] }),
     },
   });
-  return `${env().APP_URL}/reset-password/${token}`;
+  return url;
+}
+
+export interface Verification {
+  outcome: "verified" | "merged" | "already_verified";
+  /** Where to choose a password, when the old one has been locked. */
+  reset_url?: string;
 }
 
 /**
  * Vouches that the account belongs to its address's owner. If that person already has a verified account,
  * this one's membership moves there. Other claimants stay confined where they are.
  */
-export async function verifyAddress(
-  email: string,
-  options: { workspace?: string } = {},
-): Promise<"verified" | "merged" | "already_verified"> {
-  const account = await onlyAccount(email, options.workspace);
-  if (account.verified_at) return "already_verified";
+export async function verifyAddress(email: string, options: { workspace?: string } = {}): Promise<Verification> {
+  const { id } = await onlyAccount(email, options.workspace);
   return unscoped().$transaction(async (db) => {
+    await db.$executeRaw`SELECT FROM users WHERE id = ${id} FOR UPDATE`;
+    const account = found(await db.user.findUnique({ where: { id } }));
+    if (account.verified_at) return { outcome: "already_verified" };
     const verified = await db.user.findFirst({ where: { email: account.email, verified_at: { not: null } } });
-    if (!verified) {
-      await db.user.update({ where: { id: account.id }, data: { verified_at: new Date(), confined_to_id: null } });
-      return "verified";
+    if (verified) {
+      await mergeInto(db, account, verified);
+      return { outcome: "merged" };
     }
-    await mergeInto(db, account, verified);
-    return "merged";
+    await db.user.update({ where: { id }, data: { verified_at: new Date(), confined_to_id: null } });
+    if (!account.password_hash) return { outcome: "verified" };
+
+    // Whoever made an unverified account may have chosen its password and passed it on.
+    const { url, stored } = newResetLink();
+    await db.user.update({ where: { id }, data: { password_hash: locked(account.password_hash), ...stored } });
+    await db.accountEmail.deleteMany({ where: { user_id: id } });
+    await shutOutOthers(db, id);
+    return { outcome: "verified", reset_url: url };
   });
 }

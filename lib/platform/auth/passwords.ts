@@ -1,10 +1,13 @@
 import { randomBytes } from "node:crypto";
 import { hash, verify } from "@node-rs/argon2";
+import { invalidField } from "@/lib/core/errors";
+import { msg } from "@/lib/core/messages";
 import { unscoped } from "../db/client";
 import { hashToken, isSameSecret } from "../secrets";
 
 // OWASP's minimum for argon2id.
 const COST = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };
+const LOCK = "!";
 
 /** Keyboards differ in how they compose the same accented letter. */
 function normalise(password: string): string {
@@ -36,8 +39,20 @@ export function passwordMark(password: string, userId: string): Promise<string> 
   return hash(normalise(password), { ...COST, salt: Buffer.from(hashToken(userId)) }).then(hashToken);
 }
 
-export function verifyPassword(stored: string, password: string): Promise<boolean> {
-  return verify(stored, normalise(password));
+export async function verifyPassword(stored: string, password: string): Promise<boolean> {
+  return !stored.startsWith(LOCK) && verify(stored, normalise(password));
+}
+
+/** A locked hash opens nothing. It is kept so that the same password cannot be chosen again. */
+export function locked(stored: string): string {
+  return LOCK + stored;
+}
+
+/** Refuses the password that was locked, which someone else may know. */
+export async function assertNotLocked(stored: string | null, password: string): Promise<void> {
+  if (stored?.startsWith(LOCK) && (await verifyPassword(stored.slice(LOCK.length), password))) {
+    throw invalidField("password", msg("auth.errors.old_password"));
+  }
 }
 
 /** The accounts that this password opens. An unknown address takes as long as a known one. */

@@ -1,6 +1,7 @@
 import type { Origin } from "@/lib/core/account";
 import { newId } from "@/lib/core/ids";
 import { unscoped } from "../db/client";
+import { log } from "../log";
 
 export const SESSION_SECONDS = 30 * 24 * 60 * 60;
 const CODE_SECONDS = 10 * 60;
@@ -31,6 +32,7 @@ export async function createSession(userId: string, from: Origin = {}): Promise<
   const session = await db.session.create({
     data: { id: newId("ses"), user_id: userId, awaiting_code, expires_at, ...from },
   });
+  log().info({ user: userId, session: session.id, awaiting_code }, "A session began");
   return session.id;
 }
 

@@ -1,6 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
 import { createApiKey, listInvitations, listMembers, removeMember, revokeInvitation } from "@/lib/modules/team/server";
 import { getListSetup, saveView } from "@/lib/modules/views/server";
+import { resetPassword } from "@/lib/platform/auth/account";
 import { findInvitation, joinSignedIn, joinWithPassword } from "@/lib/platform/auth/invitations";
 import { createWorkspace, passwordResetUrl, verifyAddress } from "@/lib/platform/auth/operator";
 import { findSession } from "@/lib/platform/auth/sessions";
@@ -13,11 +14,14 @@ import { givePassword, invite, joinByLink, newEmail, PASSWORD, sessionOf, tokenO
 import { createTestWorkspace } from "../../support/workspace";
 
 const newcomer = { name: "Noor", password: PASSWORD };
+const FRESH = "known to nobody else";
 let school, club, email;
 
 const slugsOf = async (userId) => (await workspacesOf(userId)).map(({ slug }) => slug);
 const signedInAs = async (password, account?) =>
   (await findSession(await signInWithPassword({ email, password, account }))).user.id;
+const verifyAndReset = async (options) =>
+  resetPassword(tokenOf((await verifyAddress(email, options)).reset_url), { password: FRESH });
 
 beforeEach(async () => {
   [school, club] = [await createTestWorkspace({ name: "School" }), await createTestWorkspace({ name: "Club" })];
@@ -65,11 +69,50 @@ test("an unverified account stays inside the workspace that invited it", async (
 test("accounts that got there first cannot block the real owner, or make signing in cost more", async () => {
   for (const { owner } of [club, await createTestWorkspace()]) await joinByLink(owner, email, { password: owner.id });
   const real = await joinByLink(school.owner, email);
-  expect(await verifyAddress(email, { workspace: school.slug })).toBe("verified");
-  expect(await signedInAs(PASSWORD)).toBe(real);
+  await verifyAndReset({ workspace: school.slug });
+  expect(await signedInAs(FRESH)).toBe(real);
   expect(await slugsOf(real)).toEqual([school.slug]);
   const claimants = await unscoped().user.findMany({ where: { email } });
   expect(new Set(claimants.map(({ password_hash }) => password_hash.split("$")[4])).size).toBe(1);
+});
+
+test("whoever chose an account's password is shut out when the operator verifies it", async () => {
+  const userId = await joinByLink(school.owner, email);
+  const { sessionId } = await sessionOf(userId);
+  await unscoped().identity.create({ data: { issuer: "https://id.example.org", subject: email, user_id: userId } });
+  const token = tokenOf((await verifyAddress(email)).reset_url);
+  expect(await findSession(sessionId)).toBeNull();
+  expect(await unscoped().identity.count({ where: { user_id: userId } })).toBe(0);
+  await expect(signedInAs(PASSWORD)).rejects.toMatchObject({ code: "unauthorized" });
+  await expect(resetPassword(token, { password: PASSWORD })).rejects.toThrow(/Someone else may know/);
+  await resetPassword(token, { password: FRESH });
+  expect(await signedInAs(FRESH)).toBe(userId);
+  expect(await verifyAddress(email)).toEqual({ outcome: "already_verified" });
+  expect(await signedInAs(FRESH)).toBe(userId);
+});
+
+test("a sign-in that is under way when its password is replaced leaves no session", async () => {
+  const id = await joinByLink(school.owner, email);
+  let signingIn;
+  await unscoped().$transaction(
+    async (db) => {
+      await db.user.update({ where: { id }, data: { password_hash: null } });
+      signingIn = signedInAs(PASSWORD).catch((error) => error.code);
+      await expect.poll(() => unscoped().session.count({ where: { user_id: id } }), { timeout: 30_000 }).toBe(1);
+    },
+    { timeout: 60_000 },
+  );
+  expect(await signingIn).toBe("unauthorized");
+  expect(await unscoped().session.count({ where: { user_id: id } })).toBe(0);
+});
+
+test("the operator's invitation makes a new account, and never verifies one that an inviter made", async () => {
+  const session = await sessionOf(await joinByLink(school.owner, email));
+  const token = tokenOf((await createWorkspace({ slug: "three", owner: email })).invite_url);
+  await expect(joinSignedIn(token, session)).rejects.toThrow(/not been verified/);
+  await joinWithPassword(token, { name: "Noor", password: FRESH });
+  expect(await slugsOf(await signedInAs(FRESH))).toEqual(["three"]);
+  expect(await slugsOf(await signedInAs(PASSWORD))).toEqual([school.slug]);
 });
 
 test("a verified person joins more workspaces with the one account, but only under their own address", async () => {
@@ -99,10 +142,10 @@ test("the operator must say which claimant is meant, and can join a person's two
   await saveView.call(second, { list: "members", name: "Mine", state: {} });
   await expect(verifyAddress(email)).rejects.toThrow(`${school.slug}`);
   await expect(passwordResetUrl(email)).rejects.toThrow(/--workspace/);
-  await verifyAddress(email, { workspace: school.slug });
-  expect(await verifyAddress(email, { workspace: club.slug })).toBe("merged");
+  await verifyAndReset({ workspace: school.slug });
+  expect(await verifyAddress(email, { workspace: club.slug })).toEqual({ outcome: "merged" });
   expect(await slugsOf(first)).toEqual([school.slug, club.slug]);
-  expect(await signedInAs(PASSWORD)).toBe(first);
+  expect(await signedInAs(FRESH)).toBe(first);
   expect((await listMembers.call(club.owner, { search: email })).data).toMatchObject([{ key_count: 1 }]);
   const { views } = await getListSetup.call(await actorForMember(first, club.slug), { list: "members" });
   expect(views).toMatchObject([{ name: "Mine" }]);

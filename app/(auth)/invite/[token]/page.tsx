@@ -42,7 +42,7 @@ export default async function InvitePage({ params, searchParams }: InvitePagePro
   };
   const here = `/invite/${token}`;
   const signInPath = `/sign-in?next=${encodeURIComponent(here)}`;
-  const obstacle = user && (await obstacleTo(invitation, user));
+  const obstacle = user && obstacleTo(invitation, user);
 
   if (user && !obstacle) {
     return (
