@@ -37,7 +37,15 @@ export interface Letter {
 }
 
 export interface Refusal {
-  reason: "bad_address" | "rejected" | "login_refused" | "deferred" | "unreachable";
+  reason:
+    | "bad_address"
+    | "recipient_refused"
+    | "sender_refused"
+    | "rejected"
+    | "login_refused"
+    | "deferred"
+    | "unreachable"
+    | "insecure";
   temporary: boolean;
   detail?: string;
 }
@@ -64,15 +72,21 @@ function withoutAddress(text: string, address: string): string {
 }
 
 function toRefusal(error: unknown, address = ""): Refusal {
-  const { code, responseCode, response, message } = error as Error & {
+  const { code, command, responseCode, response, message } = error as Error & {
     code?: string;
+    command?: string;
     responseCode?: number;
     response?: string;
   };
   const words = (response ?? message).slice(0, 2000).replace(/[\s\p{Cc}]+/gu, " ");
   const detail = withoutAddress(words, address).slice(0, MAX_DETAIL_LENGTH).toWellFormed();
+  // nodemailer gives a bad certificate the code of any other fault in a socket.
+  if (code === "ETLS" || (code === "ESOCKET" && /certificate|\bSSL\b/i.test(message)))
+    return { reason: "insecure", temporary: !responseCode || responseCode < 500, detail };
   if (responseCode && responseCode < 500) return { reason: "deferred", temporary: true, detail };
   if (code === "EAUTH" || responseCode === 530) return { reason: "login_refused", temporary: false, detail };
+  if (command === "RCPT TO") return { reason: "recipient_refused", temporary: false, detail };
+  if (command === "MAIL FROM" && responseCode) return { reason: "sender_refused", temporary: false, detail };
   if (responseCode || code === "EENVELOPE" || code === "EMESSAGE")
     return { reason: "rejected", temporary: false, detail };
   return { reason: "unreachable", temporary: true, detail };

@@ -1,3 +1,4 @@
+import { SMTPServer } from "smtp-server";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { mail as doctorMail } from "@/bin/doctor/mail";
 import { eraseRecords } from "@/lib/modules/collections/server";
@@ -124,6 +125,71 @@ describe("delivery", () => {
     mailSettings().SMTP_URL = mail.smtp.url;
     await hasten();
     expect((await mail.smtp.mailTo(email)).subject).toContain("invited you");
+  });
+
+  /** Sends an invitation through a server of its own, and gives what the outbox and that server then have. */
+  async function inviteThrough(options, query = "") {
+    const taken = [];
+    const server = new SMTPServer({
+      ...{ logger: false, closeTimeout: 100, disableReverseLookup: true, allowInsecureAuth: true },
+      onAuth: ({ username }, { secure }, done) => (taken.push({ username, secure }), done(null, { user: username })),
+      onData: (stream, _session, done) => stream.on("end", done).resume(),
+      ...options,
+    }).on("error", () => undefined);
+    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+    const { port } = server.server.address();
+    mailSettings().SMTP_URL = `${options.secure ? "smtps" : "smtp"}://desk:secret@127.0.0.1:${port}?${query}`;
+    const { ok, outbox, id } = await school([]);
+    onTestFinished(async () => {
+      await unscoped().emailMessage.deleteMany({ where: { workspace_id: id } });
+      mailSettings().SMTP_URL = mail.smtp.url;
+      await new Promise((resolve) => server.close(resolve));
+    });
+    await ok("POST", "/invitations", { email: "ana@example.com", role: "viewer" });
+    await until(async () => (await outbox())[0].tries).toBeGreaterThan(0);
+    return { ...(await outbox())[0], logins: taken };
+  }
+  const CHECKED = "tls.rejectUnauthorized=true";
+  const OVER_TLS = { status: "sent", logins: [{ username: "desk", secure: true }] };
+  const UNTRUSTED = {
+    status: "pending",
+    reason: "insecure",
+    detail: expect.stringContaining("certificate"),
+    logins: [],
+  };
+  const refusing = ({ address }, _session, done) =>
+    done(Object.assign(new Error(`Unknown <${address}>`), { responseCode: 550 }));
+
+  test.each([
+    ["STARTTLS carries it", {}, "", OVER_TLS],
+    ["smtps carries it", { secure: true }, "", OVER_TLS],
+    ["STARTTLS with an untrusted certificate gets no password", {}, CHECKED, UNTRUSTED],
+    ["smtps with an untrusted certificate gets no password", { secure: true }, CHECKED, UNTRUSTED],
+    [
+      "a server without the TLS that is required gets no password",
+      { disabledCommands: ["STARTTLS"] },
+      "requireTLS=true",
+      { status: "failed", reason: "insecure", logins: [] },
+    ],
+    [
+      "a refused recipient is named as the cause",
+      { onRcptTo: refusing },
+      "",
+      {
+        status: "failed",
+        to: "ana@example.com",
+        explanation: "The mail server refused this address",
+        detail: "550 Unknown <…>",
+      },
+    ],
+    [
+      "a refused sender is not blamed on the recipient",
+      { onMailFrom: refusing },
+      "",
+      { status: "failed", reason: "sender_refused" },
+    ],
+  ])("%s", async (_name, options, query, expected) => {
+    expect(await inviteThrough(options, query)).toMatchObject(expected);
   });
 
   test("the doctor signs in to the server, and names a wrong password", async () => {

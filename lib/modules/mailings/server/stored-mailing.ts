@@ -13,7 +13,7 @@ import { makePlan, type Plan } from "./plan";
 
 const SETTINGS_FORMAT = 1;
 /** When nothing moves, the first of these that holds a message up is the one that is told. */
-const HOLDS: MessageReason[] = ["awaiting_card", "rate_cap", "unreachable", "deferred"];
+const HOLDS: MessageReason[] = ["awaiting_card", "rate_cap", "unreachable", "insecure", "deferred"];
 
 interface Settings extends Choices {
   format: number;

@@ -6,10 +6,25 @@ import { type ReactNode, useState } from "react";
 import { type Column, DataView } from "@/components/admin/data-view";
 import { DateTime } from "@/components/admin/date-time";
 import { useAction } from "@/components/admin/use-action";
+import { cn } from "@/components/ui/cn";
 import type { OutboxMessage } from "@/lib/modules/mail/schema";
 import { cancelMessages, retryMessages } from "../actions";
 import { MessageBadge } from "./badges";
 import { MessageSheet } from "./message-sheet";
+
+/** The reason in our words, over the mail server's own. */
+function Why({ status, explanation, detail }: OutboxMessage): ReactNode {
+  return (
+    <div className="max-w-sm">
+      <p className={cn("truncate", status === "failed" ? "text-danger" : "text-muted")}>{explanation}</p>
+      {detail && (
+        <p className="truncate text-xs text-muted">
+          <bdi>{detail}</bdi>
+        </p>
+      )}
+    </div>
+  );
+}
 
 /** The outbox, or one mailing's part of it. */
 export function MessageList({ mailing }: { mailing?: string }): ReactNode {
@@ -32,7 +47,7 @@ export function MessageList({ mailing }: { mailing?: string }): ReactNode {
     mailing
       ? { key: "address", label: t("address"), cell: ({ to }) => <bdi>{to}</bdi> }
       : { key: "label", label: t("email"), cell: ({ label }) => label },
-    { key: "reason", label: t("reason"), className: "text-muted", cell: ({ explanation }) => explanation },
+    { key: "reason", label: t("reason"), cell: (row) => <Why {...row} /> },
     {
       key: "created_at",
       label: t("when"),

@@ -14,6 +14,8 @@ import type { MessageReason } from "../../schema";
 const CLAIMED_AT_ONCE = 40;
 /** After this a job makes way for other workspaces; the schedule starts another. */
 const TURN_MS = 10_000;
+/** What no mail server was given does not count towards the cap. */
+const NEVER_OFFERED: unknown[] = ["unreachable", "insecure", "not_written"] satisfies MessageReason[];
 
 /** Writes one of the claimed messages, or says why it is skipped. */
 export type Compose = (row: EmailMessage) => Promise<Letter | MessageReason>;
@@ -104,8 +106,7 @@ async function sendClaimed(
       return void untried.push(row.id);
     }
     const data = await attempt(row, compose, courier, actor.workspace.locales[0]);
-    if (data.status === "skipped" || data.reason === "unreachable" || data.reason === "not_written")
-      await refund(counter);
+    if (data.status === "skipped" || NEVER_OFFERED.includes(data.reason)) await refund(counter);
     // One that was cancelled meanwhile stays so, unless it has in fact gone.
     const where = { id: row.id, ...(data.status !== "sent" && { status: "pending" }) };
     await inWorkspace(actor, ({ db }) => db.emailMessage.updateMany({ where, data }));
