@@ -5,6 +5,7 @@ import { setImmediate } from "node:timers/promises";
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { findHelp, getContents, getHandbookPage, rebuildIndex, searchHandbook } from "@/lib/modules/handbook/server";
 import { find } from "@/lib/modules/handbook/server/search/find";
+import { readQuery } from "@/lib/modules/handbook/server/search/query";
 import { env } from "@/lib/platform/env";
 import { emptyFolder, tungsten } from "../../launcher/command";
 import { restClient } from "../../support/rest";
@@ -138,6 +139,34 @@ describe("the files", () => {
     );
   });
 
+  test("an image beside a page is served to members, and no other file is", async () => {
+    write({
+      "en/1-s/a.md": "![Desk](pictures/my%20desk.PNG) ![Logo](/shared/logo.svg) ![Out](../../../x.png) ![Text](a.md)",
+      "ar/1-s/a.md": "![مكتب](<pictures/my desk.PNG>)",
+      "en/1-s/pictures/my desk.PNG": "desk",
+      "shared/logo.svg": "<svg/>",
+      "en/_hidden.md": "![](secret.png)",
+      "en/secret.png": "secret",
+    });
+    const sources = async (locale?) =>
+      [...(await read("s/a", locale)).html.matchAll(/<img src="([^"]+)"/g)].map(([, src]) => src);
+    const [desk, logo] = ["en%2F1-s%2Fpictures%2Fmy%20desk.PNG", "shared%2Flogo.svg"].map(
+      (file) => `/handbook/image?file=${file}`,
+    );
+    expect(await sources()).toEqual([desk, logo].map((path) => `/admin/${slug}/api${path}`));
+    expect(await sources("ar")).toEqual([`/admin/${slug}/api${desk}`]);
+    const { body, headers } = await api("GET", desk);
+    expect([String(body), headers.get("content-type")]).toEqual(["desk", "image/png"]);
+    expect((await api("GET", logo)).headers.get("content-security-policy")).toContain("sandbox");
+    for (const file of ["en/secret.png", "en/1-s/a.md", "../x.png"]) {
+      expect((await api("GET", `/handbook/image?file=${file}`)).status).toBe(404);
+    }
+    expect((await rebuildIndex()).problems).toEqual([
+      expect.stringContaining("en/1-s/a.md: There is no image ../../../x.png"),
+      expect.stringContaining("en/1-s/a.md: There is no image a.md"),
+    ]);
+  });
+
   test("a page reads the same however an editor saved it", async () => {
     const text = "---\ntitle: Café\n---\n\n## Menü\n\nText\n";
     write({
@@ -214,16 +243,31 @@ describe("search", () => {
     expect(hits.map(({ snippet }) => snippet.includes("<mark>walrus</mark>"))).toEqual([true, true, true]);
   });
 
-  test("a phrase outranks the same words apart, and every word must be there", async () => {
+  test("a phrase outranks the same words apart, and those outrank a page that lacks one", async () => {
     write({
       "en/apart.md": "Marks, marks, marks. Then crop and crop and crop.",
       "en/phrase.md": `${"filler ".repeat(100)} Cut along the crop marks. ${"filler ".repeat(100)}`,
       "en/one.md": "Crop it.",
     });
     const hits = await search("crop marks");
-    expect(hits.map(({ title }) => title)).toEqual(["Phrase", "Apart"]);
+    expect(hits.map(({ title }) => title)).toEqual(["Phrase", "Apart", "One"]);
     expect(hits[0].snippet).toMatch(/^…filler .* the <mark>crop<\/mark> <mark>marks<\/mark>\. .*filler…$/);
     expect(hits[0].snippet.length).toBeLessThan(220);
+  });
+
+  test("a question finds the pages about its topic, and the palette only those with every word", async () => {
+    write({
+      "en/1.md": "# How do I do it\nI do it how I like.",
+      "en/2.md": "# Cards\nWords",
+      "en/3.md": "# Elsewhere\nA card or two to print, in colour.",
+      "en/4.md": "# Printing the cards\nWords",
+    });
+    expect(await titles("How do I print cards?")).toEqual(["Printing the cards", "Elsewhere", "Cards"]);
+    expect(await titles("print cards tomorrow")).toEqual(["Printing the cards", "Elsewhere", "Cards"]);
+    expect(await titles("print cards in colour")).toEqual(["Printing the cards", "Elsewhere"]);
+    expect(await titles("how do I")).toEqual(["How do I do it"]);
+    expect(await titles("how do I juggle")).toEqual([]);
+    expect((await api("GET", "/search?q=Ana+Cards")).body.data).toEqual([]);
   });
 
   test.each([
@@ -232,6 +276,8 @@ describe("search", () => {
     ["Straße", "strasse"],
     ["card", "cards"],
     ["printing", "prin"],
+    ["print", "printing"],
+    ["delete", "deleted"],
     ["بِطَاقَةٌ", "بطاقة"],
     ["بطاقة", "بِطَاقَة"],
     ["بطـــاقة", "البطاقات"],
@@ -269,7 +315,7 @@ describe("search", () => {
   test("other work goes on while the pages are indexed", async () => {
     const docs = Array.from({ length: 50 }, () => ({ title: "Walrus", passages: [] }));
     let found;
-    const finding = find([{ docs }], ["walrus"], () => true).then((hits) => (found = hits));
+    const finding = find([{ docs }], readQuery("walrus"), () => true).then((hits) => (found = hits));
     for (let turn = 0; turn < 25; turn++) await setImmediate();
     expect(found).toBeUndefined();
     expect(await finding).toHaveLength(50);
@@ -288,7 +334,8 @@ describe("search", () => {
     for (const q of ["", " ", "(.*", "\\", "%", "constructor", "⑴ ﷺ (a", "__proto__", "\u064E", "x".repeat(200)]) {
       expect(await get({ q })).toMatchObject({ status: 200, body: { data: [] } });
     }
-    expect(await titles(`${"walrus ".repeat(12)} absent`)).toEqual(["Tags"]);
+    expect(await titles(`${"absent ".repeat(11)} walrus`)).toEqual(["Tags"]);
+    expect(await titles(`${"absent ".repeat(12)} walrus`)).toEqual([]);
     for (const query of [{}, { q: "x".repeat(201) }, { q: "a", locale: "../en" }, { q: "a", limit: "51" }]) {
       expect((await get(query)).status).toBe(422);
     }

@@ -7,6 +7,7 @@ const byId = async (workspace) => ({ id: (await article(workspace)).id });
 export const cases = {
   "handbook.contents": async (workspace) => (await article(workspace)) && {},
   "handbook.read": async (workspace) => ({ path: (await article(workspace)).path }),
+  "handbook.image": () => ({ file: "en/01-start/rows-to-cards.svg" }),
   "handbook.search": async (workspace) => (await article(workspace)) && { q: "bell" },
   "handbook.help": async (workspace) => (await article(workspace)) && { screen: "/media" },
   "handbook_articles.create": () => input,

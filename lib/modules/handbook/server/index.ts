@@ -3,6 +3,7 @@ import { deleteArticle, reorderArticles, updateArticle } from "./articles/change
 import { createArticle } from "./articles/create-article";
 import { getArticle, listArticles } from "./articles/read-articles";
 import { loadSampleArticle } from "./articles/sample";
+import { getHandbookImage } from "./files/get-image";
 import { findHelp, getContents, getHandbookPage } from "./read-handbook";
 import { handbookSearch, searchHandbook } from "./search/search-handbook";
 import { handbookSettings } from "./settings";
@@ -26,6 +27,7 @@ export const handbookModule: ServerModule = {
   operations: [
     getContents,
     getHandbookPage,
+    getHandbookImage,
     searchHandbook,
     findHelp,
     createArticle,

@@ -18,11 +18,13 @@ const FOOTNOTE_ID = /^user-content-/;
 const TAKEN_ID = "content";
 const OUTSIDE_WORKSPACE = /^\/(?:\/|(?:admin|account|api|w|c)(?:[/?#]|$))/;
 /** Text cannot hold `<`, nor an attribute's value `"`, so only a link that was marked here matches. */
-const ADMIN_LINK = /<a data-admin="" href="([^"#]*)/g;
+const ADMIN_LINK = /<(a|img) data-admin="" (href|src)="([^"#]*)/g;
 
 interface RenderOptions {
   /** The admin path for a relative link, if it has one. */
   resolve?(href: string): string | undefined;
+  /** The admin path that serves an image with no host, if there is such an image. */
+  locate?(src: string): string | undefined;
 }
 
 function element(tagName: string, properties: Element["properties"], children: Element["children"]): Element {
@@ -37,17 +39,20 @@ function wordsOf(node: Nodes): string {
   return toText(node).replace(/\s+/g, " ").trim();
 }
 
-/** No route serves a file that lies beside a page, and the admin's policy loads nothing over plain HTTP. */
-function imageOrWords({ properties: { src, alt = "", title } }: Element): ElementContent {
-  if (!String(src).startsWith("https://")) return { type: "text", value: String(alt) };
-  return element("img", { src, alt, title, loading: "lazy" }, []);
+/** The admin's policy loads nothing over plain HTTP. */
+function imageOrWords({ properties }: Element, locate: RenderOptions["locate"]): ElementContent {
+  const { src = "", alt = "", title } = properties;
+  const rest = { alt, title, loading: "lazy" };
+  if (String(src).startsWith("https://")) return element("img", { src, ...rest }, []);
+  const path = locate?.(String(src));
+  return path ? element("img", { dataAdmin: "", src: path, ...rest }, []) : { type: "text", value: String(alt) };
 }
 
-function tidy(tree: Root, { resolve }: RenderOptions): string[] {
+function tidy(tree: Root, { resolve, locate }: RenderOptions): string[] {
   const links: string[] = [];
   visit(tree, "element", (node, index, parent) => {
     if (node.tagName === "img" && parent && index !== undefined) {
-      parent.children[index] = imageOrWords(node);
+      parent.children[index] = imageOrWords(node, locate);
       return SKIP;
     }
     const kept = Object.entries(node.properties).filter(
@@ -109,10 +114,10 @@ export function renderHtml(
   return { title, html: writer.stringify(tree).trim(), passages, links };
 }
 
-/** Points a page's links at one workspace. `query` goes on those that stay in the handbook. */
+/** Points a page's links and images at one workspace. `query` goes on those that stay in the handbook. */
 export function placeLinks(html: string, slug: string, query: string): string {
-  return html.replace(ADMIN_LINK, (_, path: string) => {
+  return html.replace(ADMIN_LINK, (_, tag: string, name: string, path: string) => {
     const kept = path.startsWith("/handbook") && !path.includes("?") ? query : "";
-    return `<a href="/admin/${slug}${path}${kept}`;
+    return `<${tag} ${name}="/admin/${slug}${path}${kept}`;
   });
 }

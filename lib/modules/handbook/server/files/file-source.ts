@@ -8,10 +8,11 @@ import { version } from "@/package.json";
 import { handbookSettings } from "../settings";
 import type { DocSource } from "../source";
 import { deadLinks } from "./dead-links";
+import { imageType } from "./images";
 import { type FileLibrary, readLibrary } from "./read-library";
 
 /** Raise it when the same files would give another library. */
-const INDEX_FORMAT = 2;
+const INDEX_FORMAT = 3;
 
 interface Listing {
   root: string;
@@ -26,11 +27,15 @@ function indexFile(): string {
   return join(env().DATA_DIR, "handbook", "index.json");
 }
 
+export function handbookRoot(): string {
+  return resolve(handbookSettings().HANDBOOK_DIR ?? join(packageRoot(), "content", "docs"));
+}
+
 async function listFiles(): Promise<Listing> {
-  const root = resolve(handbookSettings().HANDBOOK_DIR ?? join(packageRoot(), "content", "docs"));
+  const root = handbookRoot();
   const names = (await readdir(root, { recursive: true }))
     .map((name) => name.replaceAll(sep, "/"))
-    .filter((name) => /\.(md|yml)$/i.test(name) && !/(^|\/)\./.test(name));
+    .filter((name) => (/\.(md|yml)$/i.test(name) || imageType(name)) && !/(^|\/)\./.test(name));
   const found = await Promise.all(
     names.sort().map(async (name) => {
       const facts = await stat(join(root, name)).catch(() => undefined);

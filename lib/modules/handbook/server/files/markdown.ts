@@ -35,10 +35,18 @@ export function decodePath(text: string): string {
 }
 
 /** `file` is below its language's folder, and is what relative links start from. */
-export function renderMarkdown(markdown: string, file: string): ReturnType<typeof renderHtml> {
+export function renderMarkdown(
+  markdown: string,
+  file: string,
+  imageAt: (src: string) => string | undefined,
+): ReturnType<typeof renderHtml> {
   function resolve(href: string): string | undefined {
     const [, target, anchor = ""] = /^([^:#?]+\.md)(#.*)?$/i.exec(href) ?? [];
     return target && pathOf(posix.join(posix.dirname(file), decodePath(target))) + anchor;
   }
-  return renderHtml(String(toHtml.processSync(markdown)), { resolve, titled: true });
+  function locate(src: string): string | undefined {
+    const image = imageAt(decodePath(src.replace(/[?#].*/, "")));
+    return image && `/api/handbook/image?file=${encodeURIComponent(image)}`;
+  }
+  return renderHtml(String(toHtml.processSync(markdown)), { resolve, locate, titled: true });
 }

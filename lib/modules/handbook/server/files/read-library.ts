@@ -5,6 +5,7 @@ import { localeSchema, localisedSchema, type LocalisedText } from "@/lib/core/lo
 import { DEFAULT_LOCALE } from "@/lib/core/messages";
 import { screenSchema } from "../../schema";
 import type { Doc, Library, Section } from "../source";
+import { findImage } from "./images";
 import { renderMarkdown } from "./markdown";
 import { compareFiles, keyOf, pathOf, titleFrom } from "./names";
 import { readText, readYaml, splitFrontMatter } from "./read-text";
@@ -27,6 +28,8 @@ const frontMatterSchema = z.object({
 
 export interface FileLibrary extends Library {
   docs: (Doc & { file: string })[];
+  /** The files that its pages show. No other is served. */
+  images: string[];
   /** One line for each thing that could not be read. */
   problems: string[];
 }
@@ -76,7 +79,7 @@ export async function readLibrary(root: string, files: string[]): Promise<FileLi
 
   const config = files.includes(CONFIG) ? await settings(CONFIG, configSchema) : configSchema.parse({});
   // Without the patterns there is no telling which pages are meant to be seen.
-  if (!config) return { locale: DEFAULT_LOCALE, sections: [], docs: [], problems };
+  if (!config) return { locale: DEFAULT_LOCALE, sections: [], docs: [], images: [], problems };
   const matches = picomatch(config.hidden);
   const isHidden = (name: string): boolean =>
     [...foldersOf(name), name].some((part) => /(^|\/)_/.test(part) || matches(part) || matches(keyOf(part)));
@@ -88,7 +91,15 @@ export async function readLibrary(root: string, files: string[]): Promise<FileLi
   const pages = inReadingOrder(entries.filter(({ name }) => /\.md$/i.test(name) && !isHidden(name)));
 
   const docs: FileLibrary["docs"] = [];
-  for (const { file, name, locale } of pages) {
+  const images = new Set<string>();
+  function imageAt(page: Entry, src: string): string | undefined {
+    const image = findImage(files, page, src);
+    if (image) images.add(image);
+    else problems.push(`${page.file}: There is no image ${src} in the handbook's folder, or at an https:// address.`);
+    return image;
+  }
+  for (const entry of pages) {
+    const { file, name, locale } = entry;
     await attempt(file, async () => {
       const path = pathOf(name);
       if (RESERVED.test(path)) throw new Error(`The path ${path} is reserved. Rename it.`);
@@ -96,7 +107,7 @@ export async function readLibrary(root: string, files: string[]): Promise<FileLi
       if (twin) throw new Error(`It has the same path as ${twin.file}. Rename one.`);
       const { yaml, body } = splitFrontMatter(await readText(join(root, file)));
       const { title, icon, screens = [] } = (await attempt(file, () => readYaml(frontMatterSchema, yaml))) ?? {};
-      const page = renderMarkdown(body, name);
+      const page = renderMarkdown(body, name, (src) => imageAt(entry, src));
       const place = { file, path, locale, section: keyOf(posix.dirname(name)) };
       docs.push({ ...page, ...place, title: title || page.title || titleFrom(name), icon, screens });
     });
@@ -114,5 +125,5 @@ export async function readLibrary(root: string, files: string[]): Promise<FileLi
     }
     sections.push({ key, title, icon });
   }
-  return { locale: DEFAULT_LOCALE, sections, docs, problems };
+  return { locale: DEFAULT_LOCALE, sections, docs, images: [...images], problems };
 }

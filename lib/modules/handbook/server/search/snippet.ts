@@ -1,16 +1,23 @@
 import { escapeHtml } from "@/lib/core/html";
 import type { Passage } from "../source";
-import { isMatch, phraseAt, wordsIn } from "./words";
+import type { Query } from "./query";
+import { isMatch, phraseAt, type Word, wordsIn } from "./words";
 
 const SNIPPET_LENGTH = 180;
 const WORDS_BEFORE = 6;
 
+function phraseIn(words: Word[], { phrase, stems }: Query): number {
+  const whole = phraseAt(words, phrase);
+  return whole >= 0 ? whole : phraseAt(words, stems);
+}
+
 /** The passage that has the phrase, or else most of the words. A heading counts for more than its text. */
-export function bestPassage(passages: Passage[], stems: string[]): Passage | undefined {
+export function bestPassage(passages: Passage[], query: Query): Passage | undefined {
+  const { stems } = query;
   function merit(text: string): number {
     const words = wordsIn(text);
     const found = stems.filter((stem) => words.some((word) => isMatch(word, stem))).length;
-    return found === stems.length && phraseAt(words, stems) >= 0 ? found * 2 : found;
+    return found === stems.length && phraseIn(words, query) >= 0 ? found * 2 : found;
   }
   return passages
     .filter(({ heading, text }) => heading || text)
@@ -19,10 +26,10 @@ export function bestPassage(passages: Passage[], stems: string[]): Passage | und
 }
 
 /** HTML for the words around the first match, as they were written, with each match marked. */
-export function highlight(text: string, stems: string[]): string {
+function highlight(text: string, query: Query): string {
   const words = wordsIn(text);
-  const matches = words.map((word) => stems.some((stem) => isMatch(word, stem)));
-  const phrase = phraseAt(words, stems);
+  const matches = words.map((word) => query.stems.some((stem) => isMatch(word, stem)));
+  const phrase = phraseIn(words, query);
   const first = phrase >= 0 ? phrase : matches.indexOf(true);
   const from = first > WORDS_BEFORE ? (words[first - WORDS_BEFORE]?.start ?? 0) : 0;
   const limit = Math.max(from + SNIPPET_LENGTH, words[first]?.end ?? 0);
@@ -38,10 +45,10 @@ export function highlight(text: string, stems: string[]): string {
 }
 
 /** From the passage's text. Where only its heading or the page's title matches, that leads. */
-export function snippetOf(title: string, passage: Passage | undefined, stems: string[]): string {
+export function snippetOf(title: string, passage: Passage | undefined, query: Query): string {
   const { heading, text = "" } = passage ?? {};
   const snippets = [text, ...[heading?.text, title].flatMap((lead) => (lead ? `${lead}${text && " — "}${text}` : []))];
   return (
-    snippets.map((each) => highlight(each, stems)).find((html) => html.includes("<mark>")) ?? highlight(text, stems)
+    snippets.map((each) => highlight(each, query)).find((html) => html.includes("<mark>")) ?? highlight(text, query)
   );
 }

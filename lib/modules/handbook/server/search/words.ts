@@ -10,7 +10,7 @@ const ALIKE: Record<string, string> = {
 const ARABIC_DIGIT = /[٠-٩۰-۹]/g;
 const ARABIC_ARTICLE = /^[وف]?(?:[بك]?ال|لل)(?=.{3})/;
 const ARABIC_PARTICLE = /^[وفبل](?=.{3})/;
-const ENDING = /(?<=.{3})(?:ات|ه|(?<![su])s)$/;
+const ENDING = /(?<=.{3})(?:ات|ه|(?<![su])s)$|(?<=.{4})(?:ing|ed)$/;
 
 export interface Word {
   /** As it is compared. */
@@ -37,7 +37,7 @@ export function wordsIn(text: string): Word[] {
     .filter(({ folded }) => folded);
 }
 
-/** What a typed word looks for at the start of a page's words: "cards" finds "card", and البطاقات finds بطاقة. */
+/** What a typed word looks for at the start of a page's words: "cards" finds "card", "printing" finds "print", and البطاقات finds بطاقة. */
 export function stemOf(folded: string): string {
   return folded.replace(ARABIC_ARTICLE, "").replace(ENDING, "");
 }
