@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { pipeline } from "node:stream/promises";
 import { serveRedeem } from "@/lib/modules/campaigns/server";
 import { serveSite } from "@/lib/modules/public-site";
 import { operations } from "@/lib/modules/registry";
@@ -24,7 +25,8 @@ const site: Route = ({ method = "GET", headers }, outgoing, url) => {
   if (!isSitePath(url.pathname)) return undefined;
   return serveSite({ method, url, header: (name) => headers[name]?.toString() }).then((reply) => {
     for (const [name, value] of Object.entries(reply.headers)) outgoing.setHeader(name, value);
-    outgoing.writeHead(reply.status).end(reply.body);
+    outgoing.statusCode = reply.status;
+    return reply.stream ? pipeline(reply.stream, outgoing) : void outgoing.end(reply.body);
   });
 };
 

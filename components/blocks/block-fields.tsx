@@ -7,17 +7,18 @@ import { ImageField } from "@/components/files/image-field";
 import { Button, IconButton } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
 import { type ControlProps, Field } from "@/components/ui/field";
-import { Input } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
 import { SortableList } from "@/components/ui/sortable-list";
 import { Switch } from "@/components/ui/switch";
 import { newId } from "@/lib/core/ids";
 import type { LocalisedText } from "@/lib/core/localised";
 import { type BlockField, type BlockFields, checkData, type ListField } from "@/lib/modules/blocks/schema";
+import { AddressInput } from "./address-input";
 import { errorsBelow, useEditing, useLabel } from "./editing";
 import { ImagesInput } from "./images-input";
 import { ReferenceSelect } from "./reference-select";
 import { TranslatedField } from "./translated-field";
+import { VideoInput } from "./video-input";
 
 type Data = Record<string, unknown>;
 
@@ -115,18 +116,9 @@ function FieldInput(props: InputProps): ReactNode {
     case "prose":
       return <TranslatedField {...translated} input={field.plain ? "lines" : "rich"} shortcodes={field.shortcodes} />;
     case "link":
+      return framed((control) => <AddressInput {...control} value={text} onChange={onChange} />);
     case "video":
-      return framed((control) => (
-        <Input
-          {...control}
-          dir="ltr"
-          inputMode="url"
-          autoComplete="off"
-          autoCapitalize="off"
-          value={text}
-          onChange={(event) => onChange(event.target.value)}
-        />
-      ));
+      return framed((control) => <VideoInput {...control} value={text} onChange={onChange} />);
     case "image":
       return framed((control) => <ImageField {...control} value={text} onChange={(id) => onChange(id ?? "")} />);
     case "images":

@@ -9,15 +9,13 @@ import { useWorkspace } from "@/components/admin/workspace";
 import { useLocalise } from "@/components/fields/use-formatting";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
-import { Field as Labelled } from "@/components/ui/field";
-import { Switch } from "@/components/ui/switch";
 import { localise, localisedSchema } from "@/lib/core/localised";
-import { type BlockDocument, blockSetNamed } from "@/lib/modules/blocks/schema";
+import { type BlockContent, type BlockDocument, blockSetNamed, withDraftApplied } from "@/lib/modules/blocks/schema";
 import type { Field } from "@/lib/modules/collections/schema";
 import { sitePermissions } from "@/lib/modules/site/manifest";
 import { type SiteInfo, slugFromTitle } from "@/lib/modules/site/schema";
 import { ContentEditor } from "./content-editor";
-import { MomentInput } from "./moment-input";
+import { DocumentPublishing, DraftActions } from "./document-publishing";
 import { useProblems } from "./use-problems";
 
 const titleSchema = localisedSchema(z.string().max(2000));
@@ -36,9 +34,16 @@ export function DocumentDialog({ field, value, onChange, onClose }: DocumentDial
   const label = useLocalise()(field.label);
   const { data: site } = useApi<SiteInfo>(can(sitePermissions.read) ? "/site" : null);
   const set = blockSetNamed(field.block_set);
-  const problems = useProblems(value.blocks, value.seo, set);
+  const { blocks, seo } = value.draft ?? value;
+  const problems = useProblems(blocks, seo, set);
   const [refusals, setRefusals] = useState(0);
-  const change = (changes: Partial<BlockDocument>): void => onChange({ ...value, ...changes });
+  const [wasPublished] = useState(value.published);
+  // Edits to a page that was already published wait in its draft, until someone chooses to publish them.
+  const drafting = value.draft || (wasPublished && value.published);
+  const edit = (changes: Partial<BlockContent>): void =>
+    onChange(drafting ? { ...value, draft: { blocks, seo, ...changes } } : { ...value, ...changes });
+  const offersPublishing = value.draft && can(sitePermissions.publish);
+  const unlessRefused = (act: () => void): void => (Object.keys(problems).length ? setRefusals(refusals + 1) : act());
   // The record's title is elsewhere in the form, and most likely the first text in it.
   const typed: Record<string, unknown> = useFormContext()?.getValues("values") ?? {};
   const texts = [typed.title, typed.name, ...Object.values(typed)].map((each) => titleSchema.safeParse(each).data);
@@ -52,20 +57,28 @@ export function DocumentDialog({ field, value, onChange, onClose }: DocumentDial
       width="full"
       className="pt-0 [--behind:var(--color-raised)]"
       footer={
-        <Button
-          variant="primary"
-          onClick={() => (Object.keys(problems).length ? setRefusals(refusals + 1) : onClose())}
-        >
-          {t("editor.done")}
-        </Button>
+        <>
+          {value.draft && <DraftActions value={value} onChange={onChange} />}
+          <Button variant={offersPublishing ? "secondary" : "primary"} onClick={() => unlessRefused(onClose)}>
+            {t(value.draft ? "document.keep_draft" : "editor.done")}
+          </Button>
+          {offersPublishing && (
+            <Button
+              variant="primary"
+              onClick={() => unlessRefused(() => (onChange(withDraftApplied(value)), onClose()))}
+            >
+              {t("document.publish_changes")}
+            </Button>
+          )}
+        </>
       }
     >
       <ContentEditor
         title={title}
-        blocks={value.blocks}
-        onBlocksChange={(blocks) => change({ blocks })}
-        seo={value.seo}
-        onSeoChange={(seo) => change({ seo })}
+        blocks={blocks}
+        onBlocksChange={(next) => edit({ blocks: next })}
+        seo={seo}
+        onSeoChange={(next) => edit({ seo: next })}
         set={set}
         site={site ?? { name: workspace.name, url: `${location.origin}/w/${workspace.slug}` }}
         slug={`…/${slugFromTitle(localise(title, ...workspace.locales))}`}
@@ -73,27 +86,7 @@ export function DocumentDialog({ field, value, onChange, onClose }: DocumentDial
         refusal={refusals}
         previewClassName="h-[calc(82dvh-9rem)]"
       >
-        {() => (
-          <>
-            <Switch
-              label={t("document.published")}
-              hint={t("document.published_hint")}
-              checked={value.published}
-              onCheckedChange={(published) => change({ published })}
-            />
-            {value.published && (
-              <Labelled label={t("document.publish_at")} optional>
-                {(control) => (
-                  <MomentInput
-                    {...control}
-                    value={value.publish_at}
-                    onChange={(publish_at) => change({ publish_at })}
-                  />
-                )}
-              </Labelled>
-            )}
-          </>
-        )}
+        {() => <DocumentPublishing value={value} onChange={onChange} />}
       </ContentEditor>
     </Dialog>
   );

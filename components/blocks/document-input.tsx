@@ -7,7 +7,7 @@ import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
 import type { ControlProps } from "@/components/ui/field";
-import { type BlockDocument, EMPTY_DOCUMENT } from "@/lib/modules/blocks/schema";
+import { type BlockDocument, blockSetNamed, EMPTY_DOCUMENT, withoutStrays } from "@/lib/modules/blocks/schema";
 import type { Field } from "@/lib/modules/collections/schema";
 import { DocumentSummary } from "./document-summary";
 
@@ -24,7 +24,13 @@ interface DocumentInputProps extends ControlProps {
 export function DocumentInput({ field, value, onChange, disabled, ...control }: DocumentInputProps): ReactNode {
   const t = useTranslations("blocks.document");
   const [open, setOpen] = useState(false);
-  const document = value ?? EMPTY_DOCUMENT;
+  const set = blockSetNamed(field.block_set);
+  const { draft, ...stored } = value ?? EMPTY_DOCUMENT;
+  const document: BlockDocument = {
+    ...stored,
+    blocks: withoutStrays(stored.blocks, set),
+    ...(draft && { draft: { ...draft, blocks: withoutStrays(draft.blocks, set) } }),
+  };
   return (
     <div
       role="group"

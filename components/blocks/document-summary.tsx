@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useWorkspace } from "@/components/admin/workspace";
+import { Badge } from "@/components/ui/badge";
 import { type BlockDocument, documentStatus } from "@/lib/modules/blocks/schema";
 import { collectionSlug } from "@/lib/modules/site/schema";
 import { StatusBadge } from "./status-badge";
@@ -18,8 +19,9 @@ export function DocumentSummary({ value, record }: DocumentSummaryProps): ReactN
   const { workspace } = useWorkspace();
   const status = documentStatus(value);
   return (
-    <span className="inline-flex items-center gap-x-2 whitespace-nowrap">
+    <span className="inline-flex flex-wrap items-center gap-x-2 gap-y-1 whitespace-nowrap">
       <StatusBadge status={status} />
+      {value.draft && <Badge tone="warning">{t("has_changes")}</Badge>}
       <span className="text-muted">{t("count", { count: value.blocks.length })}</span>
       {record && status === "published" && (
         <a

@@ -1,21 +1,22 @@
 "use client";
 
-import { Images, Pencil, Upload, X } from "lucide-react";
+import { Images, Pencil, X } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useRef, useState } from "react";
 import { upload } from "@/components/admin/api";
-import { useApi } from "@/components/admin/use-api";
 import { useWorkspace } from "@/components/admin/workspace";
 import { FileImage } from "@/components/files/file-image";
+import { LibraryDialog } from "@/components/files/library-dialog";
+import { UploadButton } from "@/components/files/upload-button";
 import { Button, IconButton } from "@/components/ui/button";
-import { Dialog, DialogClose } from "@/components/ui/dialog";
+import { DialogClose } from "@/components/ui/dialog";
 import type { ControlProps } from "@/components/ui/field";
 import { SortableList } from "@/components/ui/sortable-list";
 import { type FileInfo, IMAGE_ACCEPT } from "@/lib/modules/files/schema";
+import { FileName } from "./file-name";
 
 const FileDialog = dynamic(() => import("@/components/files/file-dialog").then((module) => module.FileDialog));
-const FileView = dynamic(() => import("@/components/files/file-view").then((module) => module.FileView));
 
 interface ImagesInputProps extends ControlProps {
   value: string[];
@@ -23,17 +24,11 @@ interface ImagesInputProps extends ControlProps {
   max: number;
 }
 
-function FileName({ id }: { id: string }): ReactNode {
-  const { data, error } = useApi<FileInfo>(`/files/${id}`, { revalidateOnFocus: false });
-  return <bdi className="min-w-0 flex-1 truncate">{data?.name ?? error?.message}</bdi>;
-}
-
 /** Several images, in an order: uploaded together, or picked from the library. */
 export function ImagesInput({ value, onChange, max, ...control }: ImagesInputProps): ReactNode {
   const t = useTranslations("blocks.editor");
   const imageWord = useTranslations("blocks.fields")("image");
   const { workspace } = useWorkspace();
-  const input = useRef<HTMLInputElement>(null);
   const [picking, setPicking] = useState(false);
   const [edited, setEdited] = useState<string>();
   const [status, setStatus] = useState<{ uploading?: boolean; errors: string[] }>({ errors: [] });
@@ -91,27 +86,16 @@ export function ImagesInput({ value, onChange, max, ...control }: ImagesInputPro
         </SortableList>
       )}
       <div className="flex flex-wrap gap-1.5">
-        <input
-          ref={input}
+        <UploadButton
           id={control.id}
-          type="file"
-          hidden
           multiple
           accept={IMAGE_ACCEPT}
-          onChange={({ target }) => {
-            void send([...(target.files ?? [])]);
-            target.value = "";
-          }}
-        />
-        <Button
-          size="sm"
-          icon={<Upload aria-hidden />}
           loading={status.uploading}
           disabledReason={full}
-          onClick={() => input.current?.click()}
+          onFiles={send}
         >
           {t("upload_images")}
-        </Button>
+        </UploadButton>
         <Button size="sm" icon={<Images aria-hidden />} disabledReason={full} onClick={() => setPicking(true)}>
           {t("from_library")}
         </Button>
@@ -123,11 +107,10 @@ export function ImagesInput({ value, onChange, max, ...control }: ImagesInputPro
       ))}
       {edited && <FileDialog id={edited} onClose={() => setEdited(undefined)} />}
       {picking && (
-        <Dialog
-          open
-          onOpenChange={setPicking}
-          title={t("from_library")}
-          width="xl"
+        <LibraryDialog
+          kind="image"
+          onChoose={(id) => full || onChange([...new Set([...value, id])])}
+          onClose={() => setPicking(false)}
           footer={
             <>
               <span aria-live="polite" className="me-auto text-muted">
@@ -138,15 +121,7 @@ export function ImagesInput({ value, onChange, max, ...control }: ImagesInputPro
               </DialogClose>
             </>
           }
-        >
-          <FileView
-            id="media-picker"
-            urlPrefix="pick"
-            query={{ "filter[kind]": "image" }}
-            filters={[]}
-            onOpen={({ id }) => full || onChange([...new Set([...value, id])])}
-          />
-        </Dialog>
+        />
       )}
     </div>
   );

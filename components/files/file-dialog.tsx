@@ -12,6 +12,7 @@ import { cn } from "@/components/ui/cn";
 import { type FileDetails, type FileInfo, updateFileSchema } from "@/lib/modules/files/schema";
 import { CropEditor } from "./crop-editor";
 import { reloadImage } from "./file-image";
+import { FileVideo } from "./file-video";
 
 function Uses({ file }: { file: FileDetails }): ReactNode {
   const t = useTranslations("files");
@@ -82,6 +83,7 @@ function FileForm({ file, onSaved, onClose }: { file: FileDetails; onSaved(): vo
         )}
         <div className="flex min-w-0 flex-col gap-4">
           {file.error && <Alert tone="danger">{file.error}</Alert>}
+          {file.kind === "video" && <FileVideo id={id} name={name} />}
           <TextField name="name" label={t("name")} />
           {isImage &&
             workspace.locales.map((locale) => (

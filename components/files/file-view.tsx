@@ -1,6 +1,6 @@
 "use client";
 
-import { FileText, Type } from "lucide-react";
+import { FileText, Film, Type } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ComponentProps, ReactNode } from "react";
 import { DataView } from "@/components/admin/data-view";
@@ -15,7 +15,12 @@ function Thumbnail({ file, size }: { file: FileRow; size: ImageSize }): ReactNod
   if (file.kind === "image" && isFinished(file.status)) {
     return <FileImage id={file.id} size={size} className="size-full object-contain" />;
   }
-  const icons = { pdf: <FileText aria-hidden />, font: <Type aria-hidden />, image: <Spinner /> };
+  const icons = {
+    pdf: <FileText aria-hidden />,
+    font: <Type aria-hidden />,
+    video: <Film aria-hidden />,
+    image: <Spinner />,
+  };
   return <span className="flex size-full items-center justify-center text-muted">{icons[file.kind]}</span>;
 }
 

@@ -1,24 +1,24 @@
 "use client";
 
-import { Camera, ChevronDown, Crop, ImageIcon, Images, Link2, Upload, X } from "lucide-react";
+import { Camera, ChevronDown, Crop, ImageIcon, Images, Link2, X } from "lucide-react";
 import dynamic from "next/dynamic";
 import { useTranslations } from "next-intl";
-import { type ReactNode, useRef, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { upload } from "@/components/admin/api";
 import { useWorkspace } from "@/components/admin/workspace";
 import { Button, IconButton } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
-import { Dialog } from "@/components/ui/dialog";
 import type { ControlProps } from "@/components/ui/field";
 import { Menu, MenuItem } from "@/components/ui/menu";
 import { type FileInfo, IMAGE_ACCEPT } from "@/lib/modules/files/schema";
 import { CameraDialog } from "./camera-dialog";
 import { FileImage } from "./file-image";
+import { LibraryDialog } from "./library-dialog";
 import { LinkDialog } from "./link-dialog";
+import { UploadButton } from "./upload-button";
 import { useDroppedFiles } from "./use-dropped-files";
 
 const FileDialog = dynamic(() => import("./file-dialog").then((module) => module.FileDialog));
-const FileView = dynamic(() => import("./file-view").then((module) => module.FileView));
 
 interface ImageFieldProps extends Partial<ControlProps> {
   /** A file's id. */
@@ -31,7 +31,6 @@ interface ImageFieldProps extends Partial<ControlProps> {
 export function ImageField({ value, onChange, disabled, ...control }: ImageFieldProps): ReactNode {
   const t = useTranslations("files.field");
   const { workspace } = useWorkspace();
-  const input = useRef<HTMLInputElement>(null);
   const [open, setOpen] = useState<{ dialog: "library" | "link" | "camera" | "edit"; url?: string }>();
   const [status, setStatus] = useState<{ uploading?: boolean; error?: string }>({});
   const close = (): void => setOpen(undefined);
@@ -75,27 +74,15 @@ export function ImageField({ value, onChange, disabled, ...control }: ImageField
       </span>
       <div className="flex min-w-48 flex-1 flex-col gap-1.5">
         <div className="flex flex-wrap gap-1.5">
-          <input
-            ref={input}
+          <UploadButton
             id={control.id}
-            type="file"
-            hidden
             accept={IMAGE_ACCEPT}
             disabled={disabled}
-            onChange={({ target }) => {
-              void send([...(target.files ?? [])]);
-              target.value = "";
-            }}
-          />
-          <Button
-            size="sm"
-            icon={<Upload aria-hidden />}
-            disabled={disabled}
             loading={status.uploading}
-            onClick={() => input.current?.click()}
+            onFiles={send}
           >
             {t(value ? "replace" : "upload")}
-          </Button>
+          </UploadButton>
           <Menu
             align="start"
             trigger={
@@ -134,17 +121,7 @@ export function ImageField({ value, onChange, disabled, ...control }: ImageField
       {open?.dialog === "link" && <LinkDialog initialUrl={open.url} onChoose={choose} onClose={close} />}
       {open?.dialog === "camera" && <CameraDialog onCapture={(photo) => send([photo])} onClose={close} />}
       {open?.dialog === "edit" && value && <FileDialog id={value} onClose={close} />}
-      {open?.dialog === "library" && (
-        <Dialog open onOpenChange={close} title={t("library")} width="xl">
-          <FileView
-            id="media-picker"
-            urlPrefix="pick"
-            query={{ "filter[kind]": "image" }}
-            filters={[]}
-            onOpen={(file) => choose(file.id)}
-          />
-        </Dialog>
-      )}
+      {open?.dialog === "library" && <LibraryDialog kind="image" onChoose={choose} onClose={close} />}
     </div>
   );
 }

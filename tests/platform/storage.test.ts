@@ -52,6 +52,8 @@ describe.for([
     expect(await storage.read("empty")).toHaveLength(0);
     const { size, body } = await storage.open("a/b");
     expect([size, await buffer(body)]).toEqual([5000, bytes]);
+    const part = await storage.open("a/b", { start: 10, end: 19 });
+    expect([part.size, await buffer(part.body)]).toEqual([10, bytes.subarray(10, 20)]);
     expect([await storage.read("a/c"), await storage.open("a/c")]).toEqual([null, null]);
   });
 

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { buffer } from "node:stream/consumers";
 import sharp from "sharp";
 import { saveFiles, storeImage } from "@/lib/modules/files/server";
 import { serveSite } from "@/lib/modules/public-site";
@@ -6,7 +8,8 @@ import { inWorkspace } from "@/lib/platform/context";
 /** Asks the public site for a path or an address, in this process, as a visitor would. */
 export async function get(address, headers = {}) {
   const url = new URL(address.replaceAll("&amp;", "&"), "http://127.0.0.1");
-  const { body, ...reply } = await serveSite({ method: "GET", url, header: (name) => headers[name] });
+  const { stream, ...reply } = await serveSite({ method: "GET", url, header: (name) => headers[name] });
+  const body = stream ? await buffer(stream) : reply.body;
   return { ...reply, body, text: String(body ?? "") };
 }
 
@@ -24,5 +27,8 @@ export async function addImage(actor, { width = 640, height = 480, background = 
   await inWorkspace(actor, (context) => saveFiles(context, [file]));
   return file.id;
 }
+
+/** Four seconds of one colour, as `webm` or as `mov`, which holds a made-up location as a phone's would. */
+export const clip = (extension) => readFileSync(`tests/support/videos/clip.${extension}`);
 
 export const text = (content, data = {}) => ({ type: "text", data: { content, ...data } });

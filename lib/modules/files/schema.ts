@@ -4,12 +4,14 @@ import { idSchema, instantSchema, workStatusSchema } from "@/lib/core/schemas";
 import { problem } from "@/lib/core/validation";
 
 export const MAX_FILE_BYTES = 25 * 1024 * 1024;
+export const MAX_VIDEO_BYTES = 250 * 1024 * 1024;
 export const MAX_MEGAPIXELS = 100;
 
 /** For a file input's `accept`. The server goes by the contents alone. */
 export const IMAGE_ACCEPT = "image/jpeg,image/png,image/webp,image/avif,image/gif,image/tiff,image/heic,.heic,.heif";
+export const VIDEO_ACCEPT = "video/mp4,video/webm,video/quicktime,.mp4,.m4v,.mov,.webm";
 
-export const FILE_KINDS = ["image", "pdf", "font"] as const;
+export const FILE_KINDS = ["image", "pdf", "font", "video"] as const;
 export type FileKind = (typeof FILE_KINDS)[number];
 
 /** The longest side of each rendition that is served. A fixed set keeps the cache bounded. */

@@ -1,11 +1,11 @@
 import type { Manifest } from "@/lib/core/manifest";
 import type { Permission } from "@/lib/core/permissions";
+import { publishPermission } from "@/lib/modules/blocks/manifest";
 
 export const sitePermissions = {
   read: { key: "pages.read", label: "site.permissions.read", from: "viewer" },
   write: { key: "pages.write", label: "site.permissions.write", from: "editor" },
-  // Whatever changes what visitors see: publishing, and moving or deleting a published page.
-  publish: { key: "pages.publish", label: "site.permissions.publish", from: "editor" },
+  publish: publishPermission,
   manage: { key: "site.manage", label: "site.permissions.manage", from: "admin" },
 } satisfies Record<string, Permission>;
 

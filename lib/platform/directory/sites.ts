@@ -2,27 +2,34 @@ import type { Workspace } from "@/lib/core/actor";
 import { pool } from "../db/client";
 import { singleton } from "../singleton";
 
+/** What a page was drawn from. Each includes those before it. */
+export const DEPENDENCES = ["pages", "records", "anything"] as const;
+export type Dependence = (typeof DEPENDENCES)[number];
+
 export interface SiteState {
   workspace: Workspace;
   /** Its custom domain, once verified. */
   domain: string | null;
-  /** Changes with every commit that writes to the workspace, by any process. */
-  stamp: string;
+  /** Each changes with every commit that writes to that part of the workspace, by any process. */
+  stamps: Record<Dependence, string>;
 }
 
 const FIND_SITE = `
   SELECT id, slug, name, time_zone, locales, suspended, logo_id,
          CASE WHEN domain_verified_at IS NOT NULL THEN domain END AS domain,
-         (SELECT coalesce(sum(writes), 0)::text FROM write_counters WHERE workspace_id = w.id) AS writes
+         (SELECT ARRAY[sum(page_writes), sum(record_writes), sum(writes)]::text[]
+          FROM write_counters WHERE workspace_id = w.id) AS writes
   FROM workspaces w WHERE slug = $1`;
 
-type Row = Workspace & { logo_id: string | null; domain: string | null; writes: string };
+type Row = Workspace & { logo_id: string | null; domain: string | null; writes: (string | null)[] };
 
 async function read(slug: string): Promise<SiteState | null> {
   const [row] = (await pool().query<Row>({ name: "find-site", text: FIND_SITE, values: [slug] })).rows;
   if (!row) return null;
-  const { logo_id: _logo, writes: _writes, domain, ...workspace } = row;
-  return { workspace, domain, stamp: JSON.stringify(row) };
+  const { logo_id, writes, domain, ...workspace } = row;
+  const own = JSON.stringify([workspace, logo_id, domain]);
+  const stamp = (counts: number): string => own + writes.slice(0, counts).join();
+  return { workspace, domain, stamps: { pages: stamp(1), records: stamp(2), anything: stamp(3) } };
 }
 
 interface Reads {

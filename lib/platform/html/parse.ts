@@ -33,7 +33,7 @@ class BoundedParser extends Parser<DefaultTreeAdapterMap> {
   }
 }
 
-function boundedTree(): TreeAdapter<DefaultTreeAdapterMap> {
+function boundedTree(maxElements: number): TreeAdapter<DefaultTreeAdapterMap> {
   let [depth, elements] = [-FRAME.depth, -FRAME.elements];
   const insertBefore: TreeAdapter<DefaultTreeAdapterMap>["insertBefore"] = (parent, node, reference) => {
     // The reference is a table that is still open, so it is near the end.
@@ -55,8 +55,8 @@ function boundedTree(): TreeAdapter<DefaultTreeAdapterMap> {
     // A stray `<body>` adds attributes to the frame, which is thrown away.
     adoptAttributes() {},
     createElement(name, namespace, attributes) {
-      if (++elements > MAX_ELEMENTS) {
-        throw new AppError("too_large", msg("shortcodes.html.too_many_elements", { max: MAX_ELEMENTS }));
+      if (++elements > maxElements) {
+        throw new AppError("too_large", msg("shortcodes.html.too_many_elements", { max: maxElements }));
       }
       return defaultTreeAdapter.createElement(name, namespace, attributes);
     },
@@ -78,8 +78,8 @@ function assertShallow(parent: Parent, depth = 0): void {
 }
 
 /** Reads HTML as a browser would in the body of a page, in time proportional to its length. */
-export function parseHtml(html: string): Root {
-  const document = BoundedParser.parse(`<!doctype html><body>${html}`, { treeAdapter: boundedTree() });
+export function parseHtml(html: string, maxElements = MAX_ELEMENTS): Root {
+  const document = BoundedParser.parse(`<!doctype html><body>${html}`, { treeAdapter: boundedTree(maxElements) });
   const page = document.childNodes.find((node) => defaultTreeAdapter.isElementNode(node));
   const body = page?.childNodes.find((node) => defaultTreeAdapter.isElementNode(node) && node.tagName === "body");
   const fragment = defaultTreeAdapter.createDocumentFragment();

@@ -66,9 +66,9 @@ export function sanitiseTree(tree: Root): Root {
  * Makes anybody's HTML safe to serve. In the result, `<` and `>` are only ever the ends of a tag, so
  * nothing in a text or a value can be taken for markup by whatever reads it next.
  */
-export function sanitiseHtml(html: string): string {
+export function sanitiseHtml(html: string, maxElements?: number): string {
   return writer
-    .stringify(sanitiseTree(parseHtml(html)))
+    .stringify(sanitiseTree(parseHtml(html, maxElements)))
     .replace(TAG_OR_BRACKET, (_, inside?: string) =>
       inside === undefined ? "&gt;" : `<${inside.replace(/[<>]/g, escapeHtml)}>`,
     );
@@ -87,8 +87,8 @@ function partsOf(tree: Root): string[] {
 }
 
 /** The elements, attributes and style properties that sanitising would take out, to tell their author. */
-export function removedFrom(html: string): string[] {
-  const tree = parseHtml(html);
+export function removedFrom(html: string, maxElements?: number): string[] {
+  const tree = parseHtml(html, maxElements);
   const counts = new Map<string, number>();
   for (const part of partsOf(tree)) counts.set(part, (counts.get(part) ?? 0) + 1);
   for (const part of partsOf(sanitiseTree(tree))) counts.set(part, (counts.get(part) ?? 0) - 1);
@@ -102,8 +102,10 @@ function textOf(node: Nodes): string {
 }
 
 /** The words that a reader would see, on one line. It is text, so escape it for where it goes. */
-export function htmlToText(html: string): string {
-  return textOf(removeDisallowed(parseHtml(html)))
+export function htmlToText(html: string, maxElements?: number): string {
+  return textOf(removeDisallowed(parseHtml(html, maxElements)))
     .replace(/\s+/g, " ")
     .trim();
 }
+
+export const readers = { sanitiseHtml, htmlToText, removedFrom };

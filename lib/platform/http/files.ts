@@ -1,6 +1,7 @@
 import type { Readable } from "node:stream";
 import { z } from "zod";
 import { problem } from "@/lib/core/validation";
+import type { ByteRange } from "./byte-range";
 
 // A symbol, so that no JSON body can pass for an upload and name a path on the server.
 const UPLOAD = Symbol.for("tungsten.upload");
@@ -30,6 +31,8 @@ export interface Download {
   type: string;
   body: Uint8Array | Readable | AsyncIterable<Uint8Array | string>;
   size?: number;
+  /** With `size`, lets a player seek. `body` must then be lazy, since it may never be read. */
+  part?(range: ByteRange): AsyncIterable<Uint8Array>;
   /** Shown in the page rather than saved. */
   inline?: boolean;
   /** Changes with the contents. The person's browser may then keep the file, asking each time if it still holds. */

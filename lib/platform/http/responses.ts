@@ -2,6 +2,7 @@ import { Readable } from "node:stream";
 import { ERROR_STATUS, isAppError } from "@/lib/core/errors";
 import { toFailure } from "../failure";
 import { outageOf } from "../outage";
+import { answerRange } from "./byte-range";
 import type { Download } from "./files";
 
 export function jsonResponse(body: unknown, status = 200, headers: Record<string, string> = {}): Response {
@@ -50,6 +51,10 @@ export function downloadResponse(download: Download, request?: Request): Respons
     ...(size !== undefined && { "content-length": String(size) }),
   };
   if (body instanceof Uint8Array) return new Response(body as BodyInit, { headers });
-  const stream = body instanceof Readable ? body : Readable.from(body, { objectMode: false });
-  return new Response(Readable.toWeb(stream) as BodyInit, { headers });
+  const ranged = download.part && size && answerRange((name) => request?.headers.get(name), size, caching.etag);
+  const init = ranged ? { status: ranged.status, headers: { ...headers, ...ranged.headers } } : { headers };
+  if (init.status === 416) return new Response(null, init);
+  const source = (ranged && ranged.range && download.part?.(ranged.range)) || body;
+  const stream = source instanceof Readable ? source : Readable.from(source, { objectMode: false });
+  return new Response(Readable.toWeb(stream) as BodyInit, init);
 }

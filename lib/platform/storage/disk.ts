@@ -38,9 +38,11 @@ export function diskStorage(root: string): Storage {
     put: (key, body) => write(key, body, true),
     cache: (key, body) => write(key, body, false),
     read: async (key) => readFile(pathOf(key)).catch(nullIfMissing),
-    async open(key) {
+    async open(key, range) {
       const file = await open(pathOf(key)).catch(nullIfMissing);
-      return file && { size: (await file.stat()).size, body: file.createReadStream() };
+      if (!file) return null;
+      const size = range ? range.end - range.start + 1 : (await file.stat()).size;
+      return { size, body: file.createReadStream(range) };
     },
     async withLocalFile(key, use) {
       // A reader would take a failing disk for a damaged file.

@@ -42,7 +42,7 @@ export function guarded(store: Storage): Storage {
     put: (key, body) => attempt(key, (own) => store.put(key, body instanceof Uint8Array ? body : through(body, own))),
     cache: (key, body) => attempt(key, () => store.cache(key, body)),
     read: (key) => attempt(key, () => store.read(key)),
-    open: (key) => attempt(key, () => store.open(key)),
+    open: (key, range) => attempt(key, () => store.open(key, range)),
     withLocalFile: (key, use) => attempt(key, (own) => store.withLocalFile(key, (path) => own(use(path)))),
     list: (key) => through(store.list(checked(key)), (step) => attempt(key, () => step)),
     remove: (key) => attempt(key, () => store.remove(key)),

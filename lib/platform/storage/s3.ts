@@ -2,6 +2,7 @@ import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import type { S3 } from "@aws-sdk/client-s3";
 import { mapLimited } from "@/lib/core/map-limited";
+import type { ByteRange } from "../http/byte-range";
 import { singleton } from "../singleton";
 import { withLocalCopy } from "./local-copies";
 import type { BucketSettings } from "./settings";
@@ -61,8 +62,9 @@ export function s3Storage(settings: BucketSettings, folder: string): Storage {
     return size;
   }
 
-  async function open(key: string): ReturnType<Storage["open"]> {
-    const object = await (await client()).getObject(at(key)).catch(nullIfMissing);
+  async function open(key: string, range?: ByteRange): ReturnType<Storage["open"]> {
+    const Range = range && `bytes=${range.start}-${range.end}`;
+    const object = await (await client()).getObject({ ...at(key), Range }).catch(nullIfMissing);
     return object && { body: object.Body as Readable, size: object.ContentLength ?? 0 };
   }
 

@@ -1,4 +1,5 @@
 import type { Readable } from "node:stream";
+import type { ByteRange } from "../http/byte-range";
 
 export type Body = Uint8Array | Readable | AsyncIterable<Uint8Array>;
 
@@ -16,8 +17,8 @@ export interface Storage {
   cache(key: string, body: Uint8Array): Promise<number>;
   /** Null when there is no such file. */
   read(key: string): Promise<Buffer | null>;
-  /** Null when there is no such file. */
-  open(key: string): Promise<{ body: Readable; size: number } | null>;
+  /** Null when there is no such file. With a range, which must lie within the file, both are that part's. */
+  open(key: string, range?: ByteRange): Promise<{ body: Readable; size: number } | null>;
   /** Lends the file as a path, for readers that must seek. */
   withLocalFile<T>(key: string, use: (path: string) => Promise<T>): Promise<T>;
   /** The file with that key, or everything below that prefix; with "" the workspace's whole store. */

@@ -13,6 +13,7 @@ import {
 } from "@/lib/modules/shortcodes/server";
 import { inWorkspace } from "@/lib/platform/context";
 import { pool } from "@/lib/platform/db/client";
+import { aside } from "@/lib/platform/html";
 import { defineShortcode } from "@/lib/platform/shortcode";
 import { restClient } from "../../support/rest";
 import { upload } from "../../support/upload";
@@ -227,6 +228,17 @@ describe("rendering", () => {
     expect(await render('<i title="[map]"></i><div data-trusted="0"></div><textarea>[map]</textarea>')).not.toContain(
       "iframe",
     );
+  });
+
+  test("other work goes on while a text that makes many elements is sanitised", async () => {
+    const formats = Array.from({ length: 100 }, (_, index) => `<b id=a${index}>`).join("");
+    let turns = 0;
+    const ticking = setInterval(() => turns++, 1);
+    const html = await aside("sanitiseHtml", `<p>${formats}${"<p>x".repeat(200)}<script>x()</script>`);
+    clearInterval(ticking);
+    expect([html.split("<b ").length - 1, html.includes("x()")]).toEqual([20_100, false]);
+    // On this thread, the work would leave the timer a turn or two.
+    expect(turns).toBeGreaterThan(5);
   });
 
   test("text past a limit is refused clearly, and shown as words on a page", async () => {

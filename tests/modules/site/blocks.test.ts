@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { h } from "preact";
+import { expect, test, vi } from "vitest";
 import {
   applyChanges,
   blockDefinitions,
@@ -16,6 +17,15 @@ import {
 } from "@/lib/modules/blocks/schema";
 import { themeColours } from "@/lib/modules/site/schema";
 import { blockViews } from "@/lib/modules/site/server/views";
+import { previewBlocks } from "@/lib/modules/site/server";
+import { createTestWorkspace } from "../../support/workspace";
+
+// As a developer would write it in that file.
+vi.mock("@/lib/modules/site/server/custom", async () => {
+  const { faqsBlock } = await import("@/lib/modules/blocks/schema");
+  const Component = ({ data }) => h("ol", null, ...data.faqs.map(({ question }) => h("li", null, question)));
+  return { customBlockViews: [{ block: faqsBlock, Component }] };
+});
 
 const all = blockSetNamed("all");
 const check = (type, data, rest = {}, rules = {}) => checkBlocks([{ type, data, ...rest }], { set: all, ...rules });
@@ -28,13 +38,19 @@ test("every block has a view, and every set names real blocks and fields", () =>
       expect(blockIn(set, type), type).toBeDefined();
 });
 
+test("a developer's view replaces a built-in block's own, inside the same section", async () => {
+  const { owner } = await createTestWorkspace();
+  const data = { faqs: [{ question: "Why?", answer: "So." }], background: "tint" };
+  const { html } = await previewBlocks.call(owner, { blocks: [{ type: "faqs", data }] });
+  expect(html).toMatch(/data-block="faqs" data-bg="tint"[^>]*><div[^>]*><ol><li>Why\?<\/li><\/ol><\/div>/);
+});
+
 test("options take their defaults, and are read as people write them", () => {
   const { blocks, problems } = check("text-with-two-images", {
     content: "Hi",
     image_1: "a",
     image_2: { id: "b" },
     layout: "images-stacked-right",
-    stray: 1,
   });
   expect(problems).toEqual({});
   expect(blocks[0]).toMatchObject({
@@ -42,7 +58,6 @@ test("options take their defaults, and are read as people write them", () => {
     published: true,
     data: { image_2: "b", layout: "images_stacked_end", image_aspect: "16:9", spacing: "md", ctas: [] },
   });
-  expect(blocks[0].data).not.toHaveProperty("stray");
   expect(check("hero", { headline: "Hi", overlay_opacity: 0, is_published: false }).blocks[0]).toMatchObject({
     published: false,
     data: { overlay_opacity: "0" },
@@ -88,6 +103,8 @@ test.each([
   ["faqs", { faqs: [{ question: "Why?", answer: "a".repeat(2001) }] }, "data.faqs.0.answer"],
   ["faqs", { faqs: Array(201).fill({ question: "Why?", answer: "So." }) }, "data.faqs"],
   ["faqs", { faqs: "many" }, "data.faqs"],
+  ["hero", { headline: "Hi", sub_headline: "Lost" }, "data.sub_headline"],
+  ["faqs", { faqs: [{ question: "Why?", answer: "So.", anwser: "Lost" }] }, "data.faqs.0.anwser"],
   ["constructor", {}, "type"],
 ])("a wrong %s block is refused at its field (case %#)", (type, data, path) => {
   expect(refused(type, data)).toEqual([path]);

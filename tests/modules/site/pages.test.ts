@@ -2,14 +2,17 @@ import { readdirSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import sharp from "sharp";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { deleteFile, setFileAudience } from "@/lib/modules/files/server";
+import { textBlock } from "@/lib/modules/blocks/schema";
+import { createCampaign } from "@/lib/modules/campaigns/server";
+import { createCollection, createRecord } from "@/lib/modules/collections/server";
+import { deleteFile, getFile, setFileAudience, updateFile } from "@/lib/modules/files/server";
 import { createShortcode, updateShortcode } from "@/lib/modules/shortcodes/server";
 import { KEPT_REVISIONS, RESERVED_SLUGS } from "@/lib/modules/site/schema";
 import * as site from "@/lib/modules/site/server";
 import { inWorkspace } from "@/lib/platform/context";
 import { pool, unscoped } from "@/lib/platform/db/client";
-import { restClient } from "../../support/rest";
-import { addImage, get, jsonLd, text } from "../../support/site";
+import { form, restClient } from "../../support/rest";
+import { addImage, clip, get, jsonLd, text } from "../../support/site";
 import { createTestWorkspace } from "../../support/workspace";
 
 const { createPage, getPage, updatePage, publishPage, unpublishPage, updateSite } = site;
@@ -142,6 +145,126 @@ describe("publishing", () => {
   });
 });
 
+describe("what a program sends", () => {
+  test("search settings are read by their other names, and a key that means nothing is refused", async () => {
+    const { owner } = await createTestWorkspace();
+    const seo = {
+      title: null,
+      robots_directive: "noindex, follow",
+      twitter_card_type: "summary",
+      schema_type: "Person",
+      schema_data: { name: "Ana" },
+    };
+    const { text: html } = await get((await publish(owner, { seo })).url);
+    expect(html).toContain('name="robots" content="noindex,follow"');
+    expect(html).toContain('name="twitter:card" content="summary"');
+    expect(jsonLd(html).Person.name).toBe("Ana");
+    for (const [page, named] of [
+      [{ seo: { meta_title: "A" } }, "meta_title"],
+      [{ seo: { robots: "index,follow", robots_directive: "noindex,follow" } }, "robots_directive"],
+      [{ seo: { schema_data: { name: "Ana" } } }, "schema_data"],
+      [{ seo: { schema_type: "Persn" } }, "Person"],
+      [{ seo: { schema_type: "Person", schema_data: { jobTitle: "Head" } } }, "jobTitle"],
+      [{ seo: { structured_data: [{ type: "Person", data: { job: "Head" } }] } }, "job"],
+      [{ blocks: [{ type: "faqs", faqs: [] }] }, "faqs"],
+      [{ blocks: [text("Hi", { colums: 2 })] }, "colums"],
+    ])
+      expect(await refusal(publish(owner, page))).toMatchObject({
+        error: "invalid",
+        message: expect.stringContaining(named),
+      });
+    for (const settings of [{ telephone: "123" }, { business: { phone: "123" } }])
+      expect((await refusal(updateSite.call(owner, settings))).message).toContain("phone");
+    await updateSite.call(owner, await site.getSite.call(owner, {}));
+  });
+
+  test("a page can still be saved and published after a field has left its block", async () => {
+    const { owner } = await createTestWorkspace();
+    const { id } = await publish(owner, { blocks: [text("Hi")] });
+    await pool().query(`UPDATE pages SET draft = jsonb_set(draft, '{blocks,0,data,gone}', '1') WHERE id = $1`, [id]);
+    const { blocks } = await getPage.call(owner, { id });
+    expect(Object.keys(blocks[0].data)).toEqual(Object.keys(textBlock.fields));
+    expect(await publishPage.call(owner, { id })).toMatchObject({ has_changes: false });
+  });
+});
+
+describe("an uploaded video", () => {
+  const sender =
+    (api) =>
+    (bytes, more = {}) =>
+      api("POST", "/files", form({ file: new File([bytes], "clip"), ...more }));
+
+  test("is served in ranges, without its location, while a published page shows it", async () => {
+    const { owner, apiKey } = await createTestWorkspace();
+    const api = restClient(await apiKey());
+    const { data: file } = (await sender(api)(clip("mov"))).body;
+    expect(file).toMatchObject({ kind: "video", type: "video/mp4", size: clip("mov").length });
+    const { id, url } = await publish(owner, { blocks: [{ type: "video", data: { video_url: file.id } }] });
+    const page = await get(url);
+    expect(page.headers["content-security-policy"]).toContain("media-src 'self'");
+    const { contentUrl: address } = jsonLd(page.text).VideoObject;
+    expect(page.text).toContain(`<video src="${address.slice(address.indexOf("/w/"))}"`);
+
+    const { body: whole, headers } = await get(address);
+    expect(headers).toMatchObject({ "content-type": "video/mp4", "accept-ranges": "bytes" });
+    expect([clip("mov").includes("+51.5007"), whole.includes("+51.5007")]).toEqual([true, false]);
+    const kept = clip("mov").indexOf("udta");
+    expect(whole.subarray(0, kept + 4)).toEqual(Buffer.concat([clip("mov").subarray(0, kept), Buffer.from("free")]));
+    const { size } = file;
+    for (const [range, start, end] of [
+      ["0-1", 0, 1],
+      ["100-", 100, size - 1],
+      ["-10", size - 10, size - 1],
+      ["5-99999999", 5, size - 1],
+    ]) {
+      expect(await get(address, { range: `bytes=${range}` })).toMatchObject({
+        status: 206,
+        headers: { "content-range": `bytes ${start}-${end}/${size}`, "content-length": String(end - start + 1) },
+        body: whole.subarray(start, end + 1),
+      });
+    }
+    expect((await get(address, { range: `bytes=${size}-` })).status).toBe(416);
+    for (const asked of [{ range: "bytes=9-1" }, { range: "bytes=0-1,5-6" }, { range: "bytes=0-1", "if-range": '"x"' }])
+      expect((await get(address, asked)).body).toEqual(whole);
+    expect((await api("GET", `/files/${file.id}/content`)).body).toEqual(whole);
+
+    expect((await getFile.call(owner, { id: file.id })).uses).toMatchObject([{ owner_id: id }]);
+    await unpublishPage.call(owner, { id });
+    expect((await get(address)).status).toBe(404);
+  });
+
+  test("must be whole, playable, within its limit and the workspace's own", async () => {
+    const [{ owner, apiKey }, other] = [await createTestWorkspace(), await createTestWorkspace()];
+    const send = sender(restClient(await apiKey()));
+    const old = clip("mov");
+    old.write("mp4v", old.indexOf("avc1"));
+    for (const [bytes, message] of [
+      [clip("mov").subarray(0, -200), "cut short"],
+      [clip("webm").subarray(0, -20), "cut short"],
+      [old, "MP4 (H.264)"],
+      ["RIFF....AVI LIST", "MP4 (H.264)"],
+      ["<script>alert(1)</script>", "not a video"],
+    ])
+      expect(await send(bytes, { kind: "video" })).toMatchObject({
+        status: 422,
+        body: { message: expect.stringContaining(message) },
+      });
+    expect((await send(clip("webm"), { kind: "image" })).status).toBe(422);
+    const padded = (megabytes) => new Blob([clip("webm"), ...Array(megabytes).fill(new Blob([Buffer.alloc(2 ** 20)]))]);
+    const { id: video } = (await send(padded(26))).body.data;
+    expect(await send(padded(250))).toMatchObject({
+      status: 413,
+      body: { message: expect.stringContaining("250 MB") },
+    });
+
+    const shown = (actor, type, data) => refusal(publish(actor, { blocks: [{ type, data }] }));
+    expect(await shown(owner, "video", { video_url: video })).toBeNull();
+    expect((await shown(other.owner, "video", { video_url: video })).message).toContain("That video is not");
+    expect((await shown(owner, "video", { video_url: await addImage(owner) })).message).toContain("That video is not");
+    expect((await shown(owner, "image", { image: video })).message).toContain("That image is not");
+  });
+});
+
 describe("addresses", () => {
   test("a slug is made from the title, and a bad, reserved or taken one is refused", async () => {
     const { owner } = await createTestWorkspace();
@@ -249,7 +372,7 @@ describe("the site around the pages", () => {
 });
 
 describe("the cache", () => {
-  test("a page is drawn once, and again after any write to its workspace", async () => {
+  test("a page is drawn once, and again after a write that it depends on", async () => {
     const { owner, id: workspace } = await createTestWorkspace();
     const tag = await createShortcode.call(owner, { tag: "motto", label: "Motto", template: "Onward" });
     const { url, id } = await publish(owner, { blocks: [text("<p>[motto]</p>")] });
@@ -264,6 +387,33 @@ describe("the cache", () => {
     expect((await get(url, { "if-none-match": first.headers.etag })).text).toMatch(/Unseen.*Upward/);
     await unscoped().workspace.update({ where: { id: workspace }, data: { name: "Renamed" } });
     expect((await get(url)).text).toContain("Renamed");
+  });
+
+  test("a write redraws only the pages that could show it", async () => {
+    const { owner } = await createTestWorkspace();
+    await createCollection.call(owner, { key: "staff", name: "Staff", fields: [{ key: "name" }] });
+    const source = { collection: "staff", field: "name", attribute: "id" };
+    await createShortcode.call(owner, { tag: "who", label: "Who", template: "{{db.name}}", source });
+    const image = await addImage(owner);
+    const kinds = { plain: text("Hi"), lookup: text("[who Ana]"), code: text("[calendar]") };
+    const pages = [];
+    for (const [slug, block] of Object.entries(kinds)) pages.push(await publish(owner, { slug, blocks: [block] }));
+    let round = 0;
+    async function redrawnBy(write) {
+      for (const { url } of pages) await get(url);
+      const mark = `Mark ${++round}`;
+      const change = `UPDATE pages SET live = jsonb_set(live, '{title}', to_jsonb($1::text)) WHERE id = ANY($2)`;
+      await pool().query(change, [mark, pages.map(({ id }) => id)]);
+      await write();
+      const texts = await Promise.all(pages.map(async ({ url }) => (await get(url)).text));
+      return Object.keys(kinds).filter((_, index) => texts[index].includes(mark));
+    }
+    const rewards = [{ type: "coins", amount: 1 }];
+    expect(await redrawnBy(() => createCampaign.call(owner, { name: "A", rewards }))).toEqual(["code"]);
+    expect(await redrawnBy(() => addImage(owner))).toEqual(["code"]);
+    const hire = () => createRecord.call(owner, { key: "staff", values: { name: "Ana" } });
+    expect(await redrawnBy(hire)).toEqual(["lookup", "code"]);
+    expect(await redrawnBy(() => updateFile.call(owner, { id: image, alt: "A" }))).toEqual(Object.keys(kinds));
   });
 
   test("a visitor who comes after a publish sees it, however many others are waiting", async () => {
@@ -322,6 +472,14 @@ describe("safety", () => {
     expect(await sharp((await get(phone)).body).metadata()).toMatchObject({ format: "webp", width: 768, height: 1024 });
     await unpublishPage.call(owner, { id });
     expect((await get(phone)).status).toBe(404);
+  });
+
+  test("each of two images is fitted to its own preset", async () => {
+    const { owner } = await createTestWorkspace();
+    const image = await addImage(owner, { width: 2000, height: 2000 });
+    const data = { content: "Hi", image_1: image, image_2: image, image_aspect: "auto" };
+    const { text: html } = await get((await publish(owner, { blocks: [{ type: "text_with_two_images", data }] })).url);
+    expect(html.match(/(?<= )\d+(?=w[,"])/g).join()).toBe("250,500,1000,200,400,800");
   });
 
   test("an image that is private, or another workspace's, cannot be published", async () => {

@@ -5,6 +5,7 @@ import {
   createRecord,
   deleteRecord,
   eraseRecords,
+  restoreRecords,
   updateCollection,
   updateRecord,
 } from "@/lib/modules/collections/server";
@@ -76,6 +77,35 @@ test("renaming a record redirects, and the trash takes it off the site at once",
   expect((await get(location)).text).toContain("<h1>يوم رياضي</h1>");
   await deleteRecord.call(owner, { key: "news", id });
   expect([(await get(location)).status, await listed()]).toEqual([404, []]);
+});
+
+test("someone who may only write records drafts their pages, and cannot change what visitors see", async () => {
+  const { owner, member, story, slug } = await newsroom();
+  const writer = await member(["records.read", "records.write", "records.delete"]);
+  const { id, values } = await story("Fair");
+  const save = (actor, page, more = {}) => updateRecord.call(actor, { key: "news", id, values: { page, ...more } });
+  const shown = async () => (await get(`/w/${slug}/news/fair-${id.slice(4)}`)).text;
+  const image = await addImage(owner);
+  const draft = { blocks: [text("Rewritten"), { type: "image", data: { image } }] };
+  const forbidden = { code: "forbidden" };
+  for (const change of [draft, { published: false }, { publish_at: "2099-01-01" }, { seo: { title: "Mine" } }])
+    await expect(save(writer, { ...values.page, ...change })).rejects.toMatchObject(forbidden);
+  await expect(save(writer, null)).rejects.toMatchObject(forbidden);
+  const create = (page) => createRecord.call(writer, { key: "news", values: { title: "Mine", page } });
+  await expect(create({ ...draft, published: true })).rejects.toMatchObject(forbidden);
+  expect((await create(draft)).values.page.published).toBe(false);
+
+  const drafted = (await save(writer, { ...values.page, draft }, { day: "2026-05-01" })).values.page;
+  expect(await shown()).toContain("About Fair");
+  expect(await shown()).not.toMatch(new RegExp(`Rewritten|${image}`));
+  expect((await getFile.call(owner, { id: image })).uses).toContainEqual(expect.objectContaining({ owner_id: id }));
+  await save(owner, { published: true, ...drafted.draft });
+  expect(await shown()).toContain("Rewritten");
+
+  await deleteRecord.call(writer, { key: "news", id });
+  const selected = { key: "news", selection: { ids: [id] } };
+  await expect(restoreRecords.call(writer, selected)).rejects.toMatchObject(forbidden);
+  expect(await restoreRecords.call(owner, selected)).toEqual({ count: 1 });
 });
 
 test("a record stays out of sight until its time", async () => {

@@ -1,5 +1,5 @@
 import type { ServerModule } from "@/lib/platform/server-module";
 
-export { refusedImages } from "./refused-images";
+export { filesJudge } from "./files-judge";
 
 export const blocksModule: ServerModule = { operations: [] };

@@ -4,14 +4,14 @@ import { newId } from "@/lib/core/ids";
 import { msg } from "@/lib/core/messages";
 import { flagSchema } from "@/lib/core/schemas";
 import { blockDefinitions, blockIn, blocksOffered } from "./catalogue";
-import { type BlockData, checkData } from "./check-data";
+import { type BlockData, checkData, knownData } from "./check-data";
 import type { BlockSet } from "./definition";
 import type { BlockFields } from "./field";
 
 export const MAX_BLOCKS = 100;
 
 /** Only the envelope: `checkBlocks` checks the data, which depends on the set. */
-export const blockInputSchema = z.object({
+export const blockInputSchema = z.strictObject({
   id: z.string().max(64).optional(),
   type: z.string().min(1).max(64),
   published: z.boolean().optional(),
@@ -41,9 +41,11 @@ export interface BlockRules {
   before?: Block[];
 }
 
+const SWITCHES = ["published", "is_published"];
+
 /** The switch is also read from among the block's other options. If it were dropped, a draft would be shown. */
 function isPublished({ published, is_published, data = {} }: BlockInput, fields: BlockFields = {}): boolean {
-  const inData = ["published", "is_published"].flatMap((key) => (Object.hasOwn(fields, key) ? [] : [data[key]]));
+  const inData = SWITCHES.flatMap((key) => (Object.hasOwn(fields, key) ? [] : [data[key]]));
   return [published, is_published, ...inData].every((flag) => flag == null || flagSchema.safeParse(String(flag)).data);
 }
 
@@ -65,12 +67,22 @@ export function checkBlocks(input: BlockInput[], { set, role, before = [] }: Blo
     }
     // A block whose code has been removed is kept as it was, in case the code comes back.
     if (!definition) return { id, type, published, data: earlier?.data ?? {} };
-    const data = checkData(definition.fields, given.data ?? {}, (path, problem, lacking) => {
+    const { fields } = definition;
+    const own = Object.entries(given.data ?? {}).filter(([key]) => !SWITCHES.includes(key) || key in fields);
+    const data = checkData(fields, Object.fromEntries(own), (path, problem, lacking) => {
       if (published || !lacking) (problems[["blocks", index, "data", ...path].join(".")] ??= []).push(problem);
     });
     return { id, type, published, data };
   });
   return { blocks, problems };
+}
+
+/** Stored blocks without the values of fields that have since left their definitions, which saving would refuse. */
+export function withoutStrays(blocks: Block[], set: BlockSet): Block[] {
+  return blocks.map((block) => {
+    const fields = blockIn(set, block.type)?.fields;
+    return fields ? { ...block, data: knownData(fields, block.data) } : block;
+  });
 }
 
 export function newBlock(set: BlockSet, type: string): Block {

@@ -2,7 +2,7 @@ import { isSafeLink } from "@/lib/core/html";
 import { localeSchema, type LocalisedText } from "@/lib/core/localised";
 import { type Message, msg } from "@/lib/core/messages";
 import type { BlockField, BlockFields, ChoiceField, ImagesField, ListField, ProseField, TextField } from "./field";
-import { readVideo } from "./video";
+import { isFileId, readVideo } from "./video";
 
 export type BlockValue = LocalisedText | boolean | string[] | BlockData[];
 
@@ -93,7 +93,12 @@ function checkValue(field: BlockField, input: unknown, complain: Complain): Bloc
     case "link":
       return checkString(input, isSafeLink, msg("blocks.errors.link"), complain);
     case "video":
-      return checkString(input, (text) => readVideo(text) !== null, msg("blocks.errors.video"), complain);
+      return checkString(
+        input,
+        (text) => isFileId(text) || readVideo(text) !== null,
+        msg("blocks.errors.video"),
+        complain,
+      );
     case "reference":
       return checkString(input, (text) => text.length <= 100, msg("core.validation.invalid"), complain);
     case "image":
@@ -124,5 +129,18 @@ export function checkData(fields: BlockFields, input: unknown, complain: Complai
     if (isBlank && field.required && !field.hidden && !refused) complain([key], msg("core.validation.required"), true);
     return [key, value];
   });
+  for (const key of given.keys()) {
+    if (!Object.hasOwn(fields, key))
+      complain([key], msg("blocks.errors.unknown_key", { key, keys: Object.keys(fields).join(", ") }));
+  }
   return Object.fromEntries(values) as BlockData;
+}
+
+export function knownData(fields: BlockFields, data: Record<string, unknown>): Record<string, unknown> {
+  const known = Object.entries(fields).flatMap(([key, field]) => {
+    const value = data[key];
+    if (field.kind !== "list" || !Array.isArray(value)) return value === undefined ? [] : [[key, value]];
+    return [[key, value.map((item: unknown) => (isObject(item) ? knownData(field.fields, item) : item))]];
+  });
+  return Object.fromEntries(known) as Record<string, unknown>;
 }

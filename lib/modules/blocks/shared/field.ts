@@ -33,6 +33,7 @@ export interface LinkField extends Common {
   kind: "link";
 }
 
+/** An address, or the id of a video in the library. */
 export interface VideoField extends Common {
   kind: "video";
 }

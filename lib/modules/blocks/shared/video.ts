@@ -32,6 +32,11 @@ function vimeo({ pathname, searchParams }: URL): Video | null {
   };
 }
 
+/** Whether a video field holds a file of the library, and not an address. */
+export function isFileId(value: unknown): value is string {
+  return typeof value === "string" && /^file_\w{22}$/.test(value);
+}
+
 /** Null unless the address is of a YouTube or Vimeo video, or of a video file. */
 export function readVideo(address: string): Video | null {
   if (!/^https?:\/\//i.test(address) || !URL.canParse(address)) return null;

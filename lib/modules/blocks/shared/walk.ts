@@ -3,6 +3,7 @@ import type { Block } from "./blocks";
 import { blockIn } from "./catalogue";
 import type { BlockSet } from "./definition";
 import type { BlockField, BlockFields } from "./field";
+import { isFileId } from "./video";
 
 export interface Leaf {
   /** Such as `blocks.0.data.ctas.1.label`. */
@@ -27,11 +28,20 @@ export function leavesOfBlocks(blocks: Block[], set: BlockSet): Leaf[] {
   );
 }
 
-/** The library's images that the blocks hold, each with the path of its field. */
-export function imagesIn(blocks: Block[], set: BlockSet): { path: string; id: string }[] {
-  return leavesOfBlocks(blocks, set)
-    .filter(({ field }) => field.kind === "image" || field.kind === "images")
-    .flatMap(({ path, value }) => [value].flat().flatMap((id) => (id ? { path, id: String(id) } : [])));
+export interface HeldFile {
+  id: string;
+  kind: "image" | "video";
+  /** Of the field that holds it. */
+  path: string;
+}
+
+/** The library's files among these values. */
+export function filesOf(leaves: Leaf[]): HeldFile[] {
+  return leaves.flatMap(({ path, field, value }): HeldFile[] => {
+    if (field.kind === "video") return isFileId(value) ? [{ path, id: value, kind: "video" }] : [];
+    const ids = field.kind === "image" || field.kind === "images" ? [value].flat() : [];
+    return ids.flatMap((id) => (id ? { path, id: String(id), kind: "image" } : []));
+  });
 }
 
 /** Whether there is text in some language but not in this one. */

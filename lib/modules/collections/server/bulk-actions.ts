@@ -9,6 +9,7 @@ import { selectForBulk } from "./query/select";
 import { lockCollection, nameOf } from "./storage/collections";
 import { inChunks } from "./storage/records";
 import { applyRows } from "./write/apply-rows";
+import { authoriseRestoring } from "./write/refused-blocks";
 import { auditRecords, emitRecordEvents, presentOne } from "./write/report";
 import { eraseStored, setTrashed } from "./write/trash";
 
@@ -77,12 +78,9 @@ export const restoreRecords = defineOperation({
   output,
   async run(context, { key, selection }) {
     const collection = await lockCollection(context, key);
-    const ids = await setTrashed(
-      context,
-      collection,
-      await selectForBulk(context, { collection, trashed: true }, selection),
-      false,
-    );
+    const selected = await selectForBulk(context, { collection, trashed: true }, selection);
+    await authoriseRestoring(context, collection, selected);
+    const ids = await setTrashed(context, collection, selected, false);
     auditRecords(context, collection, ids);
     await emitRecordEvents(context, collection, "created", ids);
     return { count: ids.length };

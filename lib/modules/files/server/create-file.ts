@@ -1,34 +1,47 @@
 import { readFile } from "node:fs/promises";
 import { z } from "zod";
+import type { Workspace } from "@/lib/core/actor";
+import { AppError } from "@/lib/core/errors";
+import { msg } from "@/lib/core/messages";
 import { problem } from "@/lib/core/validation";
-import { uploadSchema } from "@/lib/platform/http/files";
+import { type Upload, uploadSchema } from "@/lib/platform/http/files";
 import { defineOperation } from "@/lib/platform/operation";
 import { permissions } from "../manifest";
-import { fileSchema, MAX_FILE_BYTES } from "../schema";
+import { fileSchema, MAX_VIDEO_BYTES } from "../schema";
 import { fetchImages } from "./fetch-image";
-import { saveFiles, storeFile, storeImage } from "./store-file";
+import { assertHoldable, displayName, type NewFile, saveFiles, storeFile, storeImage } from "./store-file";
+import { storeVideo } from "./store-video";
 import { presentFile, requireFile } from "./stored-file";
+
+async function storeUpload(workspace: Workspace, file: Upload, kind?: "image" | "video"): Promise<NewFile> {
+  const video = kind !== "image" && (await storeVideo(workspace, file));
+  if (video) return video;
+  if (kind === "video") throw new AppError("invalid", msg("files.errors.unplayable", { name: displayName(file.name) }));
+  assertHoldable(file.name, file.size);
+  return (kind ? storeImage : storeFile)(workspace, { name: file.name, bytes: await readFile(file.path) });
+}
 
 export const createFile = defineOperation({
   name: "files.create",
-  summary: "Upload an image, PDF or font, or have an image fetched from a URL in the background.",
+  summary: "Upload an image, video, PDF or font, or have an image fetched from a URL in the background.",
   permission: permissions.write,
   route: {
     method: "POST",
     path: "/files",
     status: (file) => (file.status === "completed" ? 201 : 202),
-    uploads: { file: { maxBytes: MAX_FILE_BYTES } },
+    uploads: { file: { maxBytes: MAX_VIDEO_BYTES } },
   },
   input: z
     .object({
       file: uploadSchema.optional(),
       url: z.string().trim().min(1).max(4000).optional(),
-      kind: z.literal("image").optional().describe("Refuse anything but an image."),
+      kind: z.enum(["image", "video"]).optional().describe("Refuse any other kind of file."),
     })
-    .refine(({ file, url }) => !file !== !url, problem("files.errors.file_or_url")),
+    .refine(({ file, url }) => !file !== !url, problem("files.errors.file_or_url"))
+    .refine(({ url, kind }) => !url || kind !== "video", problem("files.errors.video_by_link")),
   output: fileSchema,
   async prepare({ workspace }, { file, kind }) {
-    return file && (kind ? storeImage : storeFile)(workspace, { name: file.name, bytes: await readFile(file.path) });
+    return file && storeUpload(workspace, file, kind);
   },
   async run(context, { url = "" }, stored) {
     if (stored) await saveFiles(context, [stored]);

@@ -2,12 +2,13 @@ import { z } from "zod";
 import { ACCESS, can } from "@/lib/core/permissions";
 import { flagSchema, idSchema } from "@/lib/core/schemas";
 import { authorise } from "@/lib/platform/context";
+import type { ByteRange } from "@/lib/platform/http/byte-range";
 import { downloadSchema } from "@/lib/platform/http/files";
 import { defineOperation } from "@/lib/platform/operation";
 import { permissions } from "../manifest";
 import { IMAGE_SIZES, type ImageSize } from "../schema";
 import { type Rendition, renderImage, renditionTag } from "./render-image";
-import { assertReady, readOriginal, requireFile } from "./stored-file";
+import { assertReady, requireFile, streamOriginal } from "./stored-file";
 
 async function* lazily(read: () => Promise<Buffer>): AsyncGenerator<Buffer> {
   yield await read();
@@ -42,7 +43,9 @@ export const getFileContent = defineOperation({
         type,
         size: stored.size,
         tag: id,
-        body: lazily(() => readOriginal(workspace, stored)),
+        inline: stored.kind === "video",
+        body: streamOriginal(workspace, stored),
+        part: (range: ByteRange) => streamOriginal(workspace, stored, range),
       };
     }
     const file = uncropped ? { ...stored, crop: null } : stored;

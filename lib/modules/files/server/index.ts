@@ -23,6 +23,7 @@ export {
   renameFiles,
   requireFile,
   type StoredFile,
+  streamOriginal,
 } from "./stored-file";
 export {
   addFileUses,

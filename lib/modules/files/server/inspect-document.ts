@@ -9,7 +9,7 @@ const TABLE_DIRECTORY = 12;
 const TABLE_ENTRY = 16;
 
 /** What the bytes claim to be; the matching inspection then holds them to it. */
-export function claimedKind(bytes: Buffer): FileKind {
+export function claimedKind(bytes: Buffer): Exclude<FileKind, "video"> {
   if (bytes.toString("latin1", 0, 8).includes("%PDF-")) return "pdf";
   return FONT_SIGNATURES.includes(bytes.toString("latin1", 0, 4)) ? "font" : "image";
 }

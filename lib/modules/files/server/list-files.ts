@@ -23,7 +23,12 @@ export const fileList = defineList({
   filters: {
     kind: {
       column: "kind",
-      label: messageLabels({ image: "files.kinds.image", pdf: "files.kinds.pdf", font: "files.kinds.font" }),
+      label: messageLabels({
+        image: "files.kinds.image",
+        pdf: "files.kinds.pdf",
+        font: "files.kinds.font",
+        video: "files.kinds.video",
+      }),
     },
     use: {
       where: (value) => ({ uses: value === "used" ? { some: {} } : { none: {} } }),

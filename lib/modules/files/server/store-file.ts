@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Workspace } from "@/lib/core/actor";
-import { AppError } from "@/lib/core/errors";
+import { AppError, invalidField } from "@/lib/core/errors";
 import { newId } from "@/lib/core/ids";
 import { msg } from "@/lib/core/messages";
 import type { Context } from "@/lib/platform/context";
@@ -46,12 +46,17 @@ export function displayName(path: string): string {
   );
 }
 
-async function store(workspace: Workspace, source: Source, kind: FileKind): Promise<NewFile> {
+/** For all but a video, which is never held in memory. */
+export function assertHoldable(name: string, size: number): void {
+  if (size <= MAX_FILE_BYTES) return;
+  const reason = msg("core.errors.file_too_large", { name: displayName(name), megabytes: MAX_FILE_BYTES / 2 ** 20 });
+  throw invalidField("file", reason, "too_large");
+}
+
+async function store(workspace: Workspace, source: Source, kind: keyof typeof inspections): Promise<NewFile> {
   const name = displayName(source.name);
   if (!source.bytes.length) throw new AppError("invalid", msg("files.errors.empty", { name }));
-  if (source.bytes.length > MAX_FILE_BYTES) {
-    throw new AppError("too_large", msg("core.errors.file_too_large", { name, megabytes: MAX_FILE_BYTES / 2 ** 20 }));
-  }
+  assertHoldable(name, source.bytes.length);
   const { bytes, ...facts } = await inspections[kind](name, source.bytes);
   const id = source.id ?? newId("file");
   const size = await storageOf(workspace).put(originalKey(id), bytes);

@@ -6,6 +6,7 @@ import { type Message, msg, translate } from "@/lib/core/messages";
 import type { WorkStatus } from "@/lib/core/schemas";
 import type { Context } from "@/lib/platform/context";
 import type { File as FileRow } from "@/lib/platform/db";
+import type { ByteRange } from "@/lib/platform/http/byte-range";
 import { storageOf } from "@/lib/platform/storage";
 import type { Crop, FileKind, fileSchema } from "../schema";
 import { cropRegion } from "../shared/regions";
@@ -83,4 +84,13 @@ export function assertReady({ status, error, name }: StoredFile): void {
 export async function readOriginal(workspace: Pick<Workspace, "id">, file: StoredFile): Promise<Buffer> {
   assertReady(file);
   return found(await storageOf(workspace).read(originalKey(file.id)), msg("files.errors.not_found"));
+}
+
+/** The same, or a part of them, as a stream that opens when it is first read. */
+export async function* streamOriginal(
+  workspace: Pick<Workspace, "id">,
+  file: StoredFile,
+  range?: ByteRange,
+): AsyncGenerator<Buffer> {
+  yield* found(await storageOf(workspace).open(originalKey(file.id), range), msg("files.errors.not_found")).body;
 }

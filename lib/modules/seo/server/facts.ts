@@ -1,9 +1,8 @@
 import type { Workspace } from "@/lib/core/actor";
 import { isAppError } from "@/lib/core/errors";
 import { localise, type LocalisedText, textIn } from "@/lib/core/localised";
-import { loadStripper } from "@/lib/modules/shortcodes/server";
+import { loadStripper, plainTexts } from "@/lib/modules/shortcodes/server";
 import type { Context } from "@/lib/platform/context";
-import { htmlToText } from "@/lib/platform/html";
 import { type Business, resolveTexts, type SeoTexts } from "../schema";
 import type { Faq, List, NamedLink, SeoPage, Video } from "./page";
 import { type ShareImage, shareImages } from "./share-image";
@@ -58,13 +57,20 @@ export async function gatherFacts(context: Context, page: SeoPage): Promise<Page
   const strip = await loadStripper(context);
   const plain = orNothing((text) => strip(text).replace(/[^\S\n]+/g, " "));
   const line = (text?: string) => plain(text).replace(/\s+/g, " ");
-  const fromHtml = orNothing((html) => htmlToText(strip(html)));
   const words = (text?: LocalisedText) => plain(localise(text, locale, ...workspace.locales));
   const own = (text?: LocalisedText) => textIn(text, locale, workspace.locales[0] ?? locale);
 
-  const body = (content.texts ?? []).map(fromHtml).filter(Boolean).join(" ");
-  const faqs = (content.faqs ?? [])
-    .map(({ question, answer, html }) => ({ question: line(question), answer: (html ? fromHtml : plain)(answer) }))
+  const body = (await plainTexts(context, content.texts ?? [])).filter(Boolean).join(" ");
+  const asked = content.faqs ?? [];
+  const rich = await plainTexts(
+    context,
+    asked.map(({ answer, html }) => (html ? answer : "")),
+  );
+  const faqs = asked
+    .map(({ question, answer, html }, at) => ({
+      question: line(question),
+      answer: html ? (rich[at] ?? "") : plain(answer),
+    }))
     .filter(({ question, answer }) => question && answer);
   const site = { ...page.site, name: line(page.site.name), business: page.site.business ?? {} };
   const title = line(page.title) || site.name;

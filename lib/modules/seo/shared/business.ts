@@ -11,7 +11,7 @@ const words = localisedSchema(z.string().trim().max(200));
 const timeSchema = z.string().refine((time) => /^([01]\d|2[0-3]):[0-5]\d$/.test(time), problem("seo.errors.bad_time"));
 
 /** A `closes` before `opens` is on the next day. */
-const hoursSchema = z.object({
+const hoursSchema = z.strictObject({
   days: z
     .array(z.enum(WEEKDAYS))
     .max(7)
@@ -22,7 +22,7 @@ const hoursSchema = z.object({
 
 /** Who is behind the site, for search engines and the footer. `{}` is complete. */
 export const businessSchema = z
-  .object({
+  .strictObject({
     telephone: z
       .string()
       .trim()

@@ -74,10 +74,31 @@ export const seoSchema = z
 
 export type Seo = z.output<typeof seoSchema>;
 
-/** The library files that it uses. */
-export function seoFileIds({ og_image, twitter_image }: Seo = {}): string[] {
-  return [...new Set([og_image, twitter_image].flatMap((id) => id || []))];
+const OTHER_NAMES = { robots_directive: "robots", twitter_card_type: "twitter_card" };
+
+/** Another name that clashes with its key is left as it is, and so refused. A null is the same as no value. */
+function withOwnNames(given: Seo): unknown {
+  if (typeof given !== "object" || !given || Array.isArray(given)) return given;
+  const seo = new Map<string, unknown>(Object.entries(given));
+  for (const [key, value] of seo) if (value === null) seo.delete(key);
+  for (const [other, key] of Object.entries(OTHER_NAMES)) {
+    if (!seo.has(other) || (seo.has(key) && seo.get(key) !== seo.get(other))) continue;
+    seo.set(key, seo.get(other)).delete(other);
+  }
+  const [robots, added = []] = [seo.get("robots"), seo.get("structured_data")];
+  if (typeof robots === "string") seo.set("robots", robots.replaceAll(" ", "").toLowerCase());
+  if (seo.has("schema_type") && Array.isArray(added)) {
+    seo.set("structured_data", [
+      ...(added as unknown[]),
+      { type: seo.get("schema_type"), data: seo.get("schema_data") },
+    ]);
+    for (const key of ["schema_type", "schema_data"]) seo.delete(key);
+  }
+  return Object.fromEntries(seo);
 }
+
+/** As a person or a program gives it. A key that means nothing here is refused. */
+export const seoInputSchema = z.preprocess(withOwnNames, seoSchema.strict());
 
 export function isIndexed({ robots }: Seo = {}): boolean {
   return !robots?.startsWith("noindex");

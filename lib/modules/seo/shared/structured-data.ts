@@ -93,15 +93,23 @@ export function isSchemaType(type: string): type is SchemaType {
 
 const detailSchema = z.union([localisedSchema(z.string().trim().max(5000)), z.number().transform(String)]);
 
-/** One more thing that a page is about. A type that nothing generates is kept, and writes nothing. */
+/** One more thing that a page is about. Code can add types, so only the server knows them all. */
 export const structuredDataSchema = z
-  .object({
+  .strictObject({
     type: z.string().regex(/^[A-Za-z\d]{1,60}$/),
-    data: z.record(z.string().regex(/^[a-z][a-z\d_]{0,39}$/), detailSchema).default({}),
+    data: z.record(z.string(), detailSchema).default({}),
   })
   .superRefine(({ type, data }, context) => {
     if (Object.keys(data).length > 40) {
       context.addIssue({ code: "custom", path: ["data"], ...problem("core.validation.too_many", { max: 40 }) });
+    }
+    const keys = Object.keys(data).filter((key) => !/^[a-z][a-z\d_]{0,39}$/.test(key));
+    if (keys.length) {
+      context.addIssue({
+        code: "custom",
+        path: ["data"],
+        ...problem("core.validation.unknown_keys", { keys: keys.join(", ") }),
+      });
     }
     for (const detail of isSchemaType(type) ? SCHEMA_TYPES[type].details : []) {
       const [kind, value = ""] = [DETAILS[detail], data[detail]];

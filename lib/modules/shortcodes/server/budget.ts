@@ -1,4 +1,4 @@
-// Sanitising holds up every other request of the process, so text that a caller supplies is rationed by its size.
+// Every workspace shares the threads that sanitise, so text that a caller supplies is rationed by its size.
 import type { Actor, Workspace } from "@/lib/core/actor";
 import { AppError, isAppError } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";

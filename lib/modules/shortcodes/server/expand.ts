@@ -1,7 +1,8 @@
+import { setImmediate } from "node:timers/promises";
 import { AppError } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
 import type { Context } from "@/lib/platform/context";
-import { sanitiseHtml } from "@/lib/platform/html";
+import { aside } from "@/lib/platform/html";
 import { randomToken } from "@/lib/platform/secrets";
 import type { CodeShortcode, Medium } from "@/lib/platform/shortcode";
 import type { ShortcodeNode, TagNode } from "../schema";
@@ -15,10 +16,15 @@ import { compileTemplate, flattenHtml, type Template } from "./template";
 const MAX_RESULT_MEGABYTES = 8;
 /** Each may read the database. */
 const MAX_CODE_CALLS = 1000;
+/** Other requests get a turn after this many. */
+const TAGS_AT_ONCE = 2000;
 
 const TRUSTED = /<div data-trusted="([\w-]+)"><\/div>/g;
 /** What a template leaves for a record without a picture. */
 const EMPTY_IMAGE = /<img(?= )[^>]* src=""[^>]*>/g;
+
+/** Told when a tag shows records, or runs code that may read anything. */
+export type OnRead = (what: "records" | "anything") => void;
 
 export interface Rendering {
   context: Context;
@@ -26,6 +32,7 @@ export interface Rendering {
   medium: Medium;
   tags: Map<string, Tag>;
   findRecord: FindRecord;
+  onRead?: OnRead;
 }
 
 function assertFits(length: number): void {
@@ -39,7 +46,7 @@ export async function expand(nodes: ShortcodeNode[], rendering: Rendering): Prom
   const templates = new Map<WorkspaceTag, Template>();
   const trustedMarkup = new Map<string, string>();
   const position = new HtmlPosition();
-  let codeCalls = 0;
+  let [codeCalls, tagCount] = [0, 0];
 
   // What stands in for it is harmless, and bears a name that the text's author cannot know.
   function trusted(html: string): string {
@@ -52,12 +59,14 @@ export async function expand(nodes: ShortcodeNode[], rendering: Rendering): Prom
     if (++codeCalls > MAX_CODE_CALLS) {
       throw new AppError("too_large", msg("shortcodes.errors.too_many_calls", { max: MAX_CODE_CALLS }));
     }
+    rendering.onRead?.("anything");
     const attributes = { ...node.attributes, ...Object.fromEntries(declaredValues(tag, node)) };
     return tag.render({ attributes, positional: node.positional, content, context, locale, medium, trusted });
   }
 
   function fromTemplate(tag: WorkspaceTag, node: TagNode, content: string): string {
     if (!tag.active) return content;
+    if (tag.source) rendering.onRead?.("records");
     const fields = tag.source ? findRecord(tag, node) : undefined;
     if (tag.source && !fields) return "";
     const template = templates.get(tag) ?? compileTemplate(tag.template);
@@ -78,6 +87,7 @@ export async function expand(nodes: ShortcodeNode[], rendering: Rendering): Prom
         html += node;
         continue;
       }
+      if (++tagCount % TAGS_AT_ONCE === 0) await setImmediate();
       const inMarkup = position.place !== "text" && position.place !== "bracket";
       const content = node.children ? await write(node.children, above + html.length) : "";
       const tag = tags.get(node.tag);
@@ -92,7 +102,7 @@ export async function expand(nodes: ShortcodeNode[], rendering: Rendering): Prom
     return html;
   }
 
-  const clean = sanitiseHtml(await write(nodes, 0));
+  const clean = await aside("sanitiseHtml", await write(nodes, 0));
   if (nodes.every((node) => typeof node === "string")) return clean;
   let length = clean.length;
   return dropEmptyParagraphs(clean)

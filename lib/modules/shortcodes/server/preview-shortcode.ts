@@ -3,7 +3,7 @@ import { localeSchema } from "@/lib/core/localised";
 import { type Message, msg, translate } from "@/lib/core/messages";
 import { type Collection, isPrivate } from "@/lib/modules/collections/schema";
 import type { Context } from "@/lib/platform/context";
-import { removedFrom } from "@/lib/platform/html";
+import { aside } from "@/lib/platform/html";
 import { defineOperation } from "@/lib/platform/operation";
 import { shortcodePermissions } from "../manifest";
 import {
@@ -38,12 +38,12 @@ function tokenWarning(name: string, { attributes, source }: WorkspaceTag, collec
   return fields.some(isPrivate) ? msg("shortcodes.warnings.private_field", { token }) : null;
 }
 
-function markupWarning({ template }: WorkspaceTag): Message | null {
+async function markupWarning({ template }: WorkspaceTag): Promise<Message | null> {
   // Each token gets a harmless value, so that only the template's own markup is judged.
   const filled = splitTemplate(template).map((piece, index) =>
     index % 2 === 0 ? piece : piece === "attr" ? " " : "1",
   );
-  const parts = removedFrom(filled.join(""));
+  const parts = await aside("removedFrom", filled.join(""));
   return parts.length ? msg("shortcodes.warnings.removed", { parts: parts.slice(0, 10).join(", ") }) : null;
 }
 
@@ -79,7 +79,7 @@ export const previewShortcode = defineOperation({
     const collections = draft.source ? await blueprintsOf(context) : [];
     const warnings = [
       ...tokensOf(draft.template).map((token) => tokenWarning(token, draft, collections)),
-      markupWarning(draft),
+      await markupWarning(draft),
       await lookupWarning(context, tag, tags, text),
     ];
     return { html, warnings: warnings.flatMap((warning) => (warning ? translate(warning, context.actor.locale) : [])) };

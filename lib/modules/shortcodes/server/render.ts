@@ -2,11 +2,11 @@ import { AppError, isAppError } from "@/lib/core/errors";
 import { escapeHtml } from "@/lib/core/html";
 import { msg } from "@/lib/core/messages";
 import type { Context } from "@/lib/platform/context";
-import { htmlToText } from "@/lib/platform/html";
+import { aside } from "@/lib/platform/html";
 import { log } from "@/lib/platform/log";
 import type { Medium } from "@/lib/platform/shortcode";
 import { parseShortcodes, type ShortcodeNode, stripTags } from "../schema";
-import { expand } from "./expand";
+import { expand, type OnRead } from "./expand";
 import { collectLookups, type ImageUrl, type Lookups, lookUp } from "./look-up";
 import { liftOutOfParagraphs } from "./paragraphs";
 import { loadTags, type Tag } from "./tags";
@@ -23,6 +23,7 @@ export interface RenderOptions {
   imageUrl?: ImageUrl;
   /** False finds no record for any tag: for a preview by someone who may not read records. */
   records?: boolean;
+  onRead?: OnRead;
 }
 
 /** HTML, alone or with a switch of its own. */
@@ -42,11 +43,11 @@ async function expanderFor(
   texts: ShortcodeNode[][],
   options: RenderOptions,
 ): Promise<(nodes: ShortcodeNode[]) => Promise<string>> {
-  const { locale = context.workspace.locales[0] ?? context.actor.locale, medium = "web", imageUrl } = options;
+  const { locale = context.workspace.locales[0] ?? context.actor.locale, medium = "web", imageUrl, onRead } = options;
   const lookups: Lookups = new Map();
   if (options.records !== false) for (const nodes of texts) collectLookups(nodes, tags, lookups);
   const findRecord = await lookUp(context, lookups, { locale, imageUrl });
-  return (nodes) => expand(nodes, { context, locale, medium, tags, findRecord });
+  return (nodes) => expand(nodes, { context, locale, medium, tags, findRecord, onRead });
 }
 
 export async function renderWith(
@@ -118,12 +119,14 @@ export async function loadStripper(context: Context): Promise<(text: string) => 
 /** The words of each rich text on one line, without markup or tags: for summaries and structured data. */
 export async function plainTexts(context: Context, htmls: string[]): Promise<string[]> {
   const tags = await tagsFor(context, htmls);
-  return htmls.map((html) => {
+  const texts: string[] = [];
+  for (const html of htmls) {
     try {
-      return htmlToText(stripTags(html, tags));
+      texts.push(await aside("htmlToText", stripTags(html, tags)));
     } catch (error) {
       if (!isAppError(error)) throw error;
-      return "";
+      texts.push("");
     }
-  });
+  }
+  return texts;
 }

@@ -1,7 +1,7 @@
 import { formatDate } from "@/lib/core/date-pattern";
 import { escapeHtml } from "@/lib/core/html";
 import type { LocalisedText } from "@/lib/core/localised";
-import { imagesIn, leavesOfBlocks, type recordsBlock } from "@/lib/modules/blocks/schema";
+import { filesOf, leavesOfBlocks, type recordsBlock } from "@/lib/modules/blocks/schema";
 import { type Field, findField, isPrivate, titleField } from "@/lib/modules/collections/schema";
 import { findPublished } from "@/lib/modules/collections/server";
 import type { StoredFile } from "@/lib/modules/files/server";
@@ -9,7 +9,7 @@ import { shorten } from "@/lib/modules/seo/schema";
 import { plainTexts } from "@/lib/modules/shortcodes/server";
 import { loadShelves, readRecordPages, type RecordPage, type Shelf } from "./record-pages";
 import type { Scene } from "./render/scene";
-import { publicImages } from "./render/show-blocks";
+import { publicFiles } from "./render/show-blocks";
 import type { Shown } from "./render/view";
 
 type Listing = Shown<typeof recordsBlock.fields>;
@@ -66,13 +66,11 @@ export async function loadCards(listing: Listing, scene: Scene): Promise<Cards> 
 
   const pages = await readRecordPages(context, shelf, found.ids.slice((current - 1) * size, current * size));
   const imageIds = pages.map(({ record, document }) => {
-    const [own] = imagesIn(
-      document.blocks.filter(({ published }) => published),
-      shelf.set,
-    );
+    const shown = document.blocks.filter(({ published }) => published);
+    const own = filesOf(leavesOfBlocks(shown, shelf.set)).find(({ kind }) => kind === "image");
     return String((imageField && record.values[imageField.key]) ?? own?.id ?? "");
   });
-  const files = await publicImages(scene, imageIds);
+  const files = await publicFiles(scene, imageIds);
   const summaries = await plainTexts(
     context,
     pages.map((page) => summaryHtml(scene, shelf, page)),

@@ -3,13 +3,13 @@ import { type FieldProblems, invalidField } from "@/lib/core/errors";
 import { msg, translate } from "@/lib/core/messages";
 import { invalidFields } from "@/lib/core/validation";
 import { blockSets } from "@/lib/modules/blocks/schema";
-import { refusedImages } from "@/lib/modules/blocks/server";
+import { filesJudge } from "@/lib/modules/blocks/server";
 import { setFileUses } from "@/lib/modules/files/server";
 import type { Context } from "@/lib/platform/context";
 import type { Prisma } from "@/lib/platform/db";
 import { defineOperation } from "@/lib/platform/operation";
 import { sitePermissions } from "../manifest";
-import { siteSchema, type SiteSettings, siteSettingsSchema } from "../schema";
+import { siteSchema, type SiteSettings } from "../schema";
 import { loadSite } from "./site";
 
 const SETTINGS_FORMAT = 1;
@@ -46,8 +46,9 @@ async function checkReferences(context: Context, given: Partial<SiteSettings>): 
   check("not_found_page_id", given.not_found_page_id);
   for (const menu of ["navigation", "footer_links"] as const)
     given[menu]?.forEach(({ page_id }, index) => check(`${menu}.${index}.page_id`, page_id));
-  for (const problem of (await refusedImages(context, given.logo_id ? [given.logo_id] : [])).values())
-    problems.logo_id = [problem];
+  const logo = given.logo_id && ({ id: given.logo_id, kind: "image", path: "logo_id" } as const);
+  const refusal = logo && (await filesJudge(context, [logo]))(logo);
+  if (refusal) problems.logo_id = [refusal];
   if (Object.keys(problems).length) throw invalidFields(problems, context.actor.locale);
 }
 
@@ -66,9 +67,10 @@ export const updateSite = defineOperation({
   summary: "Change the website's name, look, menus or business details. What is left out stays as it is.",
   permission: sitePermissions.manage,
   route: { method: "PATCH", path: "/site" },
-  input: siteSettingsSchema.partial(),
+  // `url` is only read, and may come back with the rest.
+  input: siteSchema.partial().strict(),
   output: siteSchema,
-  async run(context, input) {
+  async run(context, { url: _url, ...input }) {
     const { db, workspace, actor } = context;
     const given = Object.fromEntries(Object.entries(input).filter(([, value]) => value !== undefined));
     await checkReferences(context, given);

@@ -3,7 +3,7 @@ import { localeSchema, localise, localisedSchema } from "@/lib/core/localised";
 import { flagSchema, idSchema, instantSchema } from "@/lib/core/schemas";
 import { problem } from "@/lib/core/validation";
 import { blockSchema, blocksInputSchema } from "@/lib/modules/blocks/schema";
-import { seoSchema } from "@/lib/modules/seo/schema";
+import { seoInputSchema, seoSchema } from "@/lib/modules/seo/schema";
 import { pageSlugSchema } from "./slug";
 
 export const PAGE_STATUSES = ["draft", "scheduled", "published"] as const;
@@ -21,7 +21,7 @@ export const pageInputSchema = z.object({
   /** Made from the title unless given. */
   slug: pageSlugSchema.optional(),
   blocks: blocksInputSchema.optional(),
-  seo: seoSchema.optional(),
+  seo: seoInputSchema.optional(),
   /** True publishes the page as it now stands, and false takes it down. Without it, only the draft changes. */
   published: flagSchema.optional(),
   /** Publishes the page, as it now stands, at that time. Null cancels a schedule. */

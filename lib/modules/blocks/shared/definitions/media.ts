@@ -1,4 +1,5 @@
 import { msg } from "@/lib/core/messages";
+import { MAX_VIDEO_BYTES } from "@/lib/modules/files/schema";
 import {
   ALIGNMENTS,
   ctas,
@@ -46,7 +47,10 @@ export const videoBlock = defineBlock({
   description: msg("blocks.about.video"),
   icon: "video",
   fields: {
-    video_url: field.video(fieldLabel("video_url"), { required: true, hint: msg("blocks.hints.video_url") }),
+    video_url: field.video(fieldLabel("video_url"), {
+      required: true,
+      hint: msg("blocks.hints.video_url", { megabytes: MAX_VIDEO_BYTES / 2 ** 20 }),
+    }),
     title,
     subtitle,
     description: field.text(fieldLabel("description"), { max: 500, multiline: true }),

@@ -1,4 +1,4 @@
-import { type BlockDocument, blockSetNamed, documentImages } from "@/lib/modules/blocks/schema";
+import { type BlockDocument, blockSetNamed, documentFiles } from "@/lib/modules/blocks/schema";
 import { addFileUses, findFiles, removeFileUses, setFileAudience } from "@/lib/modules/files/server";
 import type { Context } from "@/lib/platform/context";
 import type { Field } from "../../schema";
@@ -13,7 +13,7 @@ export function holdsImages({ type }: Field): boolean {
 export function imagesOf(field: Field, value: unknown): string[] {
   if (!value) return [];
   return field.type === "blocks"
-    ? documentImages(value as BlockDocument, blockSetNamed(field.block_set))
+    ? documentFiles(value as BlockDocument, blockSetNamed(field.block_set)).map(({ id }) => id)
     : [value as string];
 }
 

@@ -87,9 +87,10 @@ export async function applyRows(
   const { holders, refusals, judges } = await gatherFacts(context, collection, checked);
   const [created, edits]: [NewRecord[], Edit[]] = [[], []];
 
-  function judge(field: Field, value: FieldValue, record: StoredRecord | undefined, result: WriteResult): void {
+  function judge(field: Field, value: FieldValue | null, record: StoredRecord | undefined, result: WriteResult): void {
     const refusal = refusals.get(field)?.get(value as string) ?? judges.get(field)?.(value, record?.values[field.id]);
     if (refusal) result.problems[field.key] = [refusal];
+    if (value === null) return;
     const holder = holders.get(field)?.get(keyOf(field, value, workspace))?.[0];
     if (holder === undefined || holder === record?.id) return;
     result.problems[field.key] = [msg("collections.value.duplicate", { field: nameOf(context, field) })];
@@ -123,7 +124,7 @@ export async function applyRows(
         !sameValue(value, record.values[field.id]) ||
         (value !== null && !options.syncing && !mayCompare(context, collection, field, record)),
     );
-    for (const [field, value] of changes) if (value !== null) judge(field, value, record, result);
+    for (const [field, value] of changes) judge(field, value, record, result);
     if (Object.keys(problems).length) return result;
     if (record && !changes.length) return { ...result, status: "unchanged" as const };
 

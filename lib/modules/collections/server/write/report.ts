@@ -1,4 +1,4 @@
-import { found } from "@/lib/core/errors";
+import { AppError, found } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
 import { can } from "@/lib/core/permissions";
 import { invalidFields } from "@/lib/core/validation";
@@ -46,7 +46,11 @@ export async function applyRow(
   const { status, problems, id } = found(result);
   if (status !== "rejected") return { ...found(result), id: found(id) };
   const fields = Object.entries(problems).map(([key, messages]) => [`${prefix}.${key}`, messages]);
-  throw invalidFields(Object.fromEntries(fields), context.actor.locale);
+  const error = invalidFields(Object.fromEntries(fields), context.actor.locale);
+  const denied = Object.values(problems)
+    .flat()
+    .find(({ key }) => key === "blocks.errors.not_publisher");
+  throw denied ? new AppError("forbidden", denied, error.extra) : error;
 }
 
 /**

@@ -1,12 +1,13 @@
 import { msg, translate } from "@/lib/core/messages";
 import { problemsOf } from "@/lib/core/validation";
 import {
+  type BlockContent,
   type BlockDocument,
   blockSetNamed,
   checkBlocks,
-  DOCUMENT_FORMAT,
   documentInputSchema,
   documentStatus,
+  EMPTY_DOCUMENT,
   firstProblem,
   MAX_DOCUMENT_LENGTH,
 } from "@/lib/modules/blocks/schema";
@@ -23,7 +24,7 @@ function read(input: unknown): unknown {
   }
 }
 
-/** A record's own page: `{published, publish_at, blocks, seo}`, or just the list of blocks for a draft. */
+/** A record's own page: `{published, publish_at, blocks, seo, draft}`, or just the list of blocks for a draft. */
 export const blocks: FieldTypeDefinition = {
   label: "blocks.label",
   icon: "panels-top-left",
@@ -37,16 +38,17 @@ export const blocks: FieldTypeDefinition = {
     const { data, error } = documentInputSchema.safeParse(given, { reportInput: true });
     if (error) return { ok: false, problem: firstProblem(problemsOf(error.issues), locale) };
     const set = blockSetNamed(field.block_set);
-    const { blocks: checked, problems } = checkBlocks(data.blocks, { set });
-    if (Object.keys(problems).length) return { ok: false, problem: firstProblem(problems, locale, checked, set) };
+    const contents: BlockContent[] = [];
+    for (const { blocks: unchecked, seo } of data.draft ? [data, data.draft] : [data]) {
+      const { blocks: checked, problems } = checkBlocks(unchecked, { set });
+      if (Object.keys(problems).length) return { ok: false, problem: firstProblem(problems, locale, checked, set) };
+      contents.push({ blocks: checked, seo });
+    }
     const publish_at = data.publish_at ? toInstant(data.publish_at, time_zone) : null;
     if (data.publish_at && !publish_at) return refuse("core.validation.format", { format: "datetime" });
-    const text = JSON.stringify({
-      ...data,
-      format: DOCUMENT_FORMAT,
-      publish_at,
-      blocks: checked,
-    } satisfies BlockDocument);
+    const [content, draft] = contents;
+    const document: BlockDocument = { ...EMPTY_DOCUMENT, published: data.published, publish_at, ...content, draft };
+    const text = JSON.stringify(document);
     if (text.length > MAX_DOCUMENT_LENGTH) return refuse("blocks.errors.too_large", { max: MAX_DOCUMENT_LENGTH });
     return UNSTORABLE.test(text) ? refuse("core.validation.unstorable") : accept(JSON.parse(text) as FieldValue);
   },

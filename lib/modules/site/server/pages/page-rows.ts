@@ -2,7 +2,13 @@ import type { z } from "zod";
 import { found } from "@/lib/core/errors";
 import { localise } from "@/lib/core/localised";
 import { msg } from "@/lib/core/messages";
-import { documentImages, lacksTranslation, leavesOfBlocks, untranslated } from "@/lib/modules/blocks/schema";
+import {
+  contentFiles,
+  lacksTranslation,
+  leavesOfBlocks,
+  untranslated,
+  withoutStrays,
+} from "@/lib/modules/blocks/schema";
 import { sameValue } from "@/lib/modules/collections/schema";
 import { findFiles, setFileUses } from "@/lib/modules/files/server";
 import type { Context } from "@/lib/platform/context";
@@ -44,6 +50,7 @@ export function presentPage(site: Site, page: Page): z.input<typeof sitePageSche
   return {
     ...page,
     ...content,
+    blocks: withoutStrays(content.blocks, site.set),
     url: urlOf(site, slugOf(site, page)),
     preview_url: site.url + PREVIEW_PATH + page.preview_token,
     status: statusOf(page),
@@ -61,13 +68,13 @@ export async function requirePage({ db }: Context, id: string, { lock = false } 
   return found(await db.page.findUnique({ where: { id } }), msg("site.errors.page_not_found"));
 }
 
-/** The draft's, the published and the scheduled images all count as used. History's do not. */
-export async function trackImages(context: Context, site: Site, page: Page): Promise<void> {
+/** The draft's, the published and the scheduled files all count as used. History's do not. */
+export async function trackFiles(context: Context, site: Site, page: Page): Promise<void> {
   const contents = [page.draft, page.live, page.scheduled].filter(Boolean).map(unpackContent);
-  const ids = contents.flatMap((content) => documentImages(content, site.set));
+  const ids = contents.flatMap((content) => contentFiles(content, site.set).map(({ id }) => id));
   const use = { owner_type: "page", owner_id: page.id, slot: "content", path: `/pages/${page.id}` };
   const label = titleOf(context, page);
-  // A restored draft may name an image that has been deleted since.
+  // A restored draft may name a file that has been deleted since.
   const existing = [...(await findFiles(context, ids)).keys()];
   await setFileUses(
     context,

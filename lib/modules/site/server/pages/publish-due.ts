@@ -1,6 +1,6 @@
 import type { Context } from "@/lib/platform/context";
 import { loadSite } from "../site";
-import { trackImages } from "./page-rows";
+import { trackFiles } from "./page-rows";
 
 /**
  * Publishes the pages whose time has come, and gives the time of the next. Whatever reads pages calls it first,
@@ -23,7 +23,7 @@ export async function publishDue(context: Context): Promise<Date | null> {
       WHERE publish_at <= ${now} RETURNING id`;
     const site = await loadSite(context);
     for (const page of await db.page.findMany({ where: { id: { in: rows.map(({ id }) => id) } } }))
-      await trackImages(context, site, page);
+      await trackFiles(context, site, page);
   }
   return times.find((time) => time > now) ?? null;
 }

@@ -8,12 +8,12 @@ import {
   type BlockInput,
   type BlockSet,
   checkBlocks,
-  imagesIn,
+  contentFiles,
   leavesOfBlocks,
 } from "@/lib/modules/blocks/schema";
-import { refusedImages } from "@/lib/modules/blocks/server";
+import { filesJudge } from "@/lib/modules/blocks/server";
 import { sameValue, toInstant } from "@/lib/modules/collections/schema";
-import { seoFileIds } from "@/lib/modules/seo/schema";
+import { unknownStructuredData } from "@/lib/modules/seo/server";
 import { authoriseLookups } from "@/lib/modules/shortcodes/server";
 import { authorise, type Context } from "@/lib/platform/context";
 import { type Page, Prisma } from "@/lib/platform/db";
@@ -21,7 +21,7 @@ import { sitePermissions } from "../../manifest";
 import type { PageContent, RevisionAction } from "../../schema";
 import { proseSource } from "../render/show-blocks";
 import type { Site } from "../site";
-import { packContent, statusOf, titleOf, trackImages } from "./page-rows";
+import { packContent, statusOf, titleOf, trackFiles } from "./page-rows";
 
 export interface Publishing {
   published?: boolean;
@@ -42,18 +42,17 @@ export async function checkContent(
   context: Context,
   { set }: Site,
   given: Omit<PageContent, "blocks"> & { blocks: BlockInput[] },
-  before: Block[] = [],
+  earlier?: PageContent,
 ): Promise<PageContent> {
+  const before = earlier?.blocks ?? [];
   const { blocks, problems } = checkBlocks(given.blocks, { set, role: context.actor.role, before });
-  const images = [...imagesIn(blocks, set), ...seoFileIds(given.seo).map((id) => ({ path: "seo", id }))];
-  const refusals = await refusedImages(
-    context,
-    images.map(({ id }) => id),
-  );
-  for (const { path, id } of images) {
-    const refusal = refusals.get(id);
-    if (refusal) problems[path] = [refusal];
+  const files = contentFiles({ blocks, seo: given.seo }, set);
+  const judge = await filesJudge(context, files);
+  for (const file of files) {
+    const refusal = judge(file);
+    if (refusal) problems[file.path] = [refusal];
   }
+  Object.assign(problems, unknownStructuredData(given.seo, earlier?.seo));
   if (Object.keys(problems).length) throw invalidFields(problems, context.actor.locale);
   // Even a draft would show the record, through its preview link.
   await authoriseLookups(context, expandedTexts(blocks, set), { earlier: expandedTexts(before, set) });
@@ -94,7 +93,7 @@ function publishingColumns(
   return cancels ? { ...takenDown, ...unscheduled } : {};
 }
 
-/** What follows the saving of a draft: publishing, history, the use of images, and the audit entry. */
+/** What follows the saving of a draft: publishing, history, the use of files, and the audit entry. */
 export async function finishSave(
   context: Context,
   site: Site,
@@ -118,7 +117,7 @@ export async function finishSave(
       data: { id: newId("prev"), page_id: page.id, action, content, actor_name: actor.name },
     });
   }
-  await trackImages(context, site, page);
+  await trackFiles(context, site, page);
   const facts = (row: Page): object => ({ slug: row.slug, status: statusOf(row), publish_at: row.publish_at });
   context.audit({
     target_id: page.id,

@@ -2,6 +2,7 @@ import type { z } from "zod";
 import { AppError } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
 import { byIdSchema } from "@/lib/core/schemas";
+import { withoutStrays } from "@/lib/modules/blocks/schema";
 import { sameValue } from "@/lib/modules/collections/schema";
 import { authorise, type Context } from "@/lib/platform/context";
 import { defineOperation } from "@/lib/platform/operation";
@@ -25,12 +26,14 @@ async function changePage(
     throw new AppError("conflict", msg("site.errors.newer"), { details });
   }
   const draft = unpackContent(before.draft);
-  const given = { title: title ?? draft.title, blocks: blocks ?? draft.blocks, seo: seo ?? draft.seo };
+  const given = {
+    title: title ?? draft.title,
+    blocks: blocks ?? withoutStrays(draft.blocks, site.set),
+    seo: seo ?? draft.seo,
+  };
   // A page can always be taken down, whatever state its draft is in.
   const needsCheck = blocks || seo || publishing.published || publishing.publish_at;
-  const content = needsCheck
-    ? await checkContent(context, site, given, draft.blocks)
-    : { ...draft, title: given.title };
+  const content = needsCheck ? await checkContent(context, site, given, draft) : { ...draft, title: given.title };
 
   const moves = slug !== undefined && slug !== before.slug;
   if (moves) {

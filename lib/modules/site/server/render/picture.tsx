@@ -22,14 +22,19 @@ export const PRESETS = {
     [800, 600],
     [1600, 1200],
   ],
-  pair: [
+  first_of_two: [
+    [400, 250],
+    [800, 500],
+    [1600, 1000],
+  ],
+  second_of_two: [
+    [200, 250],
     [400, 500],
     [800, 1000],
-    [1600, 1000],
   ],
 } as const satisfies Record<string, readonly Box[]>;
 
-/** A phone gets a hero cut to its own shape. */
+/** A phone gets a hero cut to its own shape. Scaled to fit instead, a wide picture would be stretched to fill it. */
 const HERO_ON_PHONE: Rendition = { width: 768, height: 1024, fit: "cover", format: "webp", quality: 90 };
 
 /** For a lightbox and for search engines. */
@@ -82,6 +87,7 @@ export function Picture(props: PictureProps): VNode {
           media="(max-width: 767px) and (orientation: portrait)"
           type="image/webp"
           srcset={page.imageUrl(file, HERO_ON_PHONE)}
+          {...renditionSize(file, HERO_ON_PHONE)}
         />
       )}
       <source type="image/webp" srcset={sourceSet(props, renditions(props, "webp"))} sizes={sizes} />

@@ -20,6 +20,7 @@ export async function renderBlocks(page: Scene, blocks: Block[], set: BlockSet):
     const view = blockViews.get(block.type);
     if (!view) continue;
     const background = view.background?.(block.data) ?? block.data.background;
+    if (view.load) page.dependOn(view.reads ?? "anything");
     parts.push({ block, view, background, loaded: await view.load?.(block.data, page) });
   }
   const [main = page.locale] = page.site.workspace.locales;

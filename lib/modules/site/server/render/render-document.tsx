@@ -13,7 +13,7 @@ import { livePages, showMenu } from "./menus";
 import { hashSource } from "./policy";
 import { renderBlocks } from "./render-blocks";
 import type { Scene } from "./scene";
-import { publicImages } from "./show-blocks";
+import { publicFiles } from "./show-blocks";
 
 const FAVICON: Rendition = { width: 96, height: 96, fit: "contain", format: "png" };
 const ADDED_SOURCES = ["script", "style", "font", "connect", "img", "frame"] as const;
@@ -22,7 +22,7 @@ async function loadFrame(page: Scene): Promise<Frame> {
   const { settings, workspace, logo_id } = page.site;
   const linked = [...settings.navigation, ...settings.footer_links].flatMap(({ page_id }) => page_id ?? []);
   const pages = linked.length ? await livePages(page, linked) : [];
-  const [logo] = (await publicImages(page, logo_id ? [logo_id] : [])).values();
+  const [logo] = (await publicFiles(page, logo_id ? [logo_id] : [])).values();
   return {
     page,
     logo,

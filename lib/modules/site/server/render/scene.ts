@@ -1,13 +1,16 @@
 import { localise, type LocalisedText } from "@/lib/core/localised";
 import { type Catalogue, type MessageValues, msg, translate } from "@/lib/core/messages";
+import type { Video } from "@/lib/modules/blocks/schema";
 import { fileUrl } from "@/lib/modules/files/schema";
 import { type Rendition, renditionTag, type StoredFile } from "@/lib/modules/files/server";
 import type { Context } from "@/lib/platform/context";
+import { type Dependence, DEPENDENCES } from "@/lib/platform/directory/sites";
 import { isReserved } from "../../schema";
 import { pathTo, type Site } from "../site";
 import { Policy } from "./policy";
 
 export const IMAGES_PATH = "/_site/images/";
+export const VIDEOS_PATH = "/_site/videos/";
 /** No page can have this slug, so it leads to the "not found" page, which holds what every page's frame holds. */
 export const NO_SLUG = "_";
 
@@ -26,19 +29,22 @@ export interface Place {
   records?: boolean;
 }
 
-export interface ShownImage {
+export interface ShownFile {
   file: StoredFile;
-  rendition: Rendition;
+  /** Of an image. */
+  rendition?: Rendition;
 }
 
 /** One rendering of one page: what a view may ask of it, and what the views have asked for so far. */
 export class Scene {
   readonly policy = new Policy();
-  /** By name. A public image is served only while the page named in its address lists it here. */
-  readonly images = new Map<string, ShownImage>();
+  /** By path. A file is served only while the page named in its address lists it here. */
+  readonly files = new Map<string, ShownFile>();
   readonly enhancements = new Set<"script" | "lightbox">();
   readonly locale: string;
   expires = Infinity;
+  /** Which writes make the page be drawn again. */
+  dependsOn: Dependence = "pages";
   /** The page of a list that is being shown, and the last that any list here has. */
   shownPage = 1;
   lastPage = 1;
@@ -59,7 +65,11 @@ export class Scene {
     return localise(text, this.locale, ...this.site.workspace.locales);
   }
 
-  /** For what depends on the clock. Any write to the workspace renews the page anyway. */
+  dependOn(what: Dependence): void {
+    if (DEPENDENCES.indexOf(what) > DEPENDENCES.indexOf(this.dependsOn)) this.dependsOn = what;
+  }
+
+  /** For what depends on the clock. */
   expireAt(time: Date | null): void {
     if (time) this.expires = Math.min(this.expires, time.getTime());
   }
@@ -84,7 +94,7 @@ export class Scene {
 
   private imagePath(file: StoredFile, rendition: Rendition, on: string): string {
     const name = `${file.id}-${renditionTag(file, rendition)}.${rendition.format.replace("jpeg", "jpg")}`;
-    if (!file.audience) this.images.set(name, { file, rendition });
+    if (!file.audience) this.files.set(IMAGES_PATH + name, { file, rendition });
     return `${IMAGES_PATH}${name}?on=${on}`;
   }
 
@@ -98,6 +108,16 @@ export class Scene {
     const { editing, base } = this.place;
     if (editing) return fileUrl(this.site.workspace.slug, file.id, rendition.width > 1200 ? "large" : "medium");
     return base + this.imagePath(file, rendition, everywhere ? `/${NO_SLUG}` : this.here());
+  }
+
+  /** A video of the library. Its `page` is its address in full, for search engines. */
+  videoOf(file: StoredFile): Video {
+    const { editing, base } = this.place;
+    const path = `${VIDEOS_PATH}${file.id}.${file.type === "video/webm" ? "webm" : "mp4"}`;
+    this.files.set(path, { file });
+    const address = `${path}?on=${this.here()}`;
+    const src = editing ? fileUrl(this.site.workspace.slug, file.id) : base + address;
+    return { provider: "file", src, page: this.site.url + address };
   }
 
   /** In full, for search engines and share cards. */

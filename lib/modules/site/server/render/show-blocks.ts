@@ -9,6 +9,7 @@ import {
   type BlockSet,
   type BlockValue,
   checkData,
+  filesOf,
   isTranslatable,
   leavesOf,
   type ProseField,
@@ -35,13 +36,13 @@ export function proseSource({ plain }: ProseField, text: string): string {
   return parts.map((part) => `<p>${escapeHtml(part).replace(/\r?\n/g, "<br>")}</p>`).join("");
 }
 
-/** Images that anyone may see: a private field's never are. */
-export async function publicImages(
+/** Files that anyone may see: a private field's never are. */
+export async function publicFiles(
   { context }: Pick<Scene, "context">,
   ids: string[],
 ): Promise<Map<string, StoredFile>> {
   const files = [...(await findFiles(context, ids))];
-  return new Map(files.filter(([, file]) => file.kind === "image" && file.status === "completed" && !file.audience));
+  return new Map(files.filter(([, file]) => file.status === "completed" && !file.audience));
 }
 
 /** Sanitised HTML has brackets only at the ends of tags, so this finds links and nothing else. */
@@ -49,7 +50,7 @@ function withSiteLinks(scene: Scene, html: string): string {
   return html.replace(/(<a (?:[^<>]* )?href=")([^"]+)/g, (_, start: string, path: string) => start + scene.href(path));
 }
 
-/** Makes the published blocks ready for their views, with one read of their images and one of their shortcodes. */
+/** Makes the published blocks ready for their views, with one read of their files and one of their shortcodes. */
 export async function showBlocks(scene: Scene, blocks: Block[], set: BlockSet): Promise<ShownBlock[]> {
   const [main = ""] = scene.site.workspace.locales;
   const known = blocks.flatMap(({ id, type, published, data: stored }) => {
@@ -59,8 +60,8 @@ export async function showBlocks(scene: Scene, blocks: Block[], set: BlockSet): 
     const data = checkData(fields, stored);
     return { id, type, fields, data, leaves: leavesOf(fields, data) };
   });
-  const pictured = known.flatMap(({ leaves }) => leaves).filter(({ field }) => field.kind.startsWith("image"));
-  const files = await publicImages(scene, pictured.flatMap(({ value }) => value as string | string[]).filter(Boolean));
+  const held = filesOf(known.flatMap(({ leaves }) => leaves)).map(({ id }) => id);
+  const files = await publicFiles(scene, held);
   const texts: { prose: Prose; shortcodes?: boolean }[] = [];
 
   function showValue(field: BlockField, value: BlockValue): unknown {
@@ -75,8 +76,10 @@ export async function showBlocks(scene: Scene, blocks: Block[], set: BlockSet): 
       }
       case "link":
         return value && scene.href(value as string);
-      case "video":
-        return readVideo(value as string);
+      case "video": {
+        const file = files.get(value as string);
+        return file ? scene.videoOf(file) : readVideo(value as string);
+      }
       case "image":
         return files.get(value as string) ?? null;
       case "images":
@@ -104,6 +107,7 @@ export async function showBlocks(scene: Scene, blocks: Block[], set: BlockSet): 
     {
       locale: scene.locale,
       records: scene.place.records,
+      onRead: (what) => scene.dependOn(what),
       imageUrl: (file, rendition) => scene.imageUrl(file, rendition),
     },
   );

@@ -57,6 +57,8 @@ export interface BlockView<F extends BlockFields = BlockFields, Loaded = unknown
   block: BlockDefinition<F>;
   /** Reads whatever else the block shows. It must write nothing. */
   load?(data: Shown<F>, page: Scene): Promise<Loaded>;
+  /** Says that `load` reads only records, so that other writes need not redraw the page. */
+  reads?: "records";
   /** Static markup, inside a section that has the block's background, spacing, width and divider. */
   Component(props: ViewProps<F, Loaded>): VNode | null;
   describe?(data: Shown<F>, page: Scene, loaded: Loaded): Contribution;

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import type { ShownImage } from "../render/scene";
+import type { Dependence } from "@/lib/platform/directory/sites";
+import type { ShownFile } from "../render/scene";
 
 /** Something to send, with what is needed to send it again without any work. */
 export interface Document {
@@ -9,7 +10,7 @@ export interface Document {
   body: Buffer;
   /** Made when a visitor first accepts it. */
   gzipped?: Promise<Buffer>;
-  images?: Map<string, ShownImage>;
+  files?: Map<string, ShownFile>;
   lastPage?: number;
 }
 
@@ -17,7 +18,7 @@ export interface Document {
 export type Outcome = Document | { kind: "redirect"; location: string } | { kind: "missing"; locale: string };
 
 /** It `expires` at that many milliseconds since the epoch. */
-export type Answer = Outcome & { expires: number };
+export type Answer = Outcome & { expires: number; dependsOn: Dependence };
 
 export function toDocument(type: string, text: string | Buffer, headers: Record<string, string> = {}): Document {
   const body = Buffer.from(text);

@@ -13,7 +13,7 @@ interface Entry {
 }
 
 function sizeOf({ answer }: Entry, key: string): number {
-  const held = answer.kind === "document" ? answer.body.length * 1.3 + (answer.images?.size ?? 0) * 300 : 0;
+  const held = answer.kind === "document" ? answer.body.length * 1.3 + (answer.files?.size ?? 0) * 300 : 0;
   return Math.ceil(held) + key.length + 500;
 }
 
@@ -23,11 +23,11 @@ const store = singleton("site-pages", () => ({
 }));
 
 /**
- * Each process keeps its own answers, and uses one only while the workspace's stamp in PostgreSQL is the one that
+ * Each process keeps its own answers, and uses one only while the stamp of what it depends on is the one that
  * was read before it was made. Visitors who miss together share one rendering.
  */
 export function cachedAnswer(
-  { workspace, stamp }: SiteState,
+  { workspace, stamps }: SiteState,
   name: string,
   make: () => Promise<Answer>,
 ): Answer | Promise<Answer> {
@@ -36,15 +36,15 @@ export function cachedAnswer(
   const { kept, making } = store();
   const key = `${workspace.id} ${name}`;
   const entry = kept.get(key);
-  if (entry?.stamp === stamp && entry.answer.expires > Date.now()) return entry.answer;
+  if (entry && entry.stamp === stamps[entry.answer.dependsOn] && entry.answer.expires > Date.now()) return entry.answer;
 
-  const job = key + stamp;
+  const job = key + stamps.anything;
   const started =
     making.get(job) ??
     make()
       .then((made) => {
         const answer = { ...made, expires: Math.min(made.expires, Date.now() + LONGEST_MS) };
-        kept.set(key, { stamp, answer });
+        kept.set(key, { stamp: stamps[answer.dependsOn], answer });
         return answer;
       })
       .finally(() => making.delete(job));

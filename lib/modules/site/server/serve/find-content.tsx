@@ -58,6 +58,7 @@ async function previewOf(scene: Scene, slug: string): Promise<Found> {
 }
 
 async function recordAt(scene: Scene, slug: string): Promise<Found> {
+  scene.dependOn("records");
   const page = await findRecordPage(scene.context, slug);
   if (!page?.document.published) return null;
   const { record, document, shelf } = page;

@@ -1,3 +1,4 @@
+import { basename } from "node:path/posix";
 import { msg, translate } from "@/lib/core/messages";
 import { renderImage } from "@/lib/modules/files/server";
 import { type SiteState, siteState } from "@/lib/platform/directory/sites";
@@ -6,11 +7,19 @@ import { hostName } from "@/lib/platform/http/host-name";
 import type { SiteAdder } from "@/lib/platform/site-addition";
 import { isReserved } from "../../schema";
 import { ASSETS_PATH } from "../render/assets";
-import { IMAGES_PATH, NO_SLUG, type Place } from "../render/scene";
+import { IMAGES_PATH, NO_SLUG, type Place, VIDEOS_PATH } from "../render/scene";
 import type { Answer } from "./answer";
 import { cachedAnswer } from "./cache";
 import { makeAnswer, readPath } from "./make-answer";
-import { assetReply, bytesReply, documentReply, emptyReply, type SiteReply, type SiteRequest } from "./reply";
+import {
+  assetReply,
+  bytesReply,
+  documentReply,
+  emptyReply,
+  type SiteReply,
+  type SiteRequest,
+  videoReply,
+} from "./reply";
 
 const SITE_PATH = /^\/w\/([\w-]+)(\/([^/]*).*)?$/;
 
@@ -61,18 +70,16 @@ export function createSiteHandler(adders: SiteAdder[]): (request: SiteRequest) =
   }
 
   /** Only what the page named in the address shows at this moment: nothing else of the library, in no other size. */
-  async function imageReply(state: SiteState, name: string, request: SiteRequest): Promise<SiteReply> {
+  async function fileReply(state: SiteState, path: string, request: SiteRequest): Promise<SiteReply> {
     const answer = await answerFor(state, request.url.searchParams.get("on") ?? "/", request);
-    const image = answer.kind === "document" && answer.images?.get(name);
-    if (!image) return emptyReply(404);
+    const shown = answer.kind === "document" && answer.files?.get(path);
+    if (!shown) return emptyReply(404);
+    const { file, rendition } = shown;
     const audience = answer.headers["x-robots-tag"] ? "private" : "public";
-    const headers = { "cache-control": `${audience}, max-age=3600`, etag: `"${name}"` };
+    const headers = { "cache-control": `${audience}, max-age=3600`, etag: `"${basename(path)}"` };
     if (request.header("if-none-match")?.includes(headers.etag)) return { status: 304, headers };
-    return bytesReply(
-      `image/${image.rendition.format}`,
-      await renderImage(state.workspace, image.file, image.rendition),
-      headers,
-    );
+    if (!rendition) return videoReply(state.workspace, file, headers, request);
+    return bytesReply(`image/${rendition.format}`, await renderImage(state.workspace, file, rendition), headers);
   }
 
   return async (request) => {
@@ -81,7 +88,7 @@ export function createSiteHandler(adders: SiteAdder[]): (request: SiteRequest) =
     if (slug && path.startsWith(ASSETS_PATH)) return assetReply(path.slice(ASSETS_PATH.length), request);
     const state = slug && (await siteState(slug));
     if (!state || state.workspace.suspended) return noSuchSite();
-    if (path.startsWith(IMAGES_PATH)) return imageReply(state, path.slice(IMAGES_PATH.length), request);
+    if (path.startsWith(IMAGES_PATH) || path.startsWith(VIDEOS_PATH)) return fileReply(state, path, request);
     const answer = await answerFor(state, decoded(path), request);
     // Never kept by the browser, since the page may move back.
     if (answer.kind === "redirect") return emptyReply(301, { location: answer.location + url.search });

@@ -30,7 +30,7 @@ async function pageDocument(scene: Scene, content: Content, adders: SiteAdder[])
     "content-security-policy": scene.policy.header(html),
     ...(content.note && { "cache-control": "private, no-store", "x-robots-tag": "noindex" }),
   };
-  return { ...toDocument("text/html; charset=utf-8", html, headers), images: scene.images, lastPage: scene.lastPage };
+  return { ...toDocument("text/html; charset=utf-8", html, headers), files: scene.files, lastPage: scene.lastPage };
 }
 
 async function answerIn(scene: Scene, adders: SiteAdder[]): Promise<Outcome> {
@@ -53,6 +53,6 @@ export function makeAnswer(workspace: Workspace, place: Place, adders: SiteAdder
     const scene = new Scene(context, await loadSite(context), { ...place });
     scene.expireAt(next);
     const answer = await answerIn(scene, adders);
-    return { ...answer, expires: scene.expires };
+    return { ...answer, expires: scene.expires, dependsOn: scene.dependsOn };
   });
 }

@@ -1,5 +1,8 @@
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
+import type { Workspace } from "@/lib/core/actor";
+import { type StoredFile, streamOriginal } from "@/lib/modules/files/server";
+import { answerRange } from "@/lib/platform/http/byte-range";
 import { readPackageFile } from "@/lib/platform/package-file";
 import { siteAssets } from "../render/assets";
 import { type Document, toDocument } from "./answer";
@@ -15,6 +18,8 @@ export interface SiteReply {
   status: number;
   headers: Record<string, string>;
   body?: Buffer;
+  /** In place of `body`. Nothing is opened until it is read. */
+  stream?: AsyncIterable<Buffer>;
 }
 
 const FOR_EVER = { "cache-control": "public, max-age=31536000, immutable" };
@@ -26,6 +31,23 @@ export function emptyReply(status: number, headers: Record<string, string> = {})
 
 export function bytesReply(type: string, body: Buffer, headers: Record<string, string>): SiteReply {
   return { status: 200, body, headers: { "content-type": type, "content-length": String(body.length), ...headers } };
+}
+
+/** The whole video, or the part that a player asks for. */
+export function videoReply(
+  workspace: Workspace,
+  file: StoredFile,
+  caching: Record<string, string>,
+  { method, header }: SiteRequest,
+): SiteReply {
+  const { status, headers, range } = answerRange(header, file.size, caching.etag);
+  if (status === 416) return emptyReply(status, headers);
+  const own = {
+    "content-type": file.type ?? "video/mp4",
+    "content-security-policy": "default-src 'none'; media-src 'self'",
+  };
+  const stream = method === "HEAD" ? undefined : streamOriginal(workspace, file, range);
+  return { status, stream, headers: { ...own, ...caching, ...headers } };
 }
 
 export async function documentReply(document: Document, { header }: SiteRequest): Promise<SiteReply> {

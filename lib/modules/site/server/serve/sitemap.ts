@@ -27,6 +27,7 @@ async function listEverything(scene: Scene): Promise<Listed[]> {
     seo: page.seo,
     updated_at: page.live_at.toISOString(),
   }));
+  scene.dependOn("records");
   for (const shelf of await loadShelves(context)) {
     const { ids, next_at } = await findPublished(context, shelf.collection.key, shelf.field, "-created_at");
     scene.expireAt(next_at);

@@ -10,6 +10,7 @@ import { imageUrls } from "./text";
 export const recordsView = defineView({
   block: recordsBlock,
   load: loadCards,
+  reads: "records",
   Component({ data, loaded: { cards, current, last }, page, id }) {
     const Title = data.title ? "h3" : "h2";
     const hrefOf = (number: number): string =>

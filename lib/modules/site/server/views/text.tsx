@@ -75,21 +75,21 @@ export const textWithTwoImagesView = defineView({
     const share = SHARES[data.image_size];
     const width = side === "top" || side === "bottom" ? 600 : share * (pair === "column" ? 12 : 6);
     const figures = [
-      { file: data.image_1, caption: data.image_1_caption },
-      { file: data.image_2, caption: data.image_2_caption },
-    ];
+      { file: data.image_1, caption: data.image_1_caption, preset: "first_of_two" },
+      { file: data.image_2, caption: data.image_2_caption, preset: "second_of_two" },
+    ] as const;
     return (
       <div class="split" data-side={side} data-share={share}>
         <Words data={data} page={page} />
         <div class="pictures" data-pair={pair}>
           {figures.map(
-            ({ file, caption }) =>
+            ({ file, caption, preset }) =>
               file && (
                 <figure>
                   <Picture
                     page={page}
                     file={file}
-                    preset="pair"
+                    preset={preset}
                     ratio={data.image_aspect}
                     width={width}
                     eager={first}

@@ -26,7 +26,7 @@ function Player({
   const muted = data.muted || autoplay;
   const title = data.title || page.t("video");
   if (video.provider === "file") {
-    page.policy.allow("media", new URL(video.src).origin);
+    page.policy.allow("media", video.src.startsWith("/") ? "'self'" : new URL(video.src).origin);
     const cover = poster ? page.imageUrl(poster, FULL_SIZE) : undefined;
     return (
       <video
@@ -93,7 +93,7 @@ export const videoView = defineView({
       page,
       [poster],
     );
-    const address = video.provider === "file" ? { content_url: video.src } : { embed_url: video.src };
+    const address = video.provider === "file" ? { content_url: video.page } : { embed_url: video.src };
     return { videos: [{ name: title, description: description || subtitle, thumbnail_url, ...address }] };
   },
 });
