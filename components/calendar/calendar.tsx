@@ -150,7 +150,14 @@ function Body({
       </div>
       <p className="cal-muted text-xs">
         {t("zone", { zone: timeZone.split("/").at(-1)?.replaceAll("_", " ") ?? timeZone })}{" "}
-        {editing && !narrow && <span id={keysHintId}>{t("keys")}</span>}
+        {editing && !narrow && (
+          <>
+            <span id={keysHintId} className="touch:hidden">
+              {t("keys")}
+            </span>
+            <span className="hidden touch:inline">{t("hold")}</span>
+          </>
+        )}
       </p>
       {openDay && (
         <DayPopover

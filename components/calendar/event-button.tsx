@@ -46,10 +46,12 @@ export function EventButton({ shown, fixed, grip, className, style, children, ..
       </span>
       {grip && gestures && item.editable && (
         <span
-          data-grip
+          data-grip={grip}
           className={cn(
             "absolute",
-            grip === "inline" ? "inset-y-0 end-0 w-2 cursor-ew-resize" : "inset-x-0 bottom-0 h-1.5 cursor-ns-resize",
+            grip === "inline"
+              ? "inset-y-0 end-0 w-2 cursor-ew-resize touch:w-5"
+              : "inset-x-0 bottom-0 h-1.5 cursor-ns-resize touch:h-[min(1.25rem,40%)]",
           )}
           onPointerDown={(event) => gestures.onPointerDown(event, { shown, grip: "end" })}
         />

@@ -15,6 +15,7 @@ import {
   wallOf,
 } from "@/lib/modules/calendar/schema";
 import type { Editing, Gestures, Range, Shown } from "./calendar-context";
+import { allowHolding, whenHeld } from "./touch-hold";
 
 /** A day, or a slot of the time grid. */
 interface Cell {
@@ -79,6 +80,8 @@ export function useGestures(
   const keyed = useRef<{ from: Shown; timer: number } | null>(null);
   const listening = useRef<AbortController | null>(null);
   useEffect(() => () => listening.current?.abort(), []);
+  const isEditor = Boolean(editing);
+  useEffect(() => (isEditor ? allowHolding() : undefined), [isEditor]);
   if (!editing) return { draft: null };
 
   const show = ({ item }: Shown, range: Range): void => setDraft({ id: item.id, span: spanOf(range, timeZone) });
@@ -101,22 +104,26 @@ export function useGestures(
     onPointerDown(down, target) {
       down.stopPropagation();
       const from = cellAt(down, display);
-      // A finger scrolls.
-      if (!from || down.button !== 0 || down.pointerType === "touch" || target?.shown.item.editable === false) return;
+      if (!from || down.button !== 0 || !down.isPrimary || target?.shown.item.editable === false) return;
       listening.current?.abort();
       const controller = (listening.current = new AbortController());
       const { signal } = controller;
+      const mustHold = down.pointerType === "touch";
       let range: Range | null = null;
 
+      function take(to: Range): void {
+        range = to;
+        if (target) show(target.shown, to);
+        else setMarked(to);
+      }
       function onMove(event: PointerEvent): void {
-        if (!from || (!range && Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) < DRAG_PIXELS))
-          return;
+        const distance = Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY);
+        if (!from || !event.isPrimary || (!range && (mustHold || distance < DRAG_PIXELS))) return;
         const to = cellAt(event, display);
         if (!to || (!target && to.length !== from.length)) return;
-        if (target) show(target.shown, (range = dragged(rangeOf(target.shown), target.grip, from, to)));
-        else setMarked((range = between(from, to)));
+        take(target ? dragged(rangeOf(target.shown), target.grip, from, to) : between(from, to));
       }
-      function end(keep: boolean): void {
+      function end(how: "dropped" | "cancelled" | "escaped"): void {
         controller.abort();
         setMarked(null);
         if (!range) return;
@@ -124,18 +131,18 @@ export function useGestures(
         const swallow = (event: Event): void => event.stopPropagation();
         addEventListener("click", swallow, { capture: true, once: true });
         const forget = (): void => void setTimeout(() => removeEventListener("click", swallow, { capture: true }));
-        if (!keep) {
-          addEventListener("pointerup", forget, { once: true });
-          return setDraft(null);
-        }
-        forget();
+        if (how === "escaped") addEventListener("pointerup", forget, { once: true });
+        else forget();
+        if (how !== "dropped") return setDraft(null);
         if (target) void save(target.shown, range);
         else editing?.create(spanOf(range, timeZone));
       }
+      if (mustHold)
+        whenHeld(down.nativeEvent, signal, () => take(target ? rangeOf(target.shown) : between(from, from)));
       addEventListener("pointermove", onMove, { signal });
-      addEventListener("pointerup", () => end(true), { signal });
-      addEventListener("pointercancel", () => end(false), { signal });
-      addEventListener("keydown", ({ key }) => key === "Escape" && end(false), { signal });
+      addEventListener("pointerup", ({ isPrimary }) => isPrimary && end("dropped"), { signal });
+      addEventListener("pointercancel", () => end("cancelled"), { signal });
+      addEventListener("keydown", ({ key }) => key === "Escape" && end("escaped"), { signal });
     },
     onKeyDown(event, shown) {
       if (!shown.item.editable) return;

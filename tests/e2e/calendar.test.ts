@@ -23,11 +23,14 @@ describe.skipIf(lacks("chromium"))("calendars", () => {
   const browser = useBrowser(app);
   const elsewhere = { timezoneId: "Pacific/Auckland", viewport: { width: 1440, height: 1300 } };
 
-  async function opened(events, query) {
+  async function opened(events, query, device = {}) {
     const school = await calendarWorkspace({ time_zone: "America/New_York" });
     const calendar = await school.calendar();
     for (const event of events) await calendar.add(event);
-    const page = await browser.open(school.owner, `/admin/${school.slug}/calendars/${calendar.id}${query}`, elsewhere);
+    const page = await browser.open(school.owner, `/admin/${school.slug}/calendars/${calendar.id}${query}`, {
+      ...elsewhere,
+      ...device,
+    });
     const march = async () =>
       (await calendar.between("2026-03-01", "2026-04-01")).map(({ starts_at, ends_at }) => `${starts_at} ${ends_at}`);
     return { page, march, dialog: page.getByRole("dialog"), chip: (name) => page.getByRole("button", { name }) };
@@ -103,6 +106,41 @@ describe.skipIf(lacks("chromium"))("calendars", () => {
     await dialog.getByRole("radio", { name: "All events" }).click();
     await dialog.getByRole("button", { name: "Delete" }).click();
     await expect.poll(march).toHaveLength(1);
+  });
+
+  test("a finger that rests first moves, resizes and adds, and one that does not only scrolls", async () => {
+    const choir = { title: "Choir", starts_at: "2026-03-03T09:00" };
+    const tablet = { hasTouch: true, viewport: { width: 1180, height: 820 } };
+    const { page, march, dialog, chip } = await opened([choir], "?view=week&date=2026-03-03", tablet);
+    const screen = await page.context().newCDPSession(page);
+    const touch = (type, ...points) =>
+      screen.send("Input.dispatchTouchEvent", { type, touchPoints: points.map(([x, y]) => ({ x, y })) });
+    const at = (day, hour) => pointIn(page.locator(`[data-slots][data-day="2026-03-${day}"]`), (hour + 0.25 - 7) / 14);
+    async function holdAndDrag(from, to) {
+      await touch("touchStart", from);
+      await page.locator("[data-moving], .cal-chosen").first().waitFor({ state: "attached" });
+      await touch("touchMove", [to[0], to[1] - 20]);
+      await touch("touchMove", to);
+      await touch("touchEnd");
+    }
+    await chip(/^Choir/).waitFor();
+    await holdAndDrag(await at("03", 9), await at("05", 10));
+    await page.getByText(/^Moved to Thu, Mar 5/).waitFor();
+    await holdAndDrag(await pointIn(page.locator("[data-grip]")), await at("05", 12));
+    await page.getByText(/^Moved to .*12:30/).waitFor();
+    await holdAndDrag(await at("02", 8), await at("02", 10));
+    expect(await dialog.getByLabel("Ends").inputValue()).toBe("2026-03-02T10:30");
+    await page.keyboard.press("Escape");
+    await dialog.waitFor({ state: "detached" });
+
+    // With the page's timers stopped, a slow machine cannot turn the swipe into a hold.
+    await page.clock.pauseAt(Date.now() + 3_600_000);
+    const [x, y] = await at("05", 11);
+    await touch("touchStart", [x, y]);
+    for (const up of [40, 80, 120]) await touch("touchMove", [x, y - up]);
+    await touch("touchEnd");
+    await expect.poll(async () => (await at("05", 11))[1], { timeout: 10_000 }).toBeLessThan(y);
+    expect(await march()).toEqual(["2026-03-05T15:00:00Z 2026-03-05T17:30:00Z"]);
   });
 
   test("an event is moved by keyboard and edited, and a file is imported", async () => {
