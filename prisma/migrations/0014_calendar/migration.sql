@@ -17,6 +17,8 @@ CREATE TABLE "calendar_events" (
     "calendar_id" TEXT COLLATE "C" NOT NULL,
     "subscription_id" TEXT COLLATE "C",
     "uid" TEXT NOT NULL,
+    "split_from" TEXT,
+    "split_at" TEXT,
     "title" TEXT NOT NULL,
     "category" TEXT NOT NULL,
     "series" JSONB NOT NULL,

@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import {
+  addDays,
   describeRepeat,
   layOutDay,
   layOutRow,
@@ -64,6 +65,23 @@ describe("recurrence", () => {
     expect(await vast.starts("2026-01-01", "2026-01-03")).toHaveLength(2);
   });
 
+  test.each([
+    ["FREQ=WEEKLY;BYDAY=MO,WE;COUNT=999999", "2300-01-01", ["2300-01-01", "2300-01-03"]],
+    ["FREQ=WEEKLY;BYDAY=MO,WE;COUNT=20001", "2217-08-27", ["2217-08-27", "2217-09-01"]],
+    ["FREQ=MONTHLY;BYDAY=1MO;COUNT=999999", "2200-01-01", ["2200-01-06"]],
+    ["FREQ=DAILY;BYMONTH=1;COUNT=1000", "2058-01-11", ["2058-01-11", "2058-01-12"]],
+    // BYSETPOS counts from the start of the week, not from the series' start.
+    ["FREQ=WEEKLY;WKST=SA;BYDAY=SA,MO,TU;BYSETPOS=3", "2026-01-06", ["2026-01-06"]],
+    // A numbered week is whole, whichever year its days fall in.
+    ["FREQ=YEARLY;BYWEEKNO=52;BYDAY=SA,SU", "2028-01-01", ["2028-01-01", "2028-01-02"]],
+    ["FREQ=YEARLY;INTERVAL=2;BYWEEKNO=1", "2029-12-27", ["2029-12-31"]],
+  ])("%s gives the right week from %s", async (rrule, from, days) => {
+    const series = await withEvent({ starts_at: "2026-01-05", rrule });
+    expect(await series.starts(from, addDays(from, 7))).toEqual(days);
+    if (/COUNT=(20001|1000)$/.test(rrule))
+      expect(await series.starts(addDays(days.at(-1), 1), addDays(from, 400))).toEqual([]);
+  });
+
   test("10,000 occurrences are given and one more is refused, while the screen shows the rest", async () => {
     const busy = await withEvent({
       title: "Tick",
@@ -98,6 +116,10 @@ describe("recurrence", () => {
     [{ rrule: "FREQ=MONTHLY;BYMONTH=2;BYMONTHDAY=30" }, "rrule", /never matches/],
     [{ rrule: "FREQ=SECONDLY;INTERVAL=2;BYSECOND=1" }, "rrule", /never matches/],
     [{ rrule: "FREQ=SECONDLY;COUNT=10001" }, "rrule", /10,000/],
+    [{ rrule: "FREQ=HOURLY;BYMONTH=3;COUNT=1001" }, "rrule", /number of times/],
+    [{ rrule: "FREQ=DAILY;BYMONTH=1,2,3,4,5,6;COUNT=30000" }, "rrule", /number of times/],
+    [{ rrule: "FREQ=WEEKLY;BYWEEKNO=2" }, "rrule", /does not go with.*BYWEEKNO/],
+    [{ rrule: "FREQ=WEEKLY;BYDAY=2MO" }, "rrule", /does not go with.*2MO/],
     [{ rrule: "FREQ=FORTNIGHTLY" }, "rrule", /FREQ=FORTNIGHTLY/],
     [{ rrule: "FREQ=HOURLY", all_day: true }, "rrule", /more often than daily/],
     [{ ends_at: "2026-03-01T08:59" }, "ends_at", /ends before/],

@@ -86,6 +86,7 @@ test("the same event is read however the file was saved", async () => {
   }
   const legacy = await imported(Buffer.from(text.replace(title, "Café"), "latin1"));
   expect(await legacy.between("2026-03-01", "2026-04-01")).toMatchObject([{ title: "Café" }]);
+  expect(legacy.report.warnings).toMatchObject([{ title: "Café", message: expect.stringContaining("not in UTF-8") }]);
 });
 
 test("an unreadable event is reported by its line, and the rest come in", async () => {
@@ -189,6 +190,96 @@ test("a later file does not publish an event or an occurrence that was made priv
   expect(await school.ok("GET", `${b}?recurrence_id=2026-03-11`)).toMatchObject({ location: "Gym", private: true });
 });
 
+describe("a series that is split", () => {
+  const series = (place, count = 4) => [
+    "UID:a",
+    "SUMMARY:Choir",
+    `LOCATION:${place}`,
+    "DTSTART:20260302T090000Z",
+    `RRULE:FREQ=WEEKLY;COUNT=${count}`,
+  ];
+  const change = (day, range = "") => [
+    "UID:a",
+    "SUMMARY:Late",
+    `RECURRENCE-ID${range}:202603${day}T090000Z`,
+    `DTSTART:202603${day}T150000Z`,
+  ];
+  const list = async (calendar) =>
+    (await calendar.between("2026-03-01", "2026-04-01")).map(({ starts_at, title, location }) =>
+      `${starts_at.slice(8, 13)} ${title} ${location}`.trim(),
+    );
+  async function split(calendar, day, changes) {
+    const [{ event_id, recurrence_id }] = await calendar.between(`2026-03-${day}`, `2026-03-${day}`);
+    return school.ok("PATCH", `/calendar-events/${event_id}`, { recurrence_id, scope: "following", ...changes });
+  }
+
+  test("here keeps its edits under the same file, and takes a changed one part by part", async () => {
+    const calendar = await imported(ics([series("Hall")]));
+    const tail = await split(calendar, 16, { title: "Band", private: true, color: "teal" });
+    await split(calendar, 23, { title: "Solo" });
+    const edited = ["02T09 Choir Hall", "09T09 Choir Hall", "16T09 Band Hall", "23T09 Solo Hall"];
+    expect(await calendar.import(ics([series("Hall")]))).toMatchObject({ created: 0, updated: 0, unchanged: 1 });
+    expect(await list(calendar)).toEqual(edited);
+    expect(await calendar.import(await calendar.export())).toMatchObject({ created: 0 });
+    expect(await list(calendar)).toEqual(edited);
+
+    expect(await calendar.import(ics([series("Gym", 5)]))).toMatchObject({ created: 0, updated: 1 });
+    expect(await list(calendar)).toEqual(["02", "09", "16", "23", "30"].map((day) => `${day}T09 Choir Gym`));
+    expect(await school.ok("GET", `/calendar-events/${tail.id}`)).toMatchObject({ private: true, color: "teal" });
+    await calendar.import(ics([change(30)]));
+    expect((await list(calendar)).slice(3)).toEqual(["23T09 Choir Gym", "30T15 Late"]);
+    await calendar.import(ics([series("Gym", 2)]));
+    expect(await list(calendar)).toEqual(["02T09 Choir Gym", "09T09 Choir Gym"]);
+  });
+
+  test("by the file follows a later file that moves the split or drops it, and stays private", async () => {
+    const onward = (day) => ics([series("Hall"), change(day, ";RANGE=THISANDFUTURE")]);
+    const calendar = await imported(onward(16));
+    expect(calendar.report.created).toBe(1);
+    const [{ event_id }] = await calendar.between("2026-03-02", "2026-03-02");
+    await school.ok("PATCH", `/calendar-events/${event_id}`, { private: true });
+    await calendar.import(onward("09"));
+    expect(await list(calendar)).toEqual(["02T09 Choir Hall", "09T15 Late", "16T15 Late", "23T15 Late"]);
+    const [second] = await calendar.between("2026-03-09", "2026-03-09");
+    expect(await school.ok("GET", `/calendar-events/${second.event_id}`)).toMatchObject({ private: true });
+    await calendar.import(ics([series("Hall")]));
+    expect(await list(calendar)).toEqual(["02", "09", "16", "23"].map((day) => `${day}T09 Choir Hall`));
+  });
+});
+
+test("a file's own zone can have a long history, but only so many changes and rules at once", async () => {
+  const part = (year, month, to, end) => [
+    "BEGIN:STANDARD",
+    `DTSTART:${year}${month}01T020000`,
+    "TZOFFSETFROM:+0100",
+    `TZOFFSETTO:${to}`,
+    `RRULE:FREQ=YEARLY;BYMONTH=${+month};BYDAY=1SU;${end}`,
+    "END:STANDARD",
+  ];
+  const file = (parts, count = 1) =>
+    ics(
+      Array.from({ length: count }, (_, uid) => [
+        `UID:${uid}`,
+        "DTSTART;TZID=Own:20260110T120000",
+        "RRULE:FREQ=MONTHLY;INTERVAL=6",
+      ]),
+      ["BEGIN:VTIMEZONE", "TZID:Own", ...parts.flat(), "END:VTIMEZONE"],
+    );
+  const history = Array.from({ length: 250 }, (_, age) => [
+    part(2026 - 2 * age, "04", "+0200", "COUNT=1"),
+    part(2025 - 2 * age, "10", "+0100", "COUNT=2"),
+  ]).flat();
+  const calendar = await imported(file(history));
+  expect(await calendar.starts("2026-01-01", "2028-01-01")).toEqual(
+    ["2026-01-10T11", "2026-07-10T10", "2027-01-10T11", "2027-07-10T11"].map((hour) => `${hour}:00:00Z`),
+  );
+  const standing = (count) => Array(count).fill(part(2000, "04", "+0200", ""));
+  expect((await imported(file(standing(12)))).report.warnings).toEqual([]);
+  for (const parts of [standing(13), [...history, part(1400, "04", "+0200", "COUNT=1")]])
+    expect((await imported(file(parts))).report.warnings[0].message).toMatch(/“Own”.*no usable definition/);
+  expect((await calendar.tryImport(file(history, 1001))).body.message).toMatch(/takes too long/);
+});
+
 test("a calendar's own export does not copy its providers' events", async () => {
   const { ok, calendar } = await calendarWorkspace();
   const start_at = new Date().toISOString().slice(0, 10);
@@ -240,6 +331,9 @@ test("floating times follow the file's zone or the workspace's, and all-day even
   ]);
   expect(await calendar.starts("2026-03-13", "2026-03-14")).toEqual([]);
   expect(await calendar.export()).toContain("DTEND;VALUE=DATE:20260313");
+  expect(await calendar.export()).toContain("X-WR-TIMEZONE:Asia/Tokyo");
+  await calendar.add({ starts_at: "2026-04-01T09:00", time_zone: "UTC", rrule: "FREQ=DAILY" });
+  expect(await calendar.export(), "which would move a series in UTC").not.toContain("X-WR-TIMEZONE");
   const named = await imported(ics(events, ["X-WR-TIMEZONE:America/New_York"]), tokyo);
   expect(await named.starts("2026-03-10", "2026-03-12")).toEqual(["2026-03-10", "2026-03-10T16:00:00Z"]);
 });

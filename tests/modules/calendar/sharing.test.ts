@@ -155,6 +155,14 @@ describe("providers", () => {
     });
   });
 
+  test("a birthday on 29 February shows on the 28th in other years", async () => {
+    const { ids, use, ok, calendar } = await withPeople();
+    await ok("POST", "/collections/people/records", { values: { name: "Leap", born: "2012-02-29" } });
+    const { between } = await calendar({ providers: [use({ start: ids.born, repeat: "yearly" })] });
+    for (const day of ["2027-02-28", "2028-02-29"])
+      expect(await between(day, day)).toContainEqual(expect.objectContaining({ title: "Leap", starts_at: day }));
+  });
+
   test("a provider is public only as an admin chose it", async () => {
     const { ids, use, ...school } = await withPeople();
     const calendar = await school.calendar({ public: true, providers: [use({ start: ids.back })] });
@@ -235,6 +243,21 @@ test("a subscription mirrors its feed on a schedule, and keeps its events when t
   expect(await settled()).toMatchObject({ error: null, errors: [{ title: "b" }], titles: "Own,b,a" });
   await school.ok("DELETE", `/calendar-subscriptions/${id}`);
   expect(await calendar.starts("2026-03-01", "2026-04-01")).toEqual(["2026-03-01"]);
+});
+
+test("a subscription takes over an imported series whole, though it was split here", async () => {
+  const school = await calendarWorkspace();
+  const calendar = await school.calendar();
+  const file = ics([["UID:a", "DTSTART;VALUE=DATE:20260310", "RRULE:FREQ=DAILY;COUNT=2"]]);
+  await calendar.import(file);
+  const [, { event_id, recurrence_id }] = await calendar.between("2026-03-01", "2026-04-01");
+  await school.ok("PATCH", `/calendar-events/${event_id}`, { recurrence_id, scope: "following", title: "Band" });
+  const { url } = await serve((_request, response) => response.end(file));
+  await school.ok("POST", `/calendars/${calendar.id}/subscriptions`, { url });
+  await jobsDone();
+  expect(await calendar.between("2026-03-01", "2026-04-01")).toMatchObject(
+    Array(2).fill({ event_id, editable: false }),
+  );
 });
 
 test("a calendar takes only so many providers, subscriptions, links and visits", async () => {

@@ -6,8 +6,9 @@ import { writeCustomValues } from "@/lib/modules/collections/server";
 import { defineOperation } from "@/lib/platform/operation";
 import { calendarPermissions } from "../../manifest";
 import { eventChangesSchema, eventSchema, eventTargetSchema, type Scope } from "../../schema";
-import { changeAll, changeOne, findSlot, removeOne, splitSeries } from "../recurrence/edit-series";
+import { changeAll, changeOne, findSlot, removeOne } from "../recurrence/edit-series";
 import { repeats, type Timing } from "../recurrence/series";
+import { splitSeries } from "../recurrence/split-series";
 import { eraseEvents, imagesOf, lockEvent, presentEvent, type StoredEvent } from "./event-rows";
 import { checkImage, insertEvent, rewriteEvent, summaryOf } from "./save-event";
 
@@ -40,7 +41,8 @@ export const updateEvent = defineOperation({
       saved = await rewriteEvent(context, id, changeOne(event, slot, changes));
     } else if (before) {
       await rewriteEvent(context, id, before);
-      saved = await insertEvent(context, event.calendar_id, changeAll(after, slot, changes));
+      const origin = { split_from: event.split_from ?? event.uid, split_at: slot, fingerprint: event.fingerprint };
+      saved = await insertEvent(context, event.calendar_id, changeAll(after, slot, changes), origin);
       await writeCustomValues(context, "events", saved.id, custom, { copyOf: id });
     } else {
       saved = await rewriteEvent(context, id, changeAll(event, changes.recurrence_id ? slot : null, changes));

@@ -34,6 +34,9 @@ export async function findEvent({ db }: Context, id: string): Promise<StoredEven
 
 /** The event, locked for a change to the version that the person was looking at. */
 export async function lockEvent(context: Context, id: string, version?: number): Promise<StoredEvent> {
+  // An import holds the calendar between reading its events and writing them.
+  await context.db.$executeRaw`
+    SELECT FROM calendars WHERE id = (SELECT calendar_id FROM calendar_events WHERE id = ${id}) FOR SHARE`;
   await context.db.$executeRaw`SELECT FROM calendar_events WHERE id = ${id} FOR UPDATE`;
   const event = await findEvent(context, id);
   if (event.subscription_id) throw new AppError("conflict", msg("calendar.errors.subscribed"));

@@ -13,9 +13,14 @@ export async function checkImage(context: Context, id: string | null | undefined
   }
 }
 
-export async function insertEvent(context: Context, calendar_id: string, series: Series): Promise<StoredEvent> {
+export async function insertEvent(
+  context: Context,
+  calendar_id: string,
+  series: Series,
+  origin?: Pick<StoredEvent, "split_from" | "split_at" | "fingerprint">,
+): Promise<StoredEvent> {
   const id = newId("evt");
-  const data = { id, calendar_id, uid: `${id}@tungsten`, ...columnsOf(series) };
+  const data = { id, calendar_id, uid: `${id}@tungsten`, ...origin, ...columnsOf(series) };
   const event = toEvent(await context.db.calendarEvent.create({ data }));
   await noteImages(context, [event]);
   return event;

@@ -13,6 +13,8 @@ export interface Component {
   closed: boolean;
   /** The name of a property that decides when it happens and could not be read. */
   broken?: string;
+  /** Some of its text is not UTF-8, and a file does not say what else it is. */
+  guessed?: boolean;
 }
 
 const MAX_DEPTH = 8;
@@ -32,13 +34,13 @@ function asBytes(file: Buffer): string {
   return bytes.toString("latin1").replaceAll("\0", "");
 }
 
-function decode(bytes: string): string {
+/** Null for what is not UTF-8. */
+function decode(bytes: string): string | null {
   if (!/[\x80-\xff]/.test(bytes)) return bytes;
-  const buffer = Buffer.from(bytes, "latin1");
   try {
-    return utf8.decode(buffer);
+    return utf8.decode(Buffer.from(bytes, "latin1"));
   } catch {
-    return iconv.decode(buffer, "windows-1252");
+    return null;
   }
 }
 
@@ -77,7 +79,9 @@ export async function readComponents(file: Buffer, breathe: () => Promise<void>)
       if (closing) closing.closed = true;
     } else if (WANTED.test(bytes)) {
       const current = open.at(-1) ?? root;
-      const property = parseLine(decode(bytes));
+      const text = decode(bytes);
+      if (text === null) current.guessed = true;
+      const property = parseLine(text ?? iconv.decode(Buffer.from(bytes, "latin1"), "windows-1252"));
       if (property) current.properties.push(property);
       else current.broken ??= TIMING.exec(bytes)?.[1]?.toUpperCase();
     }

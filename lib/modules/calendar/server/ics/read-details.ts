@@ -1,4 +1,4 @@
-import { convert } from "html-to-text";
+import { compile } from "html-to-text";
 import { type Message, msg } from "@/lib/core/messages";
 import { BLANK_DETAILS, colorSchema, type Details, linkUrlSchema, TEXT_LIMITS } from "../../schema";
 import { type Component, firstOf, textOf } from "./components";
@@ -11,16 +11,19 @@ export interface DetailsSource {
   warn(message: Message): void;
 }
 
+// Compiling the options takes far longer than converting a description.
+const toText = compile({
+  wordwrap: false,
+  limits: { maxDepth: 30 },
+  selectors: [
+    { selector: "a", options: { hideLinkHrefIfSameAsText: true, linkBrackets: ["(", ")"] } },
+    { selector: "img", format: "skip" },
+  ],
+});
+
 function fromHtml(html: string): string {
   if (!/<\/?(a|b|br|p|i|u|ul|ol|li|div|span|html-blob)[\s/>]/i.test(html)) return html;
-  return convert(html.slice(0, 2 * TEXT_LIMITS.description).replaceAll("\n", "<br>"), {
-    wordwrap: false,
-    limits: { maxDepth: 30 },
-    selectors: [
-      { selector: "a", options: { hideLinkHrefIfSameAsText: true, linkBrackets: ["(", ")"] } },
-      { selector: "img", format: "skip" },
-    ],
-  }).trim();
+  return toText(html.slice(0, 2 * TEXT_LIMITS.description).replaceAll("\n", "<br>")).trim();
 }
 
 export function readDetails(event: Component, { writesHtml, untitled, warn }: DetailsSource): Details {

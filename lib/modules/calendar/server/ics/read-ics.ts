@@ -5,14 +5,19 @@ import { pace } from "../pace";
 import type { Series } from "../recurrence/series";
 import { type Component, firstOf, readComponents, textOf } from "./components";
 import { applyChanges, readChange, readMaster, seriesAround, type Source } from "./read-series";
-import { zoneReader } from "./read-zones";
+import { changesIn, zoneReader } from "./read-zones";
 
 export const MAX_FILE_EVENTS = 50_000;
+/** Each event is stored with a copy of a zone that only the file defines. */
+const MAX_COPIED_CHANGES = 500_000;
 const READING_SECONDS = 60;
 const MAX_UID_LENGTH = 500;
 
 export interface FileEvent extends Series {
   uid: string;
+  /** For the occurrences from a change to "this and future" on: the series' UID, and the slot of that change. */
+  split_from: string | null;
+  split_at: string | null;
   /** Whether the file holds only changed occurrences of it. */
   partial: boolean;
 }
@@ -125,7 +130,12 @@ async function readGroup(uid: string, group: Entry[], file: IcsFile, breathe: ()
     changes.push(...(await attempt(entry, (event, from) => readChange(event, series, from))));
   if (!master && !changes.some(({ slot }) => slot === series.timing.start)) return;
   const [parts = []] = await attempt(head, () => applyChanges(series, changes, breathe));
-  for (const [slot, part] of parts) file.events.push({ ...part, uid: slot ? `${uid}#${slot}` : uid, partial: !master });
+  for (const [slot, part] of parts) {
+    const identity = slot
+      ? { uid: `${uid}#${slot}`, split_from: uid, split_at: slot }
+      : { uid, split_from: null, split_at: null };
+    file.events.push({ ...part, ...identity, partial: !master });
+  }
 }
 
 /** Reads what it can of an iCalendar file. Times in no zone are taken to be in `timeZone`, unless the file names one. */
@@ -147,7 +157,11 @@ export async function readIcs(bytes: Buffer, timeZone: string, locale: string): 
   if (entries.length > MAX_FILE_EVENTS)
     throw new AppError("too_large", msg("calendar.errors.too_many_events", { max: MAX_FILE_EVENTS }));
   if (!file.complete) file.warnings.push({ line: 0, title: "", reason: msg("calendar.import.file_cut_short") });
+  const guessed = entries.find(({ event }) => event.guessed)?.event;
+  if (guessed) file.warnings.push(problemWith(guessed, msg("calendar.import.not_utf8")));
   for (const [uid, group] of await groupEntries(entries, breathe)) await readGroup(uid, group, file, breathe);
+  if (file.events.reduce((count, { timing }) => count + changesIn(timing.observances), 0) > MAX_COPIED_CHANGES)
+    throw new AppError("invalid", msg("calendar.errors.file_costly"));
   file.errors.sort((a, b) => a.line - b.line);
   return file;
 }

@@ -1,7 +1,8 @@
 import { type Details, wallOf } from "../../schema";
 import { sortedSlots } from "../recurrence/build-timing";
-import { changeAll, overrideOf, splitSeries } from "../recurrence/edit-series";
+import { changeAll, overrideOf } from "../recurrence/edit-series";
 import { edgesAt, ONCE, type Override, type Series, spanOf } from "../recurrence/series";
+import { splitSeries } from "../recurrence/split-series";
 import { zoneOf } from "../recurrence/zones";
 import { type Component, firstOf, textOf } from "./components";
 import { type DetailsSource, readDetails } from "./read-details";

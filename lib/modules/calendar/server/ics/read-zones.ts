@@ -1,9 +1,11 @@
-import { isZoneName, parseCompact, parseOffset, parseRule, ruleText, timeText } from "../../schema";
-import type { Observance, ZoneRef } from "../recurrence/zones";
+import { isZoneName, parseCompact, parseOffset, parseRule, type Rule, ruleText, timeText } from "../../schema";
+import { type Observance, rulesAtOnce, type ZoneRef } from "../recurrence/zones";
 import { allOf, type Component, firstOf, textOf } from "./components";
 import { WINDOWS_ZONES } from "./windows-zones";
 
-const MAX_OBSERVANCES = 500;
+/** Observances and their added dates. */
+export const MAX_ZONE_CHANGES = 500;
+export const MAX_ZONE_RULES = 12;
 const OFFSET = /^[-+]?([01]\d|2[0-3]):?[0-5]\d(:?[0-5]\d)?$/;
 
 /** Exports quote a name in one place and not another, or leave a colon after it. */
@@ -11,28 +13,42 @@ function tidy(name: string): string {
   return name.slice(0, 200).replace(/^[\s"]+|[\s":]+$/g, "");
 }
 
+/** Such as the last Sunday of March, or the Friday among seven days. */
+function isYearly({ FREQ, BYMONTH, BYMONTHDAY = [], BYWEEKNO, BYYEARDAY, ...rule }: Rule): boolean {
+  const isOnce = [rule.BYDAY, rule.BYHOUR, rule.BYMINUTE, rule.BYSECOND].every((list = []) => list.length <= 1);
+  return FREQ === "YEARLY" && BYMONTH?.length === 1 && BYMONTHDAY.length <= 7 && isOnce && !BYWEEKNO && !BYYEARDAY;
+}
+
+export function changesIn(observances: Observance[] | null): number {
+  return (observances ?? []).reduce((count, { rdates }) => count + 1 + rdates.length, 0);
+}
+
 function readObservance(part: Component): Observance {
   const wall = (text: string): string => timeText(parseCompact(text)?.wall ?? NaN);
   const [to, from = to] = ["tzoffsetto", "tzoffsetfrom"].map((name) => firstOf(part, name)?.value.trim());
   const text = firstOf(part, "rrule")?.value;
   const rule = text ? parseRule(text) : null;
-  const isYearly =
-    !rule || (rule.FREQ === "YEARLY" && rule.BYMONTH?.length === 1 && !(rule.BYSECOND?.[1] ?? rule.BYMINUTE?.[1]));
-  if (!OFFSET.test(to ?? "") || !OFFSET.test(from ?? "") || !isYearly) throw new RangeError("Not a clock change.");
+  if (!OFFSET.test(to ?? "") || !OFFSET.test(from ?? "") || (rule && !isYearly(rule)))
+    throw new RangeError("Not a clock change.");
   return {
     daylight: part.name === "DAYLIGHT",
     start: wall(textOf(part, "dtstart")),
     from: parseOffset(from ?? ""),
     to: parseOffset(to ?? ""),
     rrule: rule && ruleText(rule),
-    rdates: allOf(part, "rdate").flatMap(({ value }) => value.split(",", MAX_OBSERVANCES).map(wall)),
+    rdates: allOf(part, "rdate").flatMap(({ value }) => value.split(",").map(wall)),
   };
 }
 
 function readDefinition(definition: Component | undefined): Observance[] | null {
   const parts = definition?.children.filter(({ name }) => name === "STANDARD" || name === "DAYLIGHT") ?? [];
+  const dates = parts.flatMap((part) => allOf(part, "rdate"));
+  let count = parts.length;
+  for (const { value } of dates) if (count <= MAX_ZONE_CHANGES) count += value.split(",", MAX_ZONE_CHANGES).length;
+  if (!count || count > MAX_ZONE_CHANGES) return null;
   try {
-    return parts.length && parts.length <= MAX_OBSERVANCES ? parts.map(readObservance) : null;
+    const observances = parts.map(readObservance);
+    return rulesAtOnce(observances) <= MAX_ZONE_RULES ? observances : null;
   } catch {
     // The name may still be one that is known, and the event is reported if it is not.
     return null;

@@ -1,30 +1,26 @@
-import { createHash } from "node:crypto";
 import { newId } from "@/lib/core/ids";
 import { translate } from "@/lib/core/messages";
 import { sameValue } from "@/lib/modules/collections/schema";
 import type { Context } from "@/lib/platform/context";
 import type { Prisma } from "@/lib/platform/db";
 import { type Details, type ImportProblem, type ImportReport, instantAt, wallOf } from "../../schema";
-import { columnsOf, noteImages, type StoredEvent, toEvent } from "../events/event-rows";
+import { columnsOf, eraseEvents, noteImages, type StoredEvent, toEvent } from "../events/event-rows";
 import { slotsNamed } from "../recurrence/build-timing";
 import { changeOne, hasSlot, occurrenceAt } from "../recurrence/edit-series";
 import { repeats, type Series } from "../recurrence/series";
 import { zoneOf } from "../recurrence/zones";
+import { followSplits, type Piece } from "./follow-splits";
 import type { FileEvent, FileProblem } from "./read-ics";
 
 export type Counts = Pick<ImportReport, "created" | "updated" | "unchanged">;
 
 export const MAX_REPORTED = 100;
-const ROWS_AT_ONCE = 500;
+const SERIES_AT_ONCE = 500;
 
 export function wordProblems(problems: FileProblem[], locale: string): ImportProblem[] {
   return problems
     .slice(0, MAX_REPORTED)
     .map(({ line, title, reason }) => ({ line, title, message: translate(reason, locale) }));
-}
-
-function fingerprintOf({ details, timing }: Series): string {
-  return createHash("sha256").update(JSON.stringify({ details, timing })).digest("base64url");
 }
 
 /** A file cannot say these, so what was added here stays. */
@@ -65,70 +61,85 @@ export function providedSuffix(calendarId: string): string {
   return `.${calendarId}@tungsten`;
 }
 
-async function storeChunk(
-  context: Context,
-  { calendar_id, subscription_id }: Pick<StoredEvent, "calendar_id" | "subscription_id">,
-  events: FileEvent[],
-): Promise<Counts> {
-  const { db } = context;
-  const rows = await db.calendarEvent.findMany({ where: { calendar_id, uid: { in: events.map(({ uid }) => uid) } } });
-  const known = new Map(rows.map((row) => [row.uid, toEvent(row)]));
-  const created: Prisma.CalendarEventCreateManyInput[] = [];
-  const updated: (Series & Pick<StoredEvent, "id" | "calendar_id" | "fingerprint">)[] = [];
-  for (const event of events) {
-    const [stored, fingerprint] = [known.get(event.uid), fingerprintOf(event)];
-    // The calendar's own export, whose providers give these already.
-    if (event.uid.endsWith(providedSuffix(calendar_id))) continue;
-    if (!stored) {
-      created.push({
-        id: newId("evt"),
-        calendar_id,
-        subscription_id,
-        uid: event.uid,
-        fingerprint,
-        ...columnsOf(event),
-      });
-      continue;
-    }
-    // A subscription takes over an event that was imported, but never one that another subscription keeps.
-    const isOwn = stored.subscription_id === subscription_id;
-    if (isOwn ? stored.fingerprint === fingerprint : stored.subscription_id) continue;
-    const series = merged(stored, event);
-    if (isOwn && sameValue(series, { details: stored.details, timing: stored.timing })) continue;
-    updated.push({ ...series, id: stored.id, calendar_id, fingerprint });
-  }
-  if (created.length) await db.calendarEvent.createMany({ data: created });
-  if (updated.length) {
-    const given = JSON.stringify(
-      updated.map((each) => ({ id: each.id, fingerprint: each.fingerprint, ...columnsOf(each) })),
-    );
-    await db.$executeRaw`
-      UPDATE calendar_events e
-      SET title = g.title, category = g.category, series = g.series, first_at = g.first_at, last_at = g.last_at,
-        fingerprint = g.fingerprint, subscription_id = ${subscription_id}, version = e.version + 1, updated_at = now()
-      FROM jsonb_to_recordset(${given}::jsonb) AS g (id text, title text, category text, series jsonb,
-        first_at timestamptz, last_at timestamptz, fingerprint text)
-      WHERE e.id = g.id`;
-    await noteImages(context, updated);
-  }
-  return {
-    created: created.length,
-    updated: updated.length,
-    unchanged: events.length - created.length - updated.length,
-  };
+type Owner = Pick<StoredEvent, "calendar_id" | "subscription_id">;
+
+interface Writes {
+  created: Prisma.CalendarEventCreateManyInput[];
+  updated: (Series & Pick<StoredEvent, "id" | "calendar_id" | "fingerprint">)[];
+  erased: string[];
 }
 
-/** Writes a file's events by UID. The caller holds the calendar's lock. */
-export async function storeEvents(
-  context: Context,
-  owner: Pick<StoredEvent, "calendar_id" | "subscription_id">,
-  events: FileEvent[],
-): Promise<Counts> {
-  const distinct = [...new Map(events.map((event) => [event.uid, event])).values()];
-  const total = { created: 0, updated: 0, unchanged: 0 };
-  for (let start = 0; start < distinct.length; start += ROWS_AT_ONCE) {
-    const counts = await storeChunk(context, owner, distinct.slice(start, start + ROWS_AT_ONCE));
-    for (const key of ["created", "updated", "unchanged"] as const) total[key] += counts[key];
+/** Adds what a piece changes to `writes`, and says whether there was anything. */
+function plan(piece: Piece, known: Map<string, StoredEvent>, owner: Owner, writes: Writes): boolean {
+  const { uid, split_from, split_at, fingerprint } = piece;
+  const stored = known.get(uid);
+  if (!stored) {
+    if (piece.empty) return false;
+    const whole = known.get(split_from ?? "");
+    const series = whole && !owner.subscription_id ? keptPrivate(piece, whole) : piece;
+    writes.created.push({ id: newId("evt"), ...owner, uid, split_from, split_at, fingerprint, ...columnsOf(series) });
+    return true;
   }
-  return total;
+  // A subscription takes over an event that was imported, but never one that another subscription keeps.
+  const isOwn = stored.subscription_id === owner.subscription_id;
+  if (isOwn ? stored.fingerprint === fingerprint : stored.subscription_id) return false;
+  if (piece.empty) {
+    // Without a fingerprint it was made here, and no file's to take away.
+    if (piece.partial || !stored.fingerprint) return false;
+    writes.erased.push(stored.id);
+    return true;
+  }
+  const series = merged(stored, piece);
+  if (isOwn && sameValue(series, { details: stored.details, timing: stored.timing })) return false;
+  writes.updated.push({ ...series, id: stored.id, calendar_id: owner.calendar_id, fingerprint });
+  return true;
+}
+
+async function write(
+  context: Context,
+  { subscription_id }: Owner,
+  { created, updated, erased }: Writes,
+): Promise<void> {
+  if (created.length) await context.db.calendarEvent.createMany({ data: created });
+  if (erased.length) await eraseEvents(context, { id: { in: erased } });
+  if (!updated.length) return;
+  const given = JSON.stringify(
+    updated.map((each) => ({ id: each.id, fingerprint: each.fingerprint, ...columnsOf(each) })),
+  );
+  await context.db.$executeRaw`
+    UPDATE calendar_events e
+    SET title = g.title, category = g.category, series = g.series, first_at = g.first_at, last_at = g.last_at,
+      fingerprint = g.fingerprint, subscription_id = ${subscription_id}, version = e.version + 1, updated_at = now()
+    FROM jsonb_to_recordset(${given}::jsonb) AS g (id text, title text, category text, series jsonb,
+      first_at timestamptz, last_at timestamptz, fingerprint text)
+    WHERE e.id = g.id`;
+  await noteImages(context, updated);
+}
+
+/** Writes a file's events by UID, and counts a series once however it is split. The caller holds the calendar's lock. */
+export async function storeEvents(context: Context, owner: Owner, events: FileEvent[]): Promise<Counts> {
+  const { calendarEvent } = context.db;
+  const { calendar_id, subscription_id } = owner;
+  const tails = await calendarEvent.findMany({
+    where: { calendar_id, subscription_id: null, split_from: { not: null } },
+    select: { uid: true, split_from: true, split_at: true },
+  });
+  const all = [...followSplits(events, tails, subscription_id !== null)];
+  const counts = { created: 0, updated: 0, unchanged: 0 };
+  for (let start = 0; start < all.length; start += SERIES_AT_ONCE) {
+    const chunk = all.slice(start, start + SERIES_AT_ONCE);
+    const uids = chunk.flatMap(([, pieces]) => pieces.map(({ uid }) => uid));
+    const rows = await calendarEvent.findMany({ where: { calendar_id, uid: { in: uids } } });
+    const known = new Map(rows.map((row) => [row.uid, toEvent(row)]));
+    const writes: Writes = { created: [], updated: [], erased: [] };
+    for (const [uid, pieces] of chunk) {
+      // The calendar's own export, whose providers give these already.
+      const changed = uid.endsWith(providedSuffix(calendar_id))
+        ? []
+        : pieces.filter((piece) => plan(piece, known, owner, writes));
+      counts[!changed.length ? "unchanged" : pieces.some((piece) => known.has(piece.uid)) ? "updated" : "created"]++;
+    }
+    await write(context, owner, writes);
+  }
+  return counts;
 }

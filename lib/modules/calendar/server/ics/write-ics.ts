@@ -113,6 +113,8 @@ export async function writeIcs(name: string, timeZone: string, events: ExportedE
     body.push(writeEvent(event, tzidOf(event.timing)));
     await breathe();
   }
+  // Some readers would repeat such a series on the clocks of X-WR-TIMEZONE, and so move it by an hour in summer.
+  const hasUtcSeries = events.some(({ timing }) => timing.rrule && !timing.all_day && !tzidOf(timing));
   const head = [
     writeLine("begin", "VCALENDAR"),
     writeLine("version", "2.0"),
@@ -120,7 +122,7 @@ export async function writeIcs(name: string, timeZone: string, events: ExportedE
     writeLine("calscale", "GREGORIAN"),
     writeLine("name", escapeText(name)),
     writeLine("x-wr-calname", escapeText(name)),
-    writeLine("x-wr-timezone", timeZone),
+    hasUtcSeries && timeZone !== "UTC" ? "" : writeLine("x-wr-timezone", timeZone),
     writeLine("refresh-interval", "PT1H", { value: "DURATION" }),
     writeLine("x-published-ttl", "PT1H"),
   ];

@@ -63,6 +63,11 @@ function inEveryYear({ first_day, last_day }: ProviderRequest): string[] {
   );
 }
 
+/** Someone born on 29 February has a birthday every year. */
+function yearlyFrom(start: string): string {
+  return start.endsWith("-02-29") ? "FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=-1" : "FREQ=YEARLY";
+}
+
 export const collectionProvider: CalendarProvider = {
   key: "collection",
   label: msg("calendar.providers.collection.label"),
@@ -105,7 +110,7 @@ export const collectionProvider: CalendarProvider = {
         title: record.title,
         starts_at,
         ends_at: parseMoment(ends_at) && ends_at >= starts_at.slice(0, ends_at.length) ? ends_at : null,
-        rrule: yearly ? "FREQ=YEARLY" : null,
+        rrule: yearly ? yearlyFrom(starts_at) : null,
         category: text("category") || localise(collection.name, context.actor.locale, ...context.workspace.locales),
         description: text("description"),
         location: text("location"),

@@ -7,7 +7,6 @@ import {
   instantText,
   parseRule,
   pickDetails,
-  ruleText,
   SECOND,
   type Span,
   wallOf,
@@ -16,7 +15,6 @@ import { buildTiming, momentOf, slotsNamed, sortedSlots, withDates, withRule } f
 import { ruleSlots } from "./expand";
 import { moveSeries } from "./move-series";
 import { edgesAt, edgesOf, ONCE, type Override, type Series, slotText, spanOf, type Timing } from "./series";
-import { untilAt } from "./settle-rule";
 import { firstSlot } from "./slots";
 import { zoneOf, type ZoneRef } from "./zones";
 
@@ -128,45 +126,4 @@ export function removeOne(series: Series, slot: string): Series {
   const { timing } = series;
   const overrides = timing.overrides.filter((each) => each.recurrence_id !== slot);
   return { ...series, timing: { ...timing, overrides, exdates: sortedSlots([...timing.exdates, slot]) } };
-}
-
-function keeping(timing: Timing, keeps: (slot: string) => boolean): Timing {
-  const { exdates, rdates, overrides } = timing;
-  return {
-    ...timing,
-    exdates: exdates.filter(keeps),
-    rdates: rdates.filter(keeps),
-    overrides: overrides.filter((each) => keeps(each.recurrence_id)),
-  };
-}
-
-/** Only added dates, and changed occurrences that stand alone, can come before a series' start. */
-function splitBeforeStart(series: Series, slot: string): { before: Series | null; after: Series } {
-  const earlier = keeping(series.timing, (each) => each < slot);
-  const [start] = [...earlier.rdates, ...earlier.overrides.map((each) => each.recurrence_id)].sort();
-  if (!start) return { before: null, after: series };
-  return {
-    before: { ...series, timing: { ...earlier, start, rrule: null, rule_end: null } },
-    after: { ...series, timing: keeping(series.timing, (each) => each >= slot) },
-  };
-}
-
-/** What comes before a slot, and the rest. Null for a part with nothing in it. */
-export function splitSeries(series: Series, slot: string): { before: Series | null; after: Series } {
-  const { timing } = series;
-  if (slot <= timing.start) return splitBeforeStart(series, slot);
-  const rule = timing.rrule ? { ...parseRule(timing.rrule), COUNT: undefined } : null;
-  const end = timing.rule_end ? wallOf(timing.rule_end) : Infinity;
-  const until = (wall: number): string | null =>
-    rule && ruleText({ ...rule, UNTIL: wall === Infinity ? undefined : untilAt(timing, wall) });
-  const before = withRule(
-    keeping(timing, (each) => each < slot),
-    until(Math.min(wallOf(slot) - SECOND, end)),
-  );
-  // An added date is not on the rule, and starting there would put the rule out of step.
-  const next = rule && firstSlot(rule, wallOf(timing.start), wallOf(slot), 40);
-  const goesOn = next !== null && next !== Infinity && next <= end;
-  const rest = { ...keeping(timing, (each) => each >= slot), start: goesOn ? slotText(timing, next) : slot };
-  const after = withRule(rest, goesOn ? until(end) : null);
-  return { before: { ...series, timing: before }, after: { ...series, timing: after } };
 }

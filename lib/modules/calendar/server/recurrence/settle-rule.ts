@@ -15,6 +15,7 @@ import {
   wallOf,
   type Zone,
 } from "../../schema";
+import { timesPerDay } from "./ask-library";
 import { slotText, type Timing } from "./series";
 import { firstSlot, isPlain, nthSlot, slotsBetween } from "./slots";
 import { zoneOf } from "./zones";
@@ -24,7 +25,7 @@ type Frame = Pick<Timing, "all_day" | "start" | "time_zone" | "observances">;
 /** Weekdays fall on the same dates again within 40 years, so what has not matched by then never will. */
 const SEARCH_YEARS = 40;
 
-function refuse(key: "rule_never" | "rule_dense" | "rule_all_day" | "rule_costly"): AppError {
+function refuse(key: "rule_never" | "rule_dense" | "rule_all_day" | "rule_costly" | "rule_count"): AppError {
   return new AppError("invalid", msg(`calendar.errors.${key}`, { max: MAX_OCCURRENCES }));
 }
 
@@ -45,14 +46,19 @@ function withoutTimes({ BYHOUR: _hours, BYMINUTE: _minutes, BYSECOND: _seconds, 
   return rule;
 }
 
-function mayBeDense({ FREQ, BYHOUR = [0], BYMINUTE = [0], BYSECOND = [0] }: Rule): boolean {
-  const minutes = FREQ === "MINUTELY" ? 1440 : BYMINUTE.length * (FREQ === "HOURLY" ? 24 : BYHOUR.length);
-  return FREQ === "SECONDLY" || minutes * BYSECOND.length > MAX_OCCURRENCES;
+/** RFC 5545 forbids these, and programs that take them disagree on the dates. */
+function misplacedPart({ FREQ, BYWEEKNO, BYYEARDAY, BYDAY }: Rule): string | undefined {
+  if (BYWEEKNO && FREQ !== "YEARLY") return "BYWEEKNO";
+  if (BYYEARDAY && ["DAILY", "WEEKLY", "MONTHLY"].includes(FREQ)) return "BYYEARDAY";
+  const numbered = BYDAY?.find((day) => day.length > 2);
+  return numbered && (BYWEEKNO || (FREQ !== "MONTHLY" && FREQ !== "YEARLY")) ? `BYDAY=${numbered}` : undefined;
 }
 
 /** Checks a rule against its start, and works out where it ends. Refuses one that no window could show. */
 export function settleRule(given: Rule, frame: Frame): Pick<Timing, "rrule" | "rule_end"> {
   const rule = frame.all_day ? withoutTimes(given) : { ...given };
+  const part = misplacedPart(rule);
+  if (part) throw new AppError("invalid", msg("calendar.errors.rule_misplaced", { part }));
   const start = wallOf(frame.start);
   const years = Math.min(SEARCH_YEARS * (rule.FREQ === "YEARLY" ? (rule.INTERVAL ?? 1) : 1), 400);
   const first = isPlain(rule) ? start : firstSlot(rule, start, start, years);
@@ -64,7 +70,7 @@ export function settleRule(given: Rule, frame: Frame): Pick<Timing, "rrule" | "r
     // The start is the first occurrence, and counts, even when the rule would not give it.
     const count = rule.COUNT - (first === start ? 0 : 1);
     const last = count ? nthSlot(rule, start, count) : start;
-    if (last === null) throw refuse("rule_costly");
+    if (last === null) throw refuse("rule_count");
     // A rule may have only one of the two.
     if (last <= end) [end, rule.UNTIL] = [last, undefined];
     else rule.COUNT = undefined;
@@ -72,7 +78,7 @@ export function settleRule(given: Rule, frame: Frame): Pick<Timing, "rrule" | "r
   const isEndless = end >= LAST_WALL - DAY;
   if (rule.UNTIL) rule.UNTIL = isEndless ? undefined : untilAt(frame, end);
 
-  if (mayBeDense(rule)) {
+  if (timesPerDay(rule) > MAX_OCCURRENCES) {
     const day = slotsBetween(rule, start, first, Math.min(first + DAY - SECOND, end));
     if (!day || day.length > MAX_OCCURRENCES) throw refuse("rule_dense");
   }

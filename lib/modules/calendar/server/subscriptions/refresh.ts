@@ -12,7 +12,7 @@ import { decrypt } from "@/lib/platform/secrets";
 import { MINUTE } from "../../schema";
 import { lockCalendar } from "../calendar-rows";
 import { eraseEvents } from "../events/event-rows";
-import { type IcsFile, readIcs } from "../ics/read-ics";
+import { type FileEvent, type IcsFile, readIcs } from "../ics/read-ics";
 import { MAX_REPORTED, storeEvents } from "../ics/store-file";
 import { MAX_FILE_BYTES } from "../import-calendar";
 
@@ -41,12 +41,15 @@ async function fetchFile(
 async function mirror(context: Context, { id, calendar_id }: CalendarSubscription, file: IcsFile): Promise<void> {
   await storeEvents(context, { calendar_id, subscription_id: id }, file.events);
   // An event that has become unreadable keeps its last good version.
-  const listed = new Set([...file.events, ...file.errors].map(({ uid }) => uid));
+  const unreadable = new Set(file.errors.flatMap(({ uid }) => uid ?? []));
+  const listed = new Set(file.events.map(({ uid }) => uid));
+  const isKept = ({ uid, split_from }: Pick<FileEvent, "uid" | "split_from">): boolean =>
+    listed.has(uid) || (unreadable.has(split_from ?? uid) && !listed.has(split_from ?? uid));
   const held = await context.db.calendarEvent.findMany({
     where: { subscription_id: id },
-    select: { id: true, uid: true },
+    select: { id: true, uid: true, split_from: true },
   });
-  const gone = held.filter(({ uid }) => !listed.has(uid)).map((event) => event.id);
+  const gone = held.filter((event) => !isKept(event)).map((event) => event.id);
   for (let start = 0; start < gone.length; start += ERASED_AT_ONCE)
     await eraseEvents(context, { id: { in: gone.slice(start, start + ERASED_AT_ONCE) } });
 }
