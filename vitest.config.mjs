@@ -12,6 +12,7 @@ export default defineConfig({
     globalSetup: "tests/support/global-setup.ts",
     setupFiles: "tests/support/setup.ts",
     maxWorkers: 2,
+    isolate: false,
     testTimeout: 120_000 * patience,
     hookTimeout: 180_000 * patience,
     expect: { poll: { timeout: 30_000, interval: 100 } },

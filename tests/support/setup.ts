@@ -1,11 +1,13 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll } from "vitest";
+import { afterAll, vi } from "vitest";
 import { closeSingletons } from "@/lib/platform/singleton";
 import { createDatabase } from "./database";
 
-// Each test file has a database and a data folder of its own.
+// Test files share a process, which loads the libraries once. Each has its own copy of the project's modules, and its
+// own settings, database and data folder.
+const inherited = { ...process.env };
 const dataDir = await mkdtemp(join(tmpdir(), "tungsten-test-"));
 const database = await createDatabase();
 process.env.DATA_DIR = dataDir;
@@ -15,6 +17,11 @@ delete process.env.REDIS_URL;
 
 afterAll(async () => {
   await closeSingletons();
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+  vi.resetModules();
+  for (const name of Object.keys(process.env)) if (!(name in inherited)) delete process.env[name];
+  Object.assign(process.env, inherited);
   await database.drop();
   await rm(dataDir, { recursive: true, force: true });
 });
