@@ -11,6 +11,7 @@ export default defineConfig({
     exclude: [],
     provide: { durable: true },
     maxWorkers: 1,
+    isolate: true,
     disableConsoleIntercept: true,
     testTimeout: HOUR,
     hookTimeout: HOUR,
