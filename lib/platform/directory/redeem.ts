@@ -1,6 +1,10 @@
+import DataLoader from "dataloader";
+import pg from "pg";
 import type { Workspace } from "@/lib/core/actor";
 import { pool } from "../db/client";
 import { env } from "../env";
+import { outageOf } from "../outage";
+import { singleton } from "../singleton";
 
 /** How a request names its workspace: by slug, else by its host, else not at all, which means the default. */
 export interface RedeemTarget {
@@ -40,6 +44,8 @@ const FIND_GATE = `
   LEFT JOIN redeem_settings s ON s.workspace_id = w.id`;
 
 const REDEEM = "SELECT redeem_code($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14) AS outcome";
+const REDEEM_MANY = "SELECT to_json(redeem_codes($1)) AS outcomes";
+const MOST_TOGETHER = 16;
 
 function targetValues({ slug, host, keyHash }: RedeemTarget): (string | undefined)[] {
   return [slug, host, env().DEFAULT_WORKSPACE, keyHash];
@@ -50,11 +56,43 @@ export async function findRedeemGate(target: RedeemTarget): Promise<GateRow | un
   return rows[0];
 }
 
-/** One prepared statement and no transaction around it. Null when `version` is out of date. */
-export async function callRedeem<Outcome>(target: RedeemTarget, call: RedeemCall): Promise<Outcome | null> {
+interface Arrival {
+  target: RedeemTarget;
+  call: RedeemCall;
+}
+
+async function callAlone({ target, call }: Arrival): Promise<unknown> {
   const { version, workspaceId, codeId, spend, player, replyId, channel, address, userAgent, labels } = call;
   const own = [version, workspaceId, codeId, spend, player, replyId, channel, address, userAgent, labels];
   const values = [...targetValues(target), ...own];
-  const { rows } = await pool().query<{ outcome: Outcome | null }>({ name: "redeem", text: REDEEM, values });
+  const { rows } = await pool().query<{ outcome: unknown }>({ name: "redeem", text: REDEEM, values });
   return rows[0]?.outcome ?? null;
+}
+
+/** Nothing when PostgreSQL refused the statement, and so did none of it. After any other failure nobody knows. */
+async function callTogether(requests: readonly Arrival[]): Promise<unknown[] | undefined> {
+  const defaultSlug = env().DEFAULT_WORKSPACE;
+  const values = [JSON.stringify(requests.map(({ target, call }) => ({ ...target, ...call, defaultSlug })))];
+  try {
+    const { rows } = await pool().query<{ outcomes: unknown[] }>({ name: "redeem-many", text: REDEEM_MANY, values });
+    return rows[0]?.outcomes;
+  } catch (error) {
+    if (error instanceof pg.DatabaseError && !outageOf(error)) return undefined;
+    throw error;
+  }
+}
+
+// A round trip and its commit cost more than a redemption does, so requests that arrive together share them.
+const arrivals = singleton(
+  "redeem-arrivals",
+  () =>
+    new DataLoader<Arrival, unknown>(
+      async (requests) => (requests.length > 1 && (await callTogether(requests))) || requests.map(callAlone),
+      { cache: false, maxBatchSize: MOST_TOGETHER, batchScheduleFn: setImmediate },
+    ),
+);
+
+/** One prepared statement and no transaction around it. Null when `version` is out of date. */
+export function callRedeem<Outcome>(target: RedeemTarget, call: RedeemCall): Promise<Outcome | null> {
+  return arrivals().load({ target, call }) as Promise<Outcome | null>;
 }

@@ -1,7 +1,8 @@
 import { Temporal } from "temporal-polyfill";
-import { expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { inWorkspace } from "@/lib/platform/context";
-import { unscoped } from "@/lib/platform/db/client";
+import { pool, unscoped } from "@/lib/platform/db/client";
+import { callRedeem } from "@/lib/platform/directory/redeem";
 import { hashToken } from "@/lib/platform/secrets";
 import { createGame, tally, times } from "./game";
 
@@ -187,4 +188,65 @@ test("a workspace's transaction cannot call the function that crosses workspaces
   await expect(inWorkspace(owner, ({ db }) => db.$queryRawUnsafe(`SELECT redeem_code(${nulls})`))).rejects.toThrow(
     /permission denied/,
   );
+  await expect(inWorkspace(owner, ({ db }) => db.$queryRaw`SELECT redeem_codes('[]')`)).rejects.toThrow(
+    /permission denied/,
+  );
+});
+
+describe("requests that arrive together", () => {
+  const callOf = (game, codeId, more = {}) => ({ workspaceId: game.id, codeId, spend: true, channel: "api", ...more });
+  const redeem = (game, codeId, more?) => callRedeem({ slug: game.slug }, callOf(game, codeId, more));
+  const said = (outcome) => outcome.error ?? outcome.data.code;
+
+  async function offering(...codes) {
+    const game = await createGame();
+    for (const code of codes) await game.offer(code);
+    return game;
+  }
+
+  async function openTransaction() {
+    const client = await pool().connect();
+    onTestFinished(() => client.release(true));
+    await client.query("BEGIN");
+    return client;
+  }
+
+  test("share one commit, and each gets its own answer", async () => {
+    const [game, other] = [await offering("ZEBRA", "APPLE"), await offering("MANGO")];
+    const asked = [
+      [game, "ZEBRA"],
+      [game, "MANGO"],
+      [other, "MANGO"],
+      [game, "ZEBRA"],
+      [game, "APPLE"],
+    ];
+    const outcomes = await Promise.all(asked.map(([where, code]) => redeem(where, code)));
+    expect(outcomes.map(said)).toEqual(["ZEBRA", "code_not_found", "MANGO", "code_already_redeemed", "APPLE"]);
+    const { rows } = await pool().query(
+      "SELECT count(*)::int FROM redemptions WHERE workspace_id = ANY($1) GROUP BY xmin::text",
+      [[game.id, other.id]],
+    );
+    expect(rows).toEqual([{ count: 3 }]);
+  });
+
+  test("wait for the disk although one of them is refused", async () => {
+    const game = await offering("APPLE");
+    const client = await openTransaction();
+    await client.query("SET LOCAL synchronous_commit = on");
+    await client.query("SELECT redeem_codes($1)", [JSON.stringify([callOf(game, "APPLE"), callOf(game, "WRONG")])]);
+    expect((await client.query("SHOW synchronous_commit")).rows).toEqual([{ synchronous_commit: "on" }]);
+  });
+
+  test("are neither failed nor held up by one of their number", async () => {
+    const game = await offering("APPLE", "BERRY", "LOCKED");
+    const [apple, broken] = await Promise.allSettled([redeem(game, "APPLE"), redeem(game, "BERRY", { channel: null })]);
+    expect([said(apple.value), broken.status]).toEqual(["APPLE", "rejected"]);
+
+    const client = await openTransaction();
+    await client.query("SELECT FROM codes WHERE workspace_id = $1 AND id = 'LOCKED' FOR UPDATE", [game.id]);
+    const [berry, locked] = [redeem(game, "BERRY"), redeem(game, "LOCKED")];
+    expect(said(await berry)).toBe("BERRY");
+    await client.query("COMMIT");
+    expect(said(await locked)).toBe("LOCKED");
+  });
 });
