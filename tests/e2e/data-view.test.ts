@@ -177,6 +177,15 @@ describe.skipIf(lacks("chromium"))("a data view", () => {
     await page.getByRole("heading", { name: "Pupil 002" }).waitFor();
   });
 
+  test("keeps every letter of a search that is typed with pauses on a slow device", async () => {
+    const page = await browser.open(school.owner, path);
+    await shows(page, "1–25 of 120");
+    await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 4 });
+    await page.getByRole("searchbox").pressSequentially("pupil 117", { delay: 230 });
+    expect(await page.getByRole("searchbox").inputValue()).toBe("pupil 117");
+    await expect.poll(() => firstRow(page)).toContain("Pupil 117");
+  });
+
   test("says why when it cannot load, and recovers", async () => {
     const page = await browser.open(await school.member("viewer"), `${path}?sort=gone`);
     await page.getByText("There is no field “gone”").waitFor();

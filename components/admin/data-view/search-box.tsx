@@ -12,16 +12,24 @@ interface SearchBoxProps {
 }
 
 export function SearchBox({ label, value, onSearch }: SearchBoxProps): ReactNode {
-  // What has been typed and not yet searched for.
+  // The address lags behind typing, so the box keeps its own text until the person leaves it or goes back.
   const [draft, setDraft] = useState<string>();
 
-  const search = useEffectEvent((text: string) => onSearch(text));
+  function searchForDraft(): void {
+    if (draft !== undefined && draft !== value) onSearch(draft);
+  }
+
+  const onPause = useEffectEvent(searchForDraft);
   useEffect(() => {
     if (draft === undefined) return;
-    if (draft === value) return setDraft(undefined);
-    const timer = setTimeout(() => search(draft), PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [draft, value]);
+    const timer = setTimeout(() => onPause(), PAUSE_MS);
+    const forget = (): void => setDraft(undefined);
+    addEventListener("popstate", forget);
+    return () => {
+      clearTimeout(timer);
+      removeEventListener("popstate", forget);
+    };
+  }, [draft]);
 
   const text = draft ?? value;
   return (
@@ -34,6 +42,10 @@ export function SearchBox({ label, value, onSearch }: SearchBoxProps): ReactNode
       maxLength={200}
       value={text}
       onChange={(event) => setDraft(event.target.value)}
+      onBlur={() => {
+        searchForDraft();
+        setDraft(undefined);
+      }}
       leading={<Search aria-hidden />}
       trailing={
         !text && (

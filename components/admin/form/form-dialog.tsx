@@ -1,7 +1,7 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { type ReactNode, useEffect, useId, useState } from "react";
+import { type ReactNode, useId, useLayoutEffect, useState } from "react";
 import type { FieldValues } from "react-hook-form";
 import { Button } from "@/components/ui/button";
 import { Dialog, type DialogProps } from "@/components/ui/dialog";
@@ -29,7 +29,8 @@ export function FormDialog<V extends FieldValues>({
   const { isDirty } = form.formState;
 
   const { reset } = form;
-  useEffect(() => {
+  // Before the fields can be typed in.
+  useLayoutEffect(() => {
     if (open) reset();
   }, [open, reset]);
 
