@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
-import { emailDefinitions } from "@/lib/modules/mail/server";
+import { emailDefinitions, getEmailMessage } from "@/lib/modules/mail/server";
 import { unscoped } from "@/lib/platform/db/client";
 import { restClient } from "../../support/rest";
 import { createTestWorkspace } from "../../support/workspace";
@@ -42,6 +42,9 @@ test("every built-in email reads well in English and Arabic, with inlined styles
       expect(html).toContain(`<html lang="${locale}" dir="${direction}">`);
       expect(html).toMatch(/<p style="margin/);
       expect(html + text).not.toMatch(/<style|[{}]/);
+      // Nothing but addresses, a file's name and the names of the workspace and the product stays in English.
+      if (locale === "ar")
+        expect(text.replace(/\S*[@.]\w\S*|Hill <School>|Tungsten/g, ""), key).not.toMatch(/[a-z]{3}/);
       for (const { required, sample } of Object.values(tokens)) if (required) expect(text).toContain(sample);
     }
   }
@@ -239,6 +242,8 @@ test("without a mail server a message waits and says why, and its link is nowher
     reason: "no_smtp",
     to: "new@example.com",
   });
+  const inArabic = await getEmailMessage.call({ ...workspace.owner, locale: "ar" }, { id: waiting.id });
+  expect([waiting.label, inArabic.label]).toEqual(["Invitation", "دعوة"]);
   const read = await ok("GET", `/email-messages/${waiting.id}`);
   expect(read.content.text).toContain("with the role Admin");
   const row = () => unscoped().emailMessage.findUnique({ where: { id: waiting.id } });

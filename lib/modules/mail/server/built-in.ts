@@ -1,3 +1,5 @@
+import { localise } from "@/lib/core/localised";
+import { DEFAULT_LOCALE } from "@/lib/core/messages";
 import type { Audience } from "../schema";
 import { customEmails } from "./custom";
 import { type DefaultCopy, defaultText } from "./default-copy";
@@ -7,6 +9,12 @@ type Described = keyof DefaultCopy["tokens"];
 
 function token(described: Described, sample: TokenDefinition["sample"], rules = {}): TokenDefinition {
   return { description: defaultText(({ tokens }) => tokens[described]), sample, ...rules };
+}
+
+/** A token whose sample is words, which a preview shows in the email's language. */
+function worded(described: Described, sample: keyof DefaultCopy["samples"]): TokenDefinition {
+  const samples = defaultText((copy) => copy.samples[sample]);
+  return token(described, localise(samples, DEFAULT_LOCALE), { samples });
 }
 
 function builtIn<Name extends string>(
@@ -30,9 +38,9 @@ function builtIn<Name extends string>(
 // Every sample is invented.
 const LINK = "https://example.org/sample-link";
 const DAY = { date: "2030-06-30" };
-const name = token("name", "Amara Okonjo");
+const name = worded("name", "name");
 const secretLink = token("secret_link", LINK, { required: true, secret: true });
-const status = token("status", "Completed");
+const status = worded("status", "status");
 
 /** What every email of a workspace can use. */
 export const WORKSPACE_TOKENS = { "workspace.name": token("workspace", "") };
@@ -42,8 +50,8 @@ export const RECORD_TOKENS = {
   name,
   code: token("code", "7KQ4-M2XD-9HTB"),
   "code.link": token("code_link", LINK),
-  "code.campaign": token("code_campaign", "Summer festival"),
-  "code.rewards": token("code_rewards", "500 coins"),
+  "code.campaign": worded("code_campaign", "campaign"),
+  "code.rewards": worded("code_rewards", "rewards"),
   "code.expires": token("code_expires", DAY),
   "card.serial": token("card_serial", "000042"),
   "card.link": token("card_link", LINK),
@@ -52,17 +60,17 @@ export const RECORD_TOKENS = {
 };
 
 export const invitationEmail = builtIn("invitation", "guests", {
-  inviter: token("inviter", "Mateo Quiñones"),
-  role: token("role", "Editor"),
+  inviter: worded("inviter", "inviter"),
+  role: worded("role", "role"),
   link: secretLink,
   expires: token("link_expires", DAY),
 });
 
 export const batchFinishedEmail = builtIn("batch-finished", "members", {
   name,
-  batch: token("batch", "Staff card"),
+  batch: worded("batch", "batch"),
   status,
-  summary: token("summary", "240 cards are ready."),
+  summary: worded("summary", "batch_summary"),
   completed: token("completed", "240"),
   failed: token("failed", "0"),
   link: token("result_link", LINK),
@@ -72,7 +80,7 @@ export const importFinishedEmail = builtIn("import-finished", "members", {
   name,
   file: token("file", "students.xlsx"),
   status,
-  summary: token("summary", "212 created, 28 updated, 3 rejected."),
+  summary: worded("summary", "import_summary"),
   created: token("created", "212"),
   updated: token("updated", "28"),
   rejected: token("rejected", "3"),
@@ -102,4 +110,11 @@ export const emailDefinitions: EmailDefinition[] = [
 
 export function findDefinition(key: string): EmailDefinition | undefined {
   return emailDefinitions.find((definition) => definition.key === key);
+}
+
+/** A built-in email's name in another language. Any other label is given back as it is. */
+export function relabel(label: string, locale: string): string {
+  const labels = emailDefinitions.map((definition) => definition.label);
+  const named = labels.find((texts) => typeof texts !== "string" && Object.values(texts).includes(label));
+  return named ? localise(named, locale, DEFAULT_LOCALE) : label;
 }

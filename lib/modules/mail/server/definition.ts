@@ -8,6 +8,8 @@ export interface TokenDefinition {
   description: LocalisedText;
   /** What previews show. */
   sample: NonNullable<TokenValue>;
+  /** Takes its place in these locales. */
+  samples?: Record<string, string>;
   /** A body that lacks it cannot be saved. */
   required?: boolean;
   /** A link that lets its holder in. It is encrypted until sent, hidden in the outbox, and never part of another link. */

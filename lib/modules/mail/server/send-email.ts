@@ -1,3 +1,4 @@
+import { localise } from "@/lib/core/localised";
 import { DEFAULT_LOCALE, type Message, msg, translate } from "@/lib/core/messages";
 import type { TokenValue } from "@/lib/core/tokens";
 import type { Context } from "@/lib/platform/context";
@@ -6,7 +7,7 @@ import type { EmailDefinition } from "./definition";
 import { queueMessage } from "./outbox/queue-message";
 import type { MailValue } from "./render/values";
 import { chooseCopy, workspaceValues } from "./templates/choose-copy";
-import { labelOf, loadTemplate } from "./templates/stored-template";
+import { loadTemplate } from "./templates/stored-template";
 
 /** A message from the catalogue is put into the language that the email turns out to be in. */
 type Given = TokenValue | number | Message | Message[];
@@ -52,7 +53,8 @@ export async function sendEmail<Name extends string>(
   await queueMessage(context, template, {
     copy,
     values,
-    label: labelOf(context, template),
+    // In one language whoever caused it, so that the outbox's filter has one choice for each email.
+    label: localise(definition.label, home, DEFAULT_LOCALE),
     address: to,
     key,
     record_id,

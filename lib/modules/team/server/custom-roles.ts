@@ -22,9 +22,9 @@ function asHeld(custom_role: CustomRole): HeldRole {
   return { role: "custom", custom_role };
 }
 
-function forLog({ name, permissions }: CustomRole): object {
+function forLog({ actor }: Context, { name, permissions }: CustomRole): object {
   const held = grantablePermissions.filter(({ key }) => permissions.includes(key));
-  return { name, permissions: held.map(({ label }) => translate(msg(label))) };
+  return { name, permissions: held.map(({ label }) => translate(msg(label), actor.locale)) };
 }
 
 async function findChangeable(context: Context, id: string): Promise<CustomRole> {
@@ -54,7 +54,7 @@ export const createRole = defineOperation({
   output: roleSchema,
   async run(context, draft) {
     const role = await save(context, { id: newId("rol"), ...draft });
-    context.audit({ target_id: role.id, label: role.name, after: forLog(role) });
+    context.audit({ target_id: role.id, label: role.name, after: forLog(context, role) });
     return describeRole(context, asHeld(role));
   },
 });
@@ -74,7 +74,7 @@ export const updateRole = defineOperation({
     // A key that was more than its maker's already has been kept on purpose.
     const keptBefore = new Set((await outgrownGrants(context, id)).keys.map((key) => key.id));
     const role = await save(context, { id, name: name ?? before.name, permissions: permissions ?? before.permissions });
-    context.audit({ target_id: id, label: role.name, before: forLog(before), after: forLog(role) });
+    context.audit({ target_id: id, label: role.name, before: forLog(context, before), after: forLog(context, role) });
 
     const { keys, invitations } = await outgrownGrants(context, id);
     const revoked = keep_keys ? [] : keys.filter((key) => !keptBefore.has(key.id));
@@ -96,7 +96,7 @@ export const deleteRole = defineOperation({
     const { member_count: members, key_count: keys } = await describeRole(context, asHeld(role));
     if (members || keys) throw new AppError("conflict", msg("team.errors.role_in_use", { members, keys }));
     await context.db.role.delete({ where: { id } });
-    context.audit({ target_id: id, label: role.name, before: forLog(role) });
+    context.audit({ target_id: id, label: role.name, before: forLog(context, role) });
     return { id };
   },
 });

@@ -7,7 +7,7 @@ import { listRoles } from "./list-roles";
 
 /** A role and no people: an invented member would be an account that nobody answers for. */
 export async function loadSampleRole(actor: Actor): Promise<void> {
-  const name = translate(msg("team.roles.sample"), actor.locale);
+  const name = translate(msg("team.roles.sample"), actor.workspace.locales[0]);
   if ((await listRoles.call(actor, {})).some((role) => role.name.toLowerCase() === name.toLowerCase())) return;
   const viewing = grantablePermissions.filter(({ from }) => from === "viewer");
   await createRole.call(actor, { name, permissions: [...viewing, collectionPermissions.write].map(({ key }) => key) });

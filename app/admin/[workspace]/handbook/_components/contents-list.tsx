@@ -25,9 +25,9 @@ export function ContentsList({ contents, page }: { contents: Contents; page?: Ha
           aria-current={path === page?.path ? "page" : undefined}
           className={cn(ROW, path === page?.path ? "bg-hover font-medium" : "text-muted")}
         >
-          <bdi lang={locale} className="min-w-0 wrap-anywhere">
-            {title}
-          </bdi>
+          <span className="min-w-0 wrap-anywhere">
+            <bdi lang={locale}>{title}</bdi>
+          </span>
         </Link>
       </li>
     ));

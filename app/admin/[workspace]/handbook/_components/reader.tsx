@@ -1,14 +1,14 @@
 "use client";
 
-import { List, Search } from "lucide-react";
+import { List } from "lucide-react";
 import { usePathname, useRouter } from "next/navigation";
 import { useTranslations } from "next-intl";
 import { parseAsString, useQueryState } from "nuqs";
 import { type ReactNode, useId, useState } from "react";
+import { SearchBox } from "@/components/admin/data-view/search-box";
 import { Page } from "@/components/admin/page";
 import { IconButton } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
-import { Input } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
 import { languageName } from "@/lib/core/languages";
 import type { Contents, HandbookPage } from "@/lib/modules/handbook/schema";
@@ -48,15 +48,9 @@ export function Reader({ contents, page, children }: ReaderProps): ReactNode {
             >
               <List aria-hidden />
             </IconButton>
-            <Input
-              type="search"
-              maxLength={200}
-              aria-label={t("search.label")}
-              placeholder={t("search.label")}
-              leading={<Search aria-hidden />}
-              value={search}
-              onChange={(event) => void setSearch(event.target.value)}
-            />
+            <div className="flex min-w-0 max-md:flex-1">
+              <SearchBox label={t("search.label")} value={search} onSearch={(text) => void setSearch(text)} />
+            </div>
             {languages.length > 1 && (
               <Select
                 aria-label={t("language")}

@@ -12,6 +12,7 @@ import { canSendMail, instanceSender, mailSettings } from "@/lib/platform/mail/s
 import { defineOperation } from "@/lib/platform/operation";
 import { mailPermissions } from "../../manifest";
 import { mailStatusSchema, MESSAGE_REASONS, MESSAGE_STATUSES, messageDetailSchema, messageSchema } from "../../schema";
+import { relabel } from "../built-in";
 import { openFieldIds, presentMessage, presentMessages, readableCollections } from "./present-messages";
 import { renderQueued } from "./queue-message";
 
@@ -63,7 +64,7 @@ export const messageList = defineList({
         return reason && translate(msg(`mail.reasons.${reason}`), actor.locale);
       },
     },
-    label: { column: "label" },
+    label: { column: "label", label: (value, { actor }) => relabel(value, actor.locale) },
     template: { column: "template" },
     mailing: { column: "mailing_id" },
     record: { column: "record_id" },

@@ -10,6 +10,7 @@ import type { EmailMessage } from "@/lib/platform/db";
 import { canSendMail } from "@/lib/platform/mail/settings";
 import { messageIdOf } from "@/lib/platform/mail/smtp";
 import type { MessageReason, messageSchema, MessageStatus, OutboxMessage } from "../../schema";
+import { relabel } from "../built-in";
 
 type Shown = z.input<typeof messageSchema>;
 
@@ -41,6 +42,7 @@ export async function presentMessages(context: Context, rows: EmailMessage[]): P
     const reason = waits ? "no_smtp" : (row.reason as MessageReason | null);
     return {
       ...row,
+      label: relabel(row.label, context.actor.locale),
       to: !row.address_field || open.has(row.address_field) ? row.address : null,
       record: holders.get(row.record_id) ?? null,
       status: row.status as MessageStatus,

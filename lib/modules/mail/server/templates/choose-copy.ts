@@ -65,6 +65,6 @@ export function workspaceValues({ name, slug }: Workspace): [string, MailValue][
   ];
 }
 
-export function sampleValues(template: Template): [string, MailValue][] {
-  return [...tokensOf(template)].map(([name, { sample }]) => [name, sample]);
+export function sampleValues(template: Template, locale: string = DEFAULT_LOCALE): [string, MailValue][] {
+  return [...tokensOf(template)].map(([name, { sample, samples }]) => [name, samples?.[baseOf(locale)] ?? sample]);
 }

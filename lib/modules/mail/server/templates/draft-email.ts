@@ -72,7 +72,7 @@ export async function draftEmail(context: Context, input: PreviewInput): Promise
   const real = audienceOf(template) === "records" ? await maskedRecord(context, input, copy) : null;
   const given = givenValues(input.tokens ?? {});
   // A caller who names the values of its own template wants to see what is missing, and what a `default` gives.
-  const samples = sampleValues(template).filter(
+  const samples = sampleValues(template, copy.locale).filter(
     ([name]) => template.definition || !input.tokens || copy.secrets.includes(name),
   );
   return {

@@ -1,4 +1,4 @@
-import { useTranslations } from "next-intl";
+import { useMessages, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { DateTime } from "@/components/admin/date-time";
 import { Card } from "@/components/ui/card";
@@ -9,9 +9,11 @@ const MOST_ROWS = 200;
 const ID = /^[a-z]{2,5}_[0-9a-z]{22}$/;
 const INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
 
-function nameOf(path: string[]): string {
+/** A value that the catalogue has no name for is called by its key. */
+function nameOf(path: string[], names: Record<string, string>): string {
+  const word = (key: string): string => (Object.hasOwn(names, key) && names[key]) || humanise(key.replace(/_id$/, ""));
   const named = path.filter((key) => !ID.test(key));
-  return named.map((key) => (/^\d+$/.test(key) ? Number(key) + 1 : humanise(key.replace(/_id$/, "")))).join(" › ");
+  return named.map((key) => (/^\d+$/.test(key) ? Number(key) + 1 : word(key))).join(" › ");
 }
 
 /** Of a list that changed, each side shows only what the other lacks, unless just the order differs. */
@@ -40,6 +42,7 @@ function Value({ value }: { value: unknown }): ReactNode {
 
 export function Changes({ before, after }: { before: unknown; after: unknown }): ReactNode {
   const t = useTranslations("team.audit");
+  const names = useMessages().team.audit.values;
   const changes = changesBetween(before, after);
   if (!changes.length) return null;
   return (
@@ -56,7 +59,7 @@ export function Changes({ before, after }: { before: unknown; after: unknown }):
           {changes.slice(0, MOST_ROWS).map((change) => (
             <tr key={change.path.join()}>
               <Th scope="row" className="py-1.5 text-sm font-normal wrap-anywhere whitespace-normal">
-                {nameOf(change.path)}
+                {nameOf(change.path, names)}
               </Th>
               {narrowed(change).map((value, side) => (
                 <Td key={side} className="wrap-anywhere">
