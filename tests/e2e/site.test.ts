@@ -7,7 +7,7 @@ import { createPage, getPage, getSite, updatePage, updateSite } from "@/lib/modu
 import { useApp } from "../support/app";
 import { expectAccessible, useBrowser, visit } from "../support/browser";
 import { lacks } from "../support/needs";
-import { addImage, text } from "../support/site";
+import { addImage, clip, text } from "../support/site";
 import { createTestWorkspace } from "../support/workspace";
 
 const both = (en, ar) => ({ en, ar });
@@ -118,6 +118,24 @@ describe.skipIf(lacks("chromium"))("the website", () => {
     await expectAccessible(page);
   });
 
+  test("a carousel plays by itself, until it is paused or the visitor wants less motion", async () => {
+    const page = await browser.open(null);
+    await page.clock.install();
+    await page.clock.pauseAt(Date.now() + 3_600_000);
+    await page.goto(`/w/${slug}/tour`);
+    const pause = page.locator(".carousel [data-action=pause]");
+    // With less motion the strip jumps, so where it stands is known as soon as the timer has run.
+    const slideAfter = async (milliseconds) => {
+      await page.clock.runFor(milliseconds);
+      return page.locator(".carousel .slides:has(picture)").evaluate((it) => Math.round(it.scrollLeft / it.clientWidth));
+    };
+    expect(await slideAfter(5000)).toBe(0);
+    await pause.click();
+    expect([await slideAfter(5000), await slideAfter(5000), await slideAfter(5000)]).toEqual([1, 2, 0]);
+    await pause.click();
+    expect(await slideAfter(5000)).toBe(0);
+  });
+
   test("without JavaScript, everything can still be reached", async () => {
     const page = await browser.open(null, undefined, { javaScriptEnabled: false, viewport: PHONE });
     await page.goto(`/w/${slug}/ar/tour`);
@@ -196,10 +214,21 @@ describe.skipIf(lacks("chromium"))("the website", () => {
     await page.getByRole("button", { name: "Add a block" }).click();
     await page.getByRole("button", { name: "Text", exact: true }).click();
     await page.locator("[contenteditable]").fill("Everyone won.");
+    await page.getByRole("button", { name: "Add a block" }).click();
+    await page.getByRole("button", { name: "Video", exact: true }).click();
+    const video = { name: "prizes.webm", mimeType: "video/webm", buffer: clip("webm") };
+    await page.locator("input[accept*=video]").setInputFiles(video);
+    await page.getByText("prizes.webm").waitFor();
     await page.getByRole("button", { name: "Done" }).click();
     await page.locator("form button[type=submit]").last().click();
     const link = await page.getByRole("link", { name: "View on the website" }).getAttribute("href");
     expect(await (await page.request.get(link)).text()).toMatch(/<h1>Prize day<\/h1>.*Everyone won/);
+    const visitor = await browser.open(null, link);
+    await visitor.locator("video").evaluate((player) => void (player.currentTime = 3));
+    await visitor.waitForFunction(() => {
+      const { currentTime, seeking, videoWidth } = document.querySelector("video");
+      return currentTime === 3 && !seeking && videoWidth === 32;
+    });
 
     await visit(page, `/admin/${slug}/settings/site`);
     await page.getByLabel("Accent colour").fill("#7a1f5c");
