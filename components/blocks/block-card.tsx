@@ -67,6 +67,7 @@ export function BlockCard({ block, index, open, onToggle, onChange, handle, acti
         {handle}
         <button
           type="button"
+          data-toggle
           aria-expanded={open}
           aria-controls={open ? bodyId : undefined}
           onClick={onToggle}
@@ -74,8 +75,8 @@ export function BlockCard({ block, index, open, onToggle, onChange, handle, acti
         >
           <Icon name={definition?.icon ?? "box"} className="shrink-0 text-muted" />
           <span className={cn("shrink-0 font-medium", !block.published && "text-muted")}>{name}</span>
-          <span className="min-w-0 flex-1 truncate text-muted">
-            <bdi>{withoutMarkup(localise(words, locale, main).slice(0, 300))}</bdi>
+          <span className="flex min-w-0 flex-1 text-muted">
+            <bdi className="truncate">{withoutMarkup(localise(words, locale, main).slice(0, 300))}</bdi>
           </span>
           {errorsBelow(errors, path).length > 0 ? (
             <Badge tone="danger">{t("needs_attention")}</Badge>

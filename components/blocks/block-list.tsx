@@ -2,7 +2,7 @@
 
 import { ArrowDown, ArrowUp, Copy, Layers, Plus, Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { type ReactNode, useRef, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { notify } from "@/components/admin/notify";
 import { useWorkspace } from "@/components/admin/workspace";
 import { Button } from "@/components/ui/button";
@@ -29,6 +29,12 @@ export function BlockList({ blocks, onChange, open, onOpenChange }: BlockListPro
   const { set } = useEditing();
   const offered = blocksOffered(set, useWorkspace().actor.role);
   const [addingAt, setAddingAt] = useState<number>();
+  const [added, setAdded] = useState<string>();
+  // Left to the picker, focus would go back to the button, and scroll the new block's first field out of view.
+  useEffect(() => {
+    if (added)
+      document.querySelector<HTMLElement>(`[data-block-id="${added}"] [data-toggle]`)?.focus({ preventScroll: true });
+  }, [added]);
   // An undo comes later than the render that began it, and must not undo what was typed meanwhile.
   const latest = useRef({ blocks, onChange });
   latest.current = { blocks, onChange };
@@ -40,6 +46,7 @@ export function BlockList({ blocks, onChange, open, onOpenChange }: BlockListPro
     edit((current) => current.toSpliced(index, 0, block));
     onOpenChange([block.id]);
     setAddingAt(undefined);
+    setAdded(block.id);
   }
 
   function remove(index: number, block: Block): void {

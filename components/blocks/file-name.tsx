@@ -7,8 +7,8 @@ import type { FileInfo } from "@/lib/modules/files/schema";
 export function FileName({ id }: { id: string }): ReactNode {
   const { data, error } = useApi<FileInfo>(`/files/${id}`, { revalidateOnFocus: false });
   return (
-    <span className="min-w-0 flex-1 truncate">
-      <bdi>{data?.name ?? error?.message}</bdi>
+    <span className="flex min-w-0 flex-1">
+      <bdi className="truncate">{data?.name ?? error?.message}</bdi>
     </span>
   );
 }

@@ -49,10 +49,11 @@ function patch(shown: Document, html: string): void {
 export function PagePreview({ title, blocks, locale, set, focus, onSelect, className }: PagePreviewProps): ReactNode {
   const t = useTranslations("blocks.preview");
   const { slug } = useWorkspace().workspace;
-  const [device, setDevice] = useState<keyof typeof WIDTHS>("desktop");
+  const [chosen, setDevice] = useState<keyof typeof WIDTHS>();
   const [drawn, setDrawn] = useState<{ first?: string; html?: string; error?: string }>({});
   const [shown, setShown] = useState<Document | null>(null);
   const [room, setRoom] = useState({ width: 0, height: 0 });
+  const device = chosen ?? (room.width && room.width <= WIDTHS.phone ? "phone" : "desktop");
   const stage = useRef<HTMLDivElement>(null);
   const scrolledTo = useRef<string>(undefined);
   const request = JSON.stringify({ title, blocks, locale, set });

@@ -127,7 +127,9 @@ describe.skipIf(lacks("chromium"))("the website", () => {
     // With less motion the strip jumps, so where it stands is known as soon as the timer has run.
     const slideAfter = async (milliseconds) => {
       await page.clock.runFor(milliseconds);
-      return page.locator(".carousel .slides:has(picture)").evaluate((it) => Math.round(it.scrollLeft / it.clientWidth));
+      return page
+        .locator(".carousel .slides:has(picture)")
+        .evaluate((it) => Math.round(it.scrollLeft / it.clientWidth));
     };
     expect(await slideAfter(5000)).toBe(0);
     await pause.click();
@@ -165,6 +167,7 @@ describe.skipIf(lacks("chromium"))("the website", () => {
       return page.getByRole("group", { name, exact: true });
     };
     const hero = await add("Hero");
+    await hero.locator("[data-toggle]:focus").waitFor();
     await (await add("Text")).locator("[contenteditable]").fill("Come at ten.");
     await preview.getByText("Come at ten.").waitFor();
 

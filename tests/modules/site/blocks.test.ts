@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { h } from "preact";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import {
   applyChanges,
   blockDefinitions,
@@ -9,6 +9,7 @@ import {
   blockSets,
   blocksInputSchema,
   checkBlocks,
+  faqsBlock,
   field,
   heroBlock,
   MAX_BLOCKS,
@@ -16,16 +17,16 @@ import {
   readVideo,
 } from "@/lib/modules/blocks/schema";
 import { themeColours } from "@/lib/modules/site/schema";
-import { blockViews } from "@/lib/modules/site/server/views";
-import { previewBlocks } from "@/lib/modules/site/server";
+import { customBlockViews } from "@/lib/modules/site/server/custom";
 import { createTestWorkspace } from "../../support/workspace";
 
-// As a developer would write it in that file.
-vi.mock("@/lib/modules/site/server/custom", async () => {
-  const { faqsBlock } = await import("@/lib/modules/blocks/schema");
-  const Component = ({ data }) => h("ol", null, ...data.faqs.map(({ question }) => h("li", null, question)));
-  return { customBlockViews: [{ block: faqsBlock, Component }] };
+// As a developer would list it in that file, which is read when the views load.
+customBlockViews.push({
+  block: faqsBlock,
+  Component: ({ data }) => h("ol", null, ...data.faqs.map(({ question }) => h("li", null, question))),
 });
+const { blockViews } = await import("@/lib/modules/site/server/views");
+const { previewBlocks } = await import("@/lib/modules/site/server");
 
 const all = blockSetNamed("all");
 const check = (type, data, rest = {}, rules = {}) => checkBlocks([{ type, data, ...rest }], { set: all, ...rules });

@@ -82,7 +82,7 @@ export function homePage(pictures: PictureIds, newsKey: string): PageInput {
         type: "gallery",
         data: {
           title: { en: "A week at Alder Bank", ar: "أسبوع في ألدر بانك" },
-          images: [pictures.music, pictures.science, pictures.river, pictures.art, pictures.track],
+          images: [pictures.music, pictures.science, pictures.track, pictures.art, pictures.river],
         },
       },
       {

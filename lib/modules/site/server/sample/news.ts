@@ -51,7 +51,7 @@ export function newsRecords(pictures: PictureIds, published: boolean): Record<st
     const blocks = [
       {
         type: "image",
-        data: { image: pictures[picture], aspect_ratio: "16:9", max_width: "medium", spacing_bottom: "sm" },
+        data: { image: pictures[picture], max_width: "medium", spacing_bottom: "sm" },
       },
       { type: "text", data: { content: text, spacing_top: "none" } },
     ];

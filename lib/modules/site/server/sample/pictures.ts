@@ -20,7 +20,11 @@ export const PICTURES = {
     size: [2400, 1350],
     alt: { en: "The school among trees at sunrise", ar: "المدرسة بين الأشجار عند الشروق" },
   },
-  school: { draw: school, alt: { en: "The main building and its clock tower", ar: "المبنى الرئيسي وبرج الساعة" } },
+  school: {
+    draw: school,
+    focal_point: { x: 0.5, y: 0.4 },
+    alt: { en: "The main building and its clock tower", ar: "المبنى الرئيسي وبرج الساعة" },
+  },
   library: { draw: library, alt: { en: "An armchair by the library’s window", ar: "مقعد بجوار نافذة المكتبة" } },
   science: {
     draw: science,

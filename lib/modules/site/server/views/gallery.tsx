@@ -18,18 +18,18 @@ export const galleryView = defineView({
       <div class="gallery" data-columns={columns} data-gap={data.gap} data-flow={auto_rows ? "natural" : "even"}>
         <Heading title={data.title} />
         {batches.map((batch) => {
-          // The first few take two columns each, so that the last row is full.
-          const widened = auto_rows || batch.length < columns ? 0 : (columns - (batch.length % columns)) % columns;
+          // The pictures of a short last row share its width.
+          const short = auto_rows ? 0 : batch.length % columns;
           return (
             <ul>
               {batch.map((file, index) => (
-                <li data-wide={index < widened || undefined}>
+                <li>
                   <Zoom page={page} file={file} enabled={data.lightbox}>
                     <Picture
                       page={page}
                       file={file}
                       preset="gallery"
-                      width={Math.round(((index < widened ? 2 : 1) * 1200) / columns)}
+                      width={1200 / (index < batch.length - short ? columns : short)}
                     />
                   </Zoom>
                 </li>
