@@ -1,6 +1,6 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { z } from "zod";
 import { AppError } from "@/lib/core/errors";
 import { newId } from "@/lib/core/ids";
@@ -8,6 +8,7 @@ import { msg } from "@/lib/core/messages";
 import { listQuerySchema } from "@/lib/core/paging";
 import { ACCESS } from "@/lib/core/permissions";
 import { unscoped } from "@/lib/platform/db/client";
+import { env } from "@/lib/platform/env";
 import { downloadSchema, uploadSchema } from "@/lib/platform/http/files";
 import { authenticateKey, createRestHandler } from "@/lib/platform/http/rest";
 import { assertSameOrigin } from "@/lib/platform/http/same-origin";
@@ -166,5 +167,9 @@ describe("REST", () => {
     expect(post({ origin: "https://a.example" })).not.toThrow();
     for (const headers of [{ origin: "https://b.example" }, { origin: "null" }, {}])
       expect(post(headers)).toThrow(/another site/);
+    const { APP_URL } = env();
+    onTestFinished(() => void Object.assign(env(), { APP_URL }));
+    env().APP_URL = "https://a.example";
+    expect(post({ origin: "http://a.example" })).toThrow(/another site/);
   });
 });

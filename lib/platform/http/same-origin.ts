@@ -6,6 +6,10 @@ import { env } from "../env";
 export function assertSameOrigin({ method, headers }: Pick<Request, "method" | "headers">): void {
   if (method === "GET" || method === "HEAD") return;
   const origin = headers.get("origin") ?? "";
-  if (origin === env().APP_URL || (URL.canParse(origin) && new URL(origin).host === headers.get("host"))) return;
+  const { APP_URL } = env();
+  // Anyone on the network could have written a page that the host seemed to send without TLS.
+  const downgraded = origin.replace(/^http:/, "https:") === APP_URL;
+  if (origin === APP_URL || (!downgraded && URL.canParse(origin) && new URL(origin).host === headers.get("host")))
+    return;
   throw new AppError("forbidden", msg("core.errors.cross_origin"));
 }
