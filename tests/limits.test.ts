@@ -251,9 +251,12 @@ describe("imports and files", () => {
 
   test("a workbook unpacks to 1 GB, with 120 MB of shared text", async () => {
     expect(await post("/imports", table(zipListing([["xl/workbook.xml", GB + 1]])))).toMatch(/^413 .*1,024 MB/);
-    const text = Buffer.from(`<si><t>${"x".repeat(MB)}</t></si>`);
-    const open = async () => Readable.from([Buffer.from("<sst>"), ...Array(120).fill(text), Buffer.from("</sst>")]);
-    await expect(readSharedStrings({ size: 121 * MB, open })).rejects.toThrow("120 MB of text");
+    // Each text counts eight bytes more than its own.
+    const text = (size) => Buffer.from(`<si><t>${"x".repeat(size - 8)}</t></si>`);
+    const parts = [Buffer.from("<sst>"), ...Array(119).fill(text(MB)), text(MB + 1), Buffer.from("</sst>")];
+    await expect(readSharedStrings({ size: 121 * MB, open: async () => Readable.from(parts) })).rejects.toThrow(
+      "120 MB of text",
+    );
   });
 
   test("a photo ZIP has 2 GB", async () => {
@@ -330,11 +333,12 @@ describe("a calendar", () => {
   test("has rules that match within 40 years, and take 15,000 steps in a window", async () => {
     const calendar = await school.calendar();
     const add = async (rrule) => said(await calendar.tryAdd({ starts_at: "2026-01-31", rrule }));
-    expect(await add("FREQ=MONTHLY;INTERVAL=480;BYMONTHDAY=1")).toMatch(/^201/);
-    expect(await add("FREQ=MONTHLY;INTERVAL=483;BYMONTHDAY=1")).toMatch(/^422 .*never matches/);
+    // Years of 366 days.
+    expect(await add("FREQ=DAILY;INTERVAL=14640;BYDAY=TU,WE")).toMatch(/^201/);
+    expect(await add("FREQ=DAILY;INTERVAL=14641;BYDAY=TU,WE")).toMatch(/^422 .*never matches/);
     await add("FREQ=DAILY;BYMONTHDAY=31");
-    expect((await calendar.tryBetween("2026-01-31", "2066-12-31")).status).toBe(200);
-    expect(said(await calendar.tryBetween("2026-01-31", "2067-06-30"))).toMatch(/^422 .*too long to work out/);
+    expect((await calendar.tryBetween("2026-01-31", "2067-02-24")).status).toBe(200);
+    expect(said(await calendar.tryBetween("2026-01-31", "2067-02-25"))).toMatch(/^422 .*too long to work out/);
   });
 
   test.each([

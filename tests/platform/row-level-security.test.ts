@@ -1,6 +1,8 @@
+import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { inWorkspace } from "@/lib/platform/context";
 import { pool } from "@/lib/platform/db/client";
+import { schemaDiff } from "@/scripts/schema-diff";
 import { createTestWorkspace } from "../support/workspace";
 
 const rows = async (sql) => (await pool().query(sql)).rows;
@@ -46,4 +48,10 @@ test("a workspace cannot read its members' password hashes", async () => {
   const { owner } = await createTestWorkspace();
   const reading = inWorkspace(owner, ({ db }) => db.user.findMany({ select: { password_hash: true } }));
   await expect(reading).rejects.toThrow(/permission denied/);
+});
+
+test("the migrations make the tables that the Prisma schema describes", ({ skip }) => {
+  const hasEngine = readdirSync("node_modules/@prisma/engines").some((name) => name.startsWith("schema-engine"));
+  skip(!hasEngine, "Prisma's schema engine is a download, and was not made");
+  expect(schemaDiff(process.env.DATABASE_URL)).toBe("");
 });
