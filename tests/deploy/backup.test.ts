@@ -5,6 +5,7 @@ import { Writable } from "node:stream";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { modules } from "@/lib/modules/registry";
 import { createBackup } from "@/lib/platform/backup/create-backup";
+import { verifyBackup } from "@/lib/platform/backup/verify-backup";
 import { withOwnConnection } from "@/lib/platform/db/catalogue";
 import { unscoped } from "@/lib/platform/db/client";
 import { applyMigrations, knownMigrations, migrate } from "@/lib/platform/db/migrate";
@@ -125,6 +126,14 @@ test("a damaged backup, another kind of file and an instance in use are refused,
   ]) {
     await writeFile(join(target.DATA_DIR, "given.tar"), contents);
     expect(await run(["restore", "given.tar"], target)).toEqual({ code: 1, said: expect.stringContaining(words) });
+  }
+  for (const [contents, words] of [
+    ["", "is empty"],
+    [bytes.subarray(0, 600), "is damaged"],
+    [Buffer.from(`\uFEFF${bytes.toString("latin1", 0, 5000)}`, "utf16le"), "was saved as text"],
+  ]) {
+    await writeFile(join(target.DATA_DIR, "given.tar"), contents);
+    await expect(verifyBackup(join(target.DATA_DIR, "given.tar"))).rejects.toThrow(words);
   }
   expect([await tableContents(target.DATABASE_URL), await readdir(target.DATA_DIR)]).toEqual([{}, ["given.tar"]]);
 

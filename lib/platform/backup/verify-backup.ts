@@ -1,5 +1,6 @@
+import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
-import { text } from "node:stream/consumers";
+import { buffer, text } from "node:stream/consumers";
 import { finished } from "node:stream/promises";
 import { Readable } from "node:stream";
 import { knownMigrations } from "../db/migrate";
@@ -26,6 +27,15 @@ async function readManifest(json: string): Promise<Manifest> {
   return manifest;
 }
 
+async function whyUnreadable(path: string): Promise<string> {
+  const start = await buffer(createReadStream(path, { end: 63 }));
+  if (!start.length) return "is empty. The backup that should have filled it failed: make it again.";
+  const letters = start.toString("latin1").replace(/[^\w.]/g, "");
+  if (!letters.startsWith(ENTRY.manifest)) return "is not a Tungsten backup. If it is compressed, unpack it first.";
+  if (start.toString("latin1").startsWith(ENTRY.manifest)) return "is damaged near its start. Nothing was restored.";
+  return "was saved as text, as “>” does in Windows PowerShell, and cannot be mended. Make it again from cmd, or name a file.";
+}
+
 /** Reads the whole file, so that a damaged one is refused before anything is touched. */
 export async function verifyBackup(path: string): Promise<Backup> {
   if (!(await stat(path).catch(() => null))?.isFile()) throw new SetupError(`There is no file at ${path}.`);
@@ -42,7 +52,6 @@ export async function verifyBackup(path: string): Promise<Backup> {
     if (error instanceof SetupError || "syscall" in (error as Error)) throw error;
     if (manifest) throw new SetupError(`${path} is damaged (${(error as Error).message}). Nothing was restored.`);
   }
-  if (!manifest || !keys)
-    throw new SetupError(`${path} is not a Tungsten backup. If it is compressed, unpack it first.`);
+  if (!manifest || !keys) throw new SetupError(`${path} ${await whyUnreadable(path)}`);
   return { path, manifest, keys };
 }

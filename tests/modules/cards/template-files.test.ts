@@ -94,6 +94,9 @@ describe("a template file", () => {
 
   test("that is something else, or from a newer version, is refused with the cause", async () => {
     expect((await importInto(school, "name,title")).body.message).toMatch(/not a card template/);
+    expect((await importInto(school, exported.slice(0, 200))).body.message).toMatch(/cut short or edited/);
+    const legacy = Buffer.from(exported.replace('"name": "', '"name": "é'), "latin1");
+    expect((await importInto(school, legacy)).body.message).toMatch(/another encoding/);
     expect((await importInto(school, exported.replace('"format": 1', '"format": 2'))).body.message).toMatch(
       /newer version/,
     );

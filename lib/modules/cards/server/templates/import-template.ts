@@ -26,17 +26,21 @@ import {
 const LEAVE_OUT = "-";
 
 /** Notepad saves with a byte-order mark, and sometimes as UTF-16. */
-function parseJson(bytes: Buffer): { kind?: unknown; format?: unknown } | null {
+function parseJson(name: string, bytes: Buffer): { kind?: unknown; format?: unknown } | null {
   const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)] ?? "utf-8";
   try {
     return JSON.parse(new TextDecoder(encoding, { fatal: true }).decode(bytes)) as object | null;
-  } catch {
-    return null;
+  } catch (error) {
+    if (!new TextDecoder(encoding).decode(bytes).includes(TEMPLATE_FILE_KIND)) return null;
+    throw invalidField(
+      "file",
+      msg(error instanceof SyntaxError ? "editor.file.damaged" : "editor.file.encoding", { name }),
+    );
   }
 }
 
 async function readTemplateFile({ name, path }: Upload): Promise<TemplateFile> {
-  const json = parseJson(await readFile(path));
+  const json = parseJson(name, await readFile(path));
   if (json?.kind !== TEMPLATE_FILE_KIND) throw invalidField("file", msg("editor.file.not_a_template", { name }));
   if (Number(json.format) > TEMPLATE_FILE_FORMAT) throw invalidField("file", msg("editor.file.newer", { name }));
   return parse(templateFileSchema, json);
