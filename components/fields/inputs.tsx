@@ -9,7 +9,7 @@ import { Segmented } from "@/components/ui/radio-group";
 import type { Option } from "@/components/ui/select";
 import type { LocalisedText } from "@/lib/core/localised";
 import type { BlockDocument } from "@/lib/modules/blocks/schema";
-import { type Field, type FieldType, formatValue } from "@/lib/modules/collections/schema";
+import { type Field, type FieldType, formatValue, isPrivate } from "@/lib/modules/collections/schema";
 import { LocalisedInput } from "./localised-input";
 import { RelationPicker } from "./relation-picker";
 import { useFormatting, useLocalise } from "./use-formatting";
@@ -148,8 +148,10 @@ function Choices(props: InputProps): ReactNode {
   );
 }
 
-function Picture({ value, onChange, control }: InputProps): ReactNode {
-  return <ImageField {...control} value={(value as string | null) ?? null} onChange={onChange} />;
+function Picture({ field, value, onChange, control }: InputProps): ReactNode {
+  return (
+    <ImageField {...control} value={(value as string | null) ?? null} onChange={onChange} heldBack={isPrivate(field)} />
+  );
 }
 
 function Json({ value, onChange, control }: InputProps): ReactNode {

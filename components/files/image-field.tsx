@@ -25,10 +25,12 @@ interface ImageFieldProps extends Partial<ControlProps> {
   value: string | null | undefined;
   onChange(id: string | null): void;
   disabled?: boolean;
+  /** For a private field: what is uploaded stays out of the library. */
+  heldBack?: boolean;
 }
 
 /** The one image input: upload, drop, paste, link, camera or library, then crop. */
-export function ImageField({ value, onChange, disabled, ...control }: ImageFieldProps): ReactNode {
+export function ImageField({ value, onChange, disabled, heldBack = false, ...control }: ImageFieldProps): ReactNode {
   const t = useTranslations("files.field");
   const { workspace } = useWorkspace();
   const [open, setOpen] = useState<{ dialog: "library" | "link" | "camera" | "edit"; url?: string }>();
@@ -45,7 +47,7 @@ export function ImageField({ value, onChange, disabled, ...control }: ImageField
     if (!file) return;
     close();
     setStatus({ uploading: true });
-    const result = await upload<FileInfo>(workspace.slug, "/files", { kind: "image", file });
+    const result = await upload<FileInfo>(workspace.slug, "/files", { kind: "image", private: heldBack, file });
     if (result.ok) choose(result.data.id);
     else setStatus({ error: result.message });
   }
@@ -118,7 +120,9 @@ export function ImageField({ value, onChange, disabled, ...control }: ImageField
           {status.error ?? t(status.uploading ? "uploading" : "hint")}
         </p>
       </div>
-      {open?.dialog === "link" && <LinkDialog initialUrl={open.url} onChoose={choose} onClose={close} />}
+      {open?.dialog === "link" && (
+        <LinkDialog initialUrl={open.url} heldBack={heldBack} onChoose={choose} onClose={close} />
+      )}
       {open?.dialog === "camera" && <CameraDialog onCapture={(photo) => send([photo])} onClose={close} />}
       {open?.dialog === "edit" && value && <FileDialog id={value} onClose={close} />}
       {open?.dialog === "library" && <LibraryDialog kind="image" onChoose={choose} onClose={close} />}

@@ -17,12 +17,13 @@ import { FileImage } from "./file-image";
 interface LinkDialogProps {
   /** Fetched at once, when the link was pasted or dropped outside the dialog. */
   initialUrl?: string;
+  heldBack?: boolean;
   onChoose(id: string): void;
   onClose(): void;
 }
 
 /** The preview is the server's own copy, so it shows what will be kept and the other site never sees the browser. */
-export function LinkDialog({ initialUrl = "", onChoose, onClose }: LinkDialogProps): ReactNode {
+export function LinkDialog({ initialUrl = "", heldBack, onChoose, onClose }: LinkDialogProps): ReactNode {
   const t = useTranslations("files.link");
   const { workspace } = useWorkspace();
   const [url, setUrl] = useState(initialUrl);
@@ -42,7 +43,7 @@ export function LinkDialog({ initialUrl = "", onChoose, onClose }: LinkDialogPro
   async function fetchImage(link: string): Promise<void> {
     discard();
     setStarted({});
-    const result = await api<FileInfo>(workspace.slug, "POST", "/files", { url: link });
+    const result = await api<FileInfo>(workspace.slug, "POST", "/files", { url: link, private: heldBack });
     setStarted(result.ok ? { id: result.data.id } : { error: result.fields?.url?.[0] ?? result.message });
   }
 

@@ -1,4 +1,7 @@
 import { expect, test } from "vitest";
+import { clearHeldBack } from "@/lib/modules/files/server/held-back";
+import { unscoped } from "@/lib/platform/db/client";
+import { findWorkspace, systemActor } from "@/lib/platform/directory/workspaces";
 import { photo } from "../../support/imports";
 import { form } from "../../support/rest";
 import { ok, PEOPLE, peopleWith, RECORDS } from "./support";
@@ -27,6 +30,28 @@ test("a field refuses a file that it would hide from, or show to, those who see 
   const viewer = await as("viewer");
   expect((await viewer("GET", `/files/${open}`)).status).toBe(200);
   expect((await viewer("GET", `/files/${secret}`)).status).toBe(404);
+});
+
+test("an upload for a private field is its uploader's alone until it is saved, and is deleted if it never is", async () => {
+  const { api, as } = await peopleWith([PHOTO, SCAN]);
+  const [editor, viewer] = [await as("editor"), await as("viewer")];
+  const hold = async () =>
+    (await ok(editor("POST", "/files", form({ private: "true", file: new File([await photo(4)], "a.jpg") })))).id;
+  const seenBy = (id) =>
+    Promise.all([api, editor, viewer].map(async (client) => (await client("GET", `/files/${id}/content`)).status));
+  const [saved, abandoned, recent] = [await hold(), await hold(), await hold()];
+  expect([await libraryOf(api), await seenBy(saved)]).toEqual([[], [404, 200, 404]]);
+  expect((await api("POST", RECORDS, { values: { scan: saved } })).status).toBe(422);
+  await ok(editor("POST", RECORDS, { values: { scan: saved } }));
+  expect(await seenBy(saved)).toEqual([200, 404, 404]);
+
+  const age = (id, hours) =>
+    unscoped().file.update({ where: { id }, data: { created_at: new Date(Date.now() - hours * 3_600_000) } });
+  const [{ workspace_id }] = [await age(saved, 25), await age(abandoned, 25), await age(recent, 23)];
+  expect(await unscoped().$queryRaw(clearHeldBack.due)).toEqual([{ workspace_id }]);
+  await clearHeldBack.job.run({ actor: systemActor(await findWorkspace({ id: workspace_id })), attempt: 1 }, {});
+  const left = await unscoped().file.findMany({ where: { workspace_id }, orderBy: { id: "asc" } });
+  expect(left.map(({ id }) => id)).toEqual([saved, recent]);
 });
 
 test("removing a private image field deletes its files, past and present", async () => {

@@ -6,6 +6,7 @@ import { exportFiles, fileOptions, listFiles } from "./list-files";
 import { fetchImageJob } from "./fetch-image";
 import { getFile } from "./get-file";
 import { getFileContent } from "./get-file-content";
+import { clearHeldBack } from "./held-back";
 import { updateFile } from "./update-file";
 
 export { createFile, deleteFile, deleteFiles, getFile, getFileContent, listFiles, updateFile };
@@ -18,6 +19,7 @@ export {
   originalKey,
   findFiles,
   findVisibleFiles,
+  isHeldBackBy,
   maySee,
   readOriginal,
   renameFiles,
@@ -50,4 +52,5 @@ export const filesModule: ServerModule = {
     deleteFiles,
   ],
   jobs: [fetchImageJob],
+  schedules: [clearHeldBack],
 };

@@ -50,8 +50,19 @@ export function presentFile(file: StoredFile, { locale }: Actor): z.input<typeof
   return { ...file, error: file.error && translate(file.error, locale), created_at: new Date(file.created_at) };
 }
 
-export function maySee({ role, grants }: Actor, { audience }: Pick<StoredFile, "audience">): boolean {
-  return !audience || audience.some((entry) => entry === role || grants?.includes(entry));
+/** The audience of an upload that is held back for a private field, until a record takes it. */
+export function uploaderAlone({ id }: Actor): string[] {
+  return [`uploader:${id}`];
+}
+
+export function isHeldBackBy(actor: Actor, { audience }: Pick<StoredFile, "audience">): boolean {
+  return audience?.[0] === uploaderAlone(actor)[0];
+}
+
+export function maySee(actor: Actor, file: Pick<StoredFile, "audience">): boolean {
+  const { role, grants } = actor;
+  if (!file.audience || isHeldBackBy(actor, file)) return true;
+  return file.audience.some((entry) => entry === role || grants?.includes(entry));
 }
 
 /** By id, whoever may see them: for callers that have already decided that, such as a card batch. */

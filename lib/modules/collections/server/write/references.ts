@@ -1,5 +1,5 @@
 import { type Message, msg } from "@/lib/core/messages";
-import { filesInUse, findFiles, maySee } from "@/lib/modules/files/server";
+import { filesInUse, findFiles, isHeldBackBy, maySee } from "@/lib/modules/files/server";
 import type { Context } from "@/lib/platform/context";
 import { type Field, sameValue } from "../../schema";
 import { audienceOf } from "../privacy/access";
@@ -17,7 +17,8 @@ async function imageJudge(context: Context, collection: StoredCollection, field:
     // Someone may fill a private field that they cannot read, with a file that it has held before.
     if (file?.kind === "image" && sameValue(file.audience, audience)) return undefined;
     if (file?.kind !== "image" || !maySee(context.actor, file)) return msg("collections.value.no_image");
-    if (file.audience) return msg("collections.value.private_image");
+    if (file.audience && !(audience && isHeldBackBy(context.actor, file)))
+      return msg("collections.value.private_image");
     return used.has(id) ? msg("collections.value.shared_image") : undefined;
   };
 }

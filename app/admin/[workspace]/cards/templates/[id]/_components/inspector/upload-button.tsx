@@ -1,10 +1,9 @@
 "use client";
 
-import { Upload } from "lucide-react";
-import { type ReactNode, useRef, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { upload } from "@/components/admin/api";
 import { useWorkspace } from "@/components/admin/workspace";
-import { Button } from "@/components/ui/button";
+import { UploadButton as PickFiles } from "@/components/files/upload-button";
 import type { FileInfo } from "@/lib/modules/files/schema";
 import { WIDE } from "./controls";
 
@@ -18,10 +17,10 @@ interface UploadButtonProps {
 
 export function UploadButton({ label, hint, accept, onUploaded }: UploadButtonProps): ReactNode {
   const { slug } = useWorkspace().workspace;
-  const input = useRef<HTMLInputElement>(null);
   const [state, setState] = useState<{ busy?: boolean; error?: string }>({});
 
-  async function send(file: File): Promise<void> {
+  async function send([file]: File[]): Promise<void> {
+    if (!file) return;
     setState({ busy: true });
     const result = await upload<FileInfo>(slug, "/files", { file });
     setState({ error: (result.ok ? await onUploaded(result.data) : result.message) ?? undefined });
@@ -29,19 +28,9 @@ export function UploadButton({ label, hint, accept, onUploaded }: UploadButtonPr
 
   return (
     <div className={`${WIDE} flex flex-col gap-1`}>
-      <Button size="sm" icon={<Upload aria-hidden />} loading={state.busy} onClick={() => input.current?.click()}>
+      <PickFiles accept={accept} loading={state.busy} onFiles={send}>
         {label}
-      </Button>
-      <input
-        ref={input}
-        type="file"
-        hidden
-        accept={accept}
-        onChange={({ target }) => {
-          if (target.files?.[0]) void send(target.files[0]);
-          target.value = "";
-        }}
-      />
+      </PickFiles>
       <p aria-live="polite" className={`text-xs empty:hidden ${state.error ? "text-danger" : "text-muted"}`}>
         {state.error ?? hint}
       </p>
