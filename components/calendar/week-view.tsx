@@ -25,17 +25,19 @@ function percent(fraction: number): string {
   return `${100 * fraction}%`;
 }
 
-function EventBlock({ block }: { block: Block<Occurrence> }): ReactNode {
+function EventBlock({ block, day }: { block: Block<Occurrence>; day: string }): ReactNode {
+  const t = useTranslations("calendar.view");
   const locale = useLocale();
   const { item, start, end, top, height, inset, width, continues } = block;
   const time = wallFormat(locale, "time");
   const isOneDay = new Date(start).getUTCDate() === new Date(end).getUTCDate();
+  const edge = start < wallOf(day) ? t("until", { time: time.format(end) }) : time.format(start);
   return (
     <EventButton
       shown={block}
       grip={!continues && "block"}
       data-filled
-      className="absolute! flex min-h-6 flex-col px-1 py-0.5 text-xs"
+      className="cal-block absolute! flex min-h-6 flex-col items-start px-1 py-0.5 text-xs"
       style={{
         top: percent(top),
         height: `calc(${percent(height)} - 1px)`,
@@ -45,16 +47,19 @@ function EventBlock({ block }: { block: Block<Occurrence> }): ReactNode {
     >
       <bdi
         className={cn(
-          "max-w-full shrink-0 font-medium",
+          "cal-title max-w-full shrink-0 font-medium",
           end - start < HOUR ? "truncate" : "line-clamp-2 wrap-anywhere",
         )}
       >
         {item.title}
       </bdi>
-      {width >= 0.5 && end - start >= 0.75 * HOUR && (
-        <span className="max-w-full shrink-0 truncate">
-          {isOneDay ? time.formatRange(start, end) : time.format(start)}
-        </span>
+      {end - start >= 0.75 * HOUR && (
+        <>
+          <span className="max-w-full shrink-0 truncate @max-[7.5rem]:hidden">
+            {isOneDay ? time.formatRange(start, end) : edge}
+          </span>
+          <span className="max-w-full shrink-0 truncate @max-[3.25rem]:hidden @min-[7.5rem]:hidden">{edge}</span>
+        </>
       )}
     </EventButton>
   );
@@ -152,7 +157,7 @@ export function WeekView({ days, events }: { days: string[]; events: Shown[] }):
               )}
               <div className="absolute inset-y-0 start-0.5 end-1.5">
                 {blocks.map((block) => (
-                  <EventBlock key={block.item.id} block={block} />
+                  <EventBlock key={block.item.id} block={block} day={day} />
                 ))}
               </div>
               {day === today && now > 0 && now < 1 && (

@@ -246,6 +246,30 @@ describe("editing a series", () => {
       more: false,
     });
   });
+
+  test("the dates shown while a series is edited are those that saving would give", async () => {
+    const { eventId } = await withEvent({ ...weekly, rrule: "FREQ=WEEKLY;COUNT=5", exdates: ["2026-01-26"] });
+    async function days(changes) {
+      const query = new URLSearchParams({ recurrence_id: "2026-01-12T09:00", scope: "all", ...changes });
+      return (await school.ok("GET", `/calendar-events/${eventId}/preview?${query}`)).dates.map((date) =>
+        date.slice(5, 10),
+      );
+    }
+    expect(await days({})).toEqual(["01-12", "01-19", "02-02"]);
+    expect(await days({ starts_at: "2026-01-13T09:00" })).toEqual(["01-13", "01-20", "02-03"]);
+    const rrule = "FREQ=WEEKLY;INTERVAL=2;COUNT=3";
+    expect(await days({ rrule })).toEqual(["01-19", "02-02"]);
+    expect(await days({ rrule, scope: "following" })).toEqual(["01-12", "02-09"]);
+  });
+
+  test("a series is not moved to a day that its rule cannot give", async () => {
+    const rrule = "FREQ=MONTHLY;BYDAY=MO,TU,WE,TH,FR;BYSETPOS=-1;COUNT=2";
+    const payday = await withEvent({ starts_at: "2026-01-30T09:00", rrule });
+    const { body } = await school.api("PATCH", `/calendar-events/${payday.eventId}`, { starts_at: "2026-01-22T09:00" });
+    expect(body.fields.starts_at[0]).toMatch(/cannot follow it/);
+    await payday.change({ starts_at: "2026-01-30T11:00" });
+    expect(await payday.list()).toEqual(["01-30T11 Choir", "02-27T11 Choir"]);
+  });
 });
 
 describe("layout", () => {

@@ -54,6 +54,7 @@ export const cases = {
   "calendar_events.list": async (setup) => (await event(setup)) && {},
   "calendar_events.options": async (setup) => (await event(setup)) && { field: "calendar_id" },
   "calendar_events.preview": () => ({ starts_at: "2026-03-10", rrule: "FREQ=WEEKLY" }),
+  "calendar_events.preview_change": event,
   "calendar_events.get": event,
   "calendar_events.update": async (setup) => ({ ...(await event(setup)), title: "Fête" }),
   "calendar_events.delete": event,

@@ -4,7 +4,8 @@ import { getCalendarDefaults, updateCalendarDefaults } from "./defaults";
 import { calendarSearch } from "./discovery";
 import { deleteEvent, updateEvent } from "./events/change-event";
 import { createEvent } from "./events/create-event";
-import { eventOptions, getEvent, listEventFields, listEvents, previewRule } from "./events/get-events";
+import { eventOptions, getEvent, listEventFields, listEvents } from "./events/get-events";
+import { previewChange, previewRule } from "./events/preview-dates";
 import { exportCalendar } from "./export-calendar";
 import { importCalendar } from "./import-calendar";
 import { listOccurrences, viewCalendar } from "./list-occurrences";
@@ -50,6 +51,7 @@ export const calendarModule: ServerModule = {
     eventOptions,
     listEventFields,
     previewRule,
+    previewChange,
     getEvent,
     updateEvent,
     deleteEvent,

@@ -5,15 +5,11 @@ import { customFields } from "@/lib/modules/collections/server";
 import { defineList, defineOptions } from "@/lib/platform/listing";
 import { defineOperation } from "@/lib/platform/operation";
 import { calendarPermissions } from "../../manifest";
-import { eventInputSchema, eventSchema, eventTargetSchema, parseRule, SECOND, wallOf } from "../../schema";
-import { buildTiming } from "../recurrence/build-timing";
+import { eventSchema, eventTargetSchema } from "../../schema";
 import { findSlot } from "../recurrence/edit-series";
-import { slotText } from "../recurrence/series";
-import { firstSlot } from "../recurrence/slots";
 import { findEvent, presentEvent, presentEvents, toEvent } from "./event-rows";
 
 const permission = calendarPermissions.read;
-const PREVIEWED = 6;
 
 export const eventList = defineList({
   model: "calendarEvent",
@@ -63,24 +59,4 @@ export const listEventFields = defineOperation({
   input: z.object({}),
   output: z.array(fieldSchema),
   run: (context) => customFields(context, "events"),
-});
-
-export const previewRule = defineOperation({
-  name: "calendar_events.preview",
-  summary: "Check a recurrence rule, and give its first dates on the event's own clocks.",
-  permission,
-  route: { method: "GET", path: "/calendar-events/preview" },
-  input: eventInputSchema.pick({ starts_at: true, time_zone: true, rrule: true }),
-  output: z.object({ dates: z.array(z.string()), more: z.boolean() }),
-  async run({ workspace }, { time_zone = workspace.time_zone, ...input }) {
-    const timing = buildTiming(input, { time_zone, observances: null });
-    const [start, end] = [wallOf(timing.start), timing.rule_end ? wallOf(timing.rule_end) : Number.MAX_VALUE];
-    const slots = [start];
-    while (timing.rrule && slots.length <= PREVIEWED) {
-      const next = firstSlot(parseRule(timing.rrule), start, (slots.at(-1) ?? start) + SECOND, 100);
-      if (next === null || next > end) break;
-      slots.push(next);
-    }
-    return { dates: slots.slice(0, PREVIEWED).map((slot) => slotText(timing, slot)), more: slots.length > PREVIEWED };
-  },
 });

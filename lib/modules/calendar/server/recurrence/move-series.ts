@@ -1,3 +1,5 @@
+import { invalidField } from "@/lib/core/errors";
+import { msg } from "@/lib/core/messages";
 import {
   DAY,
   parseRule,
@@ -55,6 +57,10 @@ function follow(rule: Rule, from: number, to: number): Rule {
   return { ...timed, BYMONTH, BYMONTHDAY, BYDAY: rule.BYDAY?.map((each) => each.slice(0, -2) + rotate(each, days)) };
 }
 
+function gives(rule: Rule, wall: number): boolean {
+  return Boolean(slotsBetween(rule, wall, wall, wall)?.length);
+}
+
 /** Months differ in length, so a slot of a monthly rule goes to the new rule's slot that is nearest. */
 function nearestSlot(rule: Rule, anchor: number, wall: number): number {
   // The library gives nothing before a start, so it is started whole cycles earlier.
@@ -73,6 +79,9 @@ export function moveSeries(timing: Timing, slot: string, times: Timing, newRule?
   const oldRule = timing.rrule ? parseRule(timing.rrule) : null;
   const rule = oldRule && follow(oldRule, from, to);
   const changesDay = startOfDay(from) !== startOfDay(to);
+  // "The last working day" has no counterpart a week earlier.
+  if (oldRule && rule && changesDay && !newRule && gives(oldRule, from) && !gives(rule, to))
+    throw invalidField("starts_at", msg("calendar.errors.rule_cannot_move"));
   const shift = (text: string): number =>
     timing.all_day === times.all_day ? wallOf(text) + to - from : startOfDay(wallOf(text)) + to - startOfDay(from);
   const moveWall = (text: string): number =>

@@ -84,7 +84,7 @@ export function EventDialog({ calendarId, subject, fields, zones, onClose }: Eve
         />
       )}
       <TimeFields zones={zones} />
-      {form.watch("scope") !== "one" && <RepeatField />}
+      {form.watch("scope") !== "one" && <RepeatField subject={subject} />}
       <div className="grid gap-4 sm:grid-cols-2">
         <TextField name="location" label={t("location")} optional />
         <TextField name="category" label={t("category")} list="event-categories" optional />

@@ -4,7 +4,6 @@ import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useFormContext, useWatch } from "react-hook-form";
 import { FormField } from "@/components/admin/form";
-import { useApi } from "@/components/admin/use-api";
 import { Button } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
@@ -14,17 +13,15 @@ import {
   dayText,
   describePlace,
   describeRepeat,
-  isZoneName,
   placesOf,
   type Repeat,
   REPEAT_UNITS,
-  wallFormat,
-  wallOf,
   weekdayName,
   weekdayOf,
   WEEKDAYS,
 } from "@/lib/modules/calendar/schema";
-import { type EventValues, type RepeatValue, ruleOf, startOf } from "./event-values";
+import { type EventValues, type RepeatValue, startOf, type Subject } from "./event-values";
+import { NextDates } from "./next-dates";
 
 const ONCE_A_WEEK: Repeat = { unit: "WEEKLY", every: 1, weekdays: [], on: "day", count: null, until: null };
 
@@ -123,38 +120,12 @@ function Choices({ repeat, start, onChange }: ChoicesProps): ReactNode {
   );
 }
 
-function NextDates({
-  starts_at,
-  time_zone,
-  rrule,
-}: {
-  starts_at: string;
-  time_zone: string;
-  rrule: string | null;
-}): ReactNode {
-  const t = useTranslations("calendar.repeat");
-  const format = wallFormat(useLocale(), "full_date");
-  const { data, error } = useApi<{ dates: string[]; more: boolean }>("/calendar-events/preview", {
-    query: { starts_at, rrule, time_zone: isZoneName(time_zone) ? time_zone : null },
-    keepPreviousData: true,
-  });
-  if (error) return <p className="text-danger">{error.fields?.rrule?.[0] ?? error.message}</p>;
-  return (
-    <ul aria-label={t("next")} className="flex min-h-10 flex-wrap content-start gap-x-4 text-muted">
-      {data?.dates.map((date) => (
-        <li key={date}>{format.format(wallOf(date))}</li>
-      ))}
-      {data?.more && <li>{t("and_on")}</li>}
-    </ul>
-  );
-}
-
 /** How an event repeats, chosen and read back in plain words, with the dates that it comes to. */
-export function RepeatField(): ReactNode {
+export function RepeatField({ subject }: { subject: Subject }): ReactNode {
   const t = useTranslations("calendar.repeat");
   const locale = useLocale();
   const { control: form, formState } = useFormContext<EventValues>();
-  const [starts_at, time_zone] = useWatch({ control: form, name: ["starts_at", "time_zone"] });
+  const starts_at = useWatch({ control: form, name: "starts_at" });
   const start = startOf({ starts_at });
   const own = formState.defaultValues?.rrule;
   const options = [
@@ -183,7 +154,7 @@ export function RepeatField(): ReactNode {
                 {repeat && <Choices repeat={repeat} start={start} onChange={onChange} />}
                 <div aria-live="polite">
                   <p className="font-medium">{repeat ? describeRepeat(repeat, start, locale) : t("custom_hint")}</p>
-                  <NextDates rrule={ruleOf({ rrule: value, starts_at })} {...{ starts_at, time_zone }} />
+                  <NextDates subject={subject} />
                 </div>
               </div>
             )}
