@@ -4,6 +4,7 @@ export const blueprintCommand = new Command("blueprint").description("manage gen
 const where = new Option("--workspace <slug>", "the workspace, if not the default one");
 
 blueprintCommand.hook("preAction", async () => (await import("./require-checkout")).requireCheckout());
+blueprintCommand.hook("preAction", async () => (await import("./require-architect")).requireSwitchedOn());
 
 blueprintCommand
   .command("list [table]")

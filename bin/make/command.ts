@@ -37,4 +37,5 @@ makeCommand
   .option("--allow-destructive", "consent to changes that lose data")
   .option("--migrate", "run the migration now, rather than at the next start")
   .option("--json", "print the report as JSON")
+  .hook("preAction", async () => (await import("./require-architect")).requireSwitchedOn())
   .action(async (path, options) => (await import("../commands/make-resource")).makeResource(path, options));

@@ -7,6 +7,7 @@ import { api } from "@/components/admin/api";
 import { FormField, SelectField } from "@/components/admin/form";
 import type { NamedFieldProps } from "@/components/admin/form/form-field";
 import { useWorkspace } from "@/components/admin/workspace";
+import { collectionPath } from "@/components/fields/paths";
 import { ImageField } from "@/components/files/image-field";
 import { Combobox } from "@/components/ui/combobox";
 import { Input, Textarea } from "@/components/ui/input";
@@ -81,17 +82,25 @@ interface RelationFieldProps extends NamedFieldProps {
   /** The REST path that lists the related rows. */
   source: string;
   titleColumn: string;
+  /** The title column, unless given. */
+  sort?: string;
   /** The name of the row that is chosen at first. */
   current?: string;
 }
 
-export function RelationField({ source, titleColumn, current, ...field }: RelationFieldProps): ReactNode {
+export function RelationField({
+  source,
+  titleColumn,
+  sort = titleColumn,
+  current,
+  ...field
+}: RelationFieldProps): ReactNode {
   const t = useTranslations("architect.fields");
   const { slug } = useWorkspace().workspace;
   const [picked, setPicked] = useState<string>();
 
   async function load(search: string, signal: AbortSignal): Promise<Option[]> {
-    const query = { search, sort: titleColumn, paging: "simple" };
+    const query = { search, sort, paging: "simple" };
     const result = await api<Page<Record<string, unknown>>>(slug, "GET", source, query, { signal });
     if (!result.ok) throw new Error(result.message);
     return result.data.data.map((row) => ({ value: String(row.id), label: String(row[titleColumn] ?? t("untitled")) }));
@@ -112,4 +121,11 @@ export function RelationField({ source, titleColumn, current, ...field }: Relati
       )}
     </FormField>
   );
+}
+
+export function RecordField({
+  collection,
+  ...field
+}: NamedFieldProps & { collection: string; current?: string }): ReactNode {
+  return <RelationField source={collectionPath(collection, "records")} titleColumn="title" sort="-id" {...field} />;
 }

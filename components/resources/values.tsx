@@ -5,6 +5,7 @@ import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { DateTime } from "@/components/admin/date-time";
 import { useWorkspace } from "@/components/admin/workspace";
+import { collectionPath } from "@/components/fields/paths";
 import { FileImage } from "@/components/files/file-image";
 import { Badge } from "@/components/ui/badge";
 import { cn } from "@/components/ui/cn";
@@ -78,5 +79,21 @@ export function RelationValue({
     <Link href={href(`${path}/${value}`)} prefetch={false} dir="auto" className={cn(style, fit(compact))}>
       {label ?? t("untitled")}
     </Link>
+  );
+}
+
+/** A member, or a record of `collection`. It has no label when it is in the trash, or the reader may not see it. */
+export function LinkValue({
+  collection,
+  ...shown
+}: ValueProps<string> & { label?: string; collection?: string }): ReactNode {
+  const t = useTranslations("architect.fields");
+  const { value, label, compact } = shown;
+  if (value === null) return BLANK;
+  if (!label) return <span className="text-muted">{t("unavailable")}</span>;
+  return collection ? (
+    <RelationValue {...shown} path={collectionPath(collection)} />
+  ) : (
+    <TextValue value={label} compact={compact} />
   );
 }

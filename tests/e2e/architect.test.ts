@@ -1,3 +1,4 @@
+import { build } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { unscoped } from "@/lib/platform/db/client";
 import { useApp } from "../support/app";
@@ -40,6 +41,37 @@ describe.skipIf(lacks("chromium"))("Architect", () => {
     await press("lib/modules/sea-kayaks/schema.ts");
     await page.getByText("seats: z.int32().optional()").waitFor();
     await expectAccessible(page);
+  });
+
+  test("a developer's own step is checked before it is left, and its answer reaches the review", async () => {
+    const { owner } = await createTestWorkspace();
+    const { outputFiles } = await build({
+      entryPoints: ["tests/modules/architect/own-step.tsx"],
+      bundle: true,
+      format: "esm",
+      jsx: "automatic",
+      write: false,
+      define: { "process.env.NODE_ENV": '"production"' },
+      banner: { js: `globalThis.process = { env: {} }; globalThis.actor = ${JSON.stringify(owner)};` },
+    });
+    const page = await browser.open(owner);
+    const html = '<main></main><script type="module" src="/own-step.js"></script>';
+    await page.route("/own-step", (route) => route.fulfill({ contentType: "text/html; charset=utf-8", body: html }));
+    await page.route("/own-step.js", (route) =>
+      route.fulfill({ contentType: "text/javascript", body: outputFiles[0].text }),
+    );
+    await page.goto("/own-step");
+    const next = () => page.getByRole("button", { name: "Continue" }).click();
+    await page.getByLabel("Table name").fill("oars");
+    await next();
+    await page.getByLabel("Model name").waitFor();
+    await next();
+    await page.getByLabel("Team").fill("B");
+    await next();
+    await page.getByText("at least 3 characters").waitFor();
+    await page.getByLabel("Team").fill("Boathouse");
+    const [review] = await Promise.all([page.waitForRequest(/\/api\/blueprints$/), next()]);
+    expect(review.postDataJSON().blueprint).toMatchObject({ table: "oars", extra: { team: "Boathouse" } });
   });
 
   test("another owner is neither offered it nor let in", async () => {

@@ -45,6 +45,7 @@ const SPECIMEN = {
     unique: type === "string",
     ...(type === "select" && { options: ["a"] }),
     ...(type === "relation" && { relation: { table: "qqtable" } }),
+    ...(type === "record" && { collection: "a" }),
   })),
 };
 

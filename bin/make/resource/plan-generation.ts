@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Message, msg } from "@/lib/core/messages";
-import type { Blueprint, GenerateInput } from "@/lib/modules/architect/schema";
+import type { Blueprint, Consent, GenerateInput } from "@/lib/modules/architect/schema";
 import { isRegistered, register } from "../kit/register";
 import { checkNames } from "./check-names";
 import { checkRelations, dependantsOf } from "./check-relations";
@@ -12,6 +12,11 @@ import { addRevision, blueprintsWith, type Plan, startPlan } from "./plan";
 import { registrationsOf, render } from "./render";
 import { type Blueprints, namesOf, resolveResource, type Resource } from "./resource";
 import { writeFiles } from "./write-files";
+
+export interface Generation extends GenerateInput {
+  /** Those that the blueprint's file holds, when it came from one. */
+  file_consents?: Consent[];
+}
 
 /** As it is kept: a rename is a fact about one run, and a model's name must not follow a better guess. */
 function toKeep(blueprint: Blueprint): Blueprint {
@@ -59,7 +64,10 @@ async function updateDependants(plan: Plan, all: Blueprints, renames: Renames): 
   }
 }
 
-export async function planGeneration(root: string, input: Pick<GenerateInput, "blueprint" | "mode">): Promise<Plan> {
+export async function planGeneration(
+  root: string,
+  input: Pick<Generation, "blueprint" | "mode" | "file_consents">,
+): Promise<Plan> {
   const { mode } = input;
   const plan = startPlan(root, input.blueprint.table);
   const { draft, table, problems } = plan;
@@ -96,9 +104,12 @@ export async function planGeneration(root: string, input: Pick<GenerateInput, "b
   }
   await updateDependants(plan, all, renames);
 
-  const isSame = last?.status === "generated" && isDeepStrictEqual(toKeep(last.blueprint), blueprint);
+  const spent_consents = input.file_consents ?? last?.spent_consents ?? [];
+  const isSame =
+    last?.status === "generated" &&
+    isDeepStrictEqual([toKeep(last.blueprint), last.spent_consents ?? []], [blueprint, spent_consents]);
   plan.revision = isSame
     ? last
-    : await addRevision(plan, { status: "generated", migration: plan.migration, blueprint });
+    : await addRevision(plan, { status: "generated", migration: plan.migration, spent_consents, blueprint });
   return plan;
 }

@@ -37,11 +37,13 @@ export function blueprintsWith({ latest }: Plan, ...statuses: Revision["status"]
 
 export async function addRevision(
   { draft, latest }: Plan,
-  facts: Pick<Revision, "status" | "migration" | "blueprint">,
+  facts: Pick<Revision, "status" | "migration" | "blueprint" | "spent_consents">,
 ): Promise<Revision> {
   const { table } = facts.blueprint;
-  const number = (latest.get(table)?.number ?? 0) + 1;
-  const revision: Revision = { version: 1, number, created_at: new Date().toISOString(), ...facts };
+  const last = latest.get(table);
+  const number = (last?.number ?? 0) + 1;
+  const { spent_consents = last?.spent_consents } = facts;
+  const revision: Revision = { version: 1, number, created_at: new Date().toISOString(), ...facts, spent_consents };
   const path = revisionPath(table, number);
   draft.write(path, await draft.format(path, JSON.stringify(revision)));
   return revision;

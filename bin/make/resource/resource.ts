@@ -1,5 +1,5 @@
 import { type CodeName, codeName } from "@/lib/core/code-name";
-import { type Blueprint, type Column, modelNameFor, titleColumnOf } from "@/lib/modules/architect/schema";
+import { type Blueprint, type Column, holdsId, modelNameFor, titleColumnOf } from "@/lib/modules/architect/schema";
 import { CUSTOM_PREFIX } from "@/lib/platform/db/migrate";
 
 export interface Names {
@@ -37,10 +37,9 @@ export function resolveResource(blueprint: Blueprint, others: Blueprints): Resou
   const columns = blueprint.columns.map((column): ResourceColumn => {
     const { name, type, relation, nullable } = column;
     const target = relation && (relation.table === blueprint.table ? blueprint : others.get(relation.table));
-    const refers = type === "relation" || type === "image";
     return {
       ...column,
-      label: column.label ?? codeName(refers ? name.replace(/_(id|uuid|ulid)$/, "") : name).label,
+      label: column.label ?? codeName(holdsId(type) ? name.replace(/_(id|uuid|ulid)$/, "") : name).label,
       // A switch is never unset, so it is never required either.
       default: column.default ?? (type === "boolean" && !nullable ? false : undefined),
       target: target && { ...namesOf(target), title: titleColumnOf(target, relation.title_column)?.name ?? "" },

@@ -15,7 +15,7 @@ import { openDatabase } from "../../database/open";
 import { afterGeneration } from "../custom";
 import { diffOf, statusOf } from "../kit/print-changes";
 import type { Plan } from "./plan";
-import { planGeneration } from "./plan-generation";
+import { type Generation, planGeneration } from "./plan-generation";
 import { planRemoval } from "./plan-removal";
 
 const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
@@ -41,6 +41,16 @@ function describe(plan: Plan, allowed: Consent[], locale?: string): Report {
     migration,
     migrated: false,
   };
+}
+
+/** A consent that is left in a file was given for an earlier change, so it counts only in the first run that has it. */
+function consentsFor({ latest, table, steps, notes }: Plan, { allow, file_consents = [] }: Generation): Consent[] {
+  const spent = latest.get(table)?.spent_consents ?? [];
+  const allowed = [...allow, ...file_consents.filter((consent) => !spent.includes(consent))];
+  const needed = (consent: Consent): boolean =>
+    !allowed.includes(consent) && steps.some(({ needs }) => needs === consent);
+  if (file_consents.some(needed)) notes.push(msg("architect.notes.spent_consent"));
+  return allowed;
 }
 
 /** Also the check that a merged model is valid. Returns what Prisma has against it. */
@@ -79,13 +89,13 @@ async function carryOut(
   }
 }
 
-export async function generate(root: string, input: GenerateInput, locale?: string): Promise<Report> {
+export async function generate(root: string, input: Generation, locale?: string): Promise<Report> {
   const plan = await planGeneration(root, input);
   const { mode, based_on } = input;
   if (based_on !== undefined && based_on !== (plan.latest.get(plan.table)?.number ?? 0)) {
     plan.problems.push(msg("architect.problems.stale"));
   }
-  const report = describe(plan, input.allow, locale);
+  const report = describe(plan, consentsFor(plan, input), locale);
   await carryOut(plan, report, input, locale);
   const { revision } = plan;
   if (!report.written || !revision) return report;

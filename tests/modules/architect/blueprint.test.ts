@@ -24,6 +24,7 @@ describe("a blueprint's file", () => {
         { name: "live", type: "boolean", default: "1" },
         { name: "sent_at", type: "dateTime", default: null, is_nullable: true },
         { name: "category_uuid", type: "foreignUuid", relationship_title_column: "name" },
+        { name: "user_id", type: "foreignId", is_nullable: false },
       ],
     });
     expect(blueprint).toMatchObject({ version: 1, table: "posts", model: "Post", id_type: "serial", seeder: true });
@@ -32,6 +33,7 @@ describe("a blueprint's file", () => {
       { default: true },
       { type: "datetime", nullable: true },
       { type: "relation", relation: { table: "categories", title_column: "name" } },
+      { type: "member", nullable: true },
     ]);
   });
 
@@ -64,6 +66,8 @@ describe("a blueprint's file", () => {
     ],
     [withColumn({ type: "select", options: many(1001, String) }), "columns.0.options: Give at most 1,000"],
     [withColumn({ type: "relation", relation: { table: "kits" } }), "columns.0.nullable: A relation to its own table"],
+    [withColumn({ type: "member", nullable: false }), "columns.0.nullable: A member or a record must be optional"],
+    [withColumn({ type: "record" }), "columns.0.collection: "],
   ])("fault %# is refused by its place", (fault, problem) => {
     expect(read({ ...kits, ...fault }).problems).toEqual([expect.stringContaining(problem)]);
   });
@@ -86,7 +90,7 @@ test("a collection's keys in any script become names for code, with a note for w
     { name: "column", label: "الاسم", type: "string", nullable: false },
     { name: "annee_2", type: "select", default: "a" },
     { name: "id_2", type: "big_integer" },
-    { name: "team", type: "string" },
+    { name: "team_id", type: "record", collection: "teams" },
   ]);
   expect(notes.map((note) => note.split(" ")[0])).toEqual(["Number", "Team", "PIN"]);
 });

@@ -16,6 +16,7 @@ export const novels = {
   icon: "book-open",
   soft_deletes: true,
   tests: true,
+  extra: { team: "Library" },
   columns: [
     { name: "title", type: "string" },
     { name: "isbn", type: "string", unique: true, nullable: true, max_length: 17 },
@@ -31,6 +32,8 @@ export const novels = {
     { name: "website", type: "url", nullable: true },
     { name: "facts", type: "json", nullable: true, default: { awards: ["it's won"] } },
     { name: "cover_id", type: "image" },
+    { name: "editor_id", type: "member" },
+    { name: "reader_id", type: "record", collection: "قرّاء" },
   ],
 };
 

@@ -3,9 +3,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { checkName } from "@/bin/make/kit/check-name";
+import { planGeneration } from "@/bin/make/resource/plan-generation";
 import { planRemoval } from "@/bin/make/resource/plan-removal";
 import { generate } from "@/bin/make/resource/run";
-import { generateInputSchema } from "@/lib/modules/architect/schema";
+import { blueprintSchema, generateInputSchema } from "@/lib/modules/architect/schema";
 import { readRevisions } from "@/lib/modules/architect/server";
 import { pool } from "@/lib/platform/db/client";
 import { createTestWorkspace } from "../../support/workspace";
@@ -48,13 +49,22 @@ test("the command takes a file's consents, but not its wish to replace", async (
   const blueprint = { ...changed(kits, { size: { name: "fit" }, weight: null }), ...wishes };
   const original = scratch.read(SCHEMA);
   scratch.write(SCHEMA, `${original}\nexport const mine = 1;\n`);
-  const command = ["bin/tungsten.mjs", "make", "resource", "-", "--dry-run", "--json"];
+  const command = ["dist/tungsten.js", "make", "resource", "-", "--dry-run", "--json"];
   const printed = await scratch.succeed(command, JSON.stringify(blueprint));
   scratch.write(SCHEMA, original);
   const { outstanding, notes, files } = JSON.parse(printed);
   expect(outstanding).toEqual(["destructive"]);
   expect(notes).toEqual([expect.stringContaining("--mode replace")]);
   expect(files.find(({ path }) => path === SCHEMA).diff).not.toContain("-export const mine");
+});
+
+test.each([
+  ["make resource x.json", { NODE_ENV: "production" }, "it is off here"],
+  ["blueprint remove kits", { ARCHITECT_ENABLED: "false" }, "it is off here"],
+  ["make resource x.json", { NODE_ENV: "production", ARCHITECT_ENABLED: "true" }, "There is no file x.json"],
+])("%s heeds the operator's switch under %j", async (command, env, said) => {
+  const result = await scratch.node(["dist/tungsten.js", ...command.split(" ")], "", env);
+  expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining(said) });
 });
 
 describe("names", () => {
@@ -187,6 +197,28 @@ describe("a later migration", () => {
     expect(written).toBe(false);
     expect(files.find(({ path }) => path === SCHEMA).diff).toContain("-  weight: decimalInputSchema.nullish(),");
     expect(readRevisions("kits", scratch.root)).toHaveLength(1);
+  });
+
+  test("a consent that is left in a file covers no later change, even after a run from the wizard", async () => {
+    const file_consents = ["destructive"];
+    const tins = { table: "tins", factory: false, columns: ["a", "b", "c"].map((name) => ({ name })) };
+    const save = async (blueprint, more) =>
+      worded(
+        await planGeneration(scratch.root, { blueprint: blueprintSchema.parse(blueprint), mode: "merge", ...more }),
+      ).carryOut();
+    const drop = (allow = []) => {
+      const input = generateInputSchema.parse({ blueprint: changed(tins, { b: null, c: null }), allow, dry_run: true });
+      return generate(scratch.root, { ...input, file_consents });
+    };
+    await save(tins, { file_consents: [] });
+    expect(await drop()).toMatchObject({ outstanding: [], notes: [] });
+    await save(changed(tins, { c: null }), { file_consents });
+    await save({ ...changed(tins, { c: null }), label: "Cans" }, {});
+    expect(await drop()).toMatchObject({
+      outstanding: file_consents,
+      notes: [expect.stringContaining("an earlier run")],
+    });
+    expect(await drop(["destructive"])).toMatchObject({ outstanding: [], notes: [] });
   });
 
   test("types, defaults and rules change in place, and a resource that points here follows a rename", async () => {

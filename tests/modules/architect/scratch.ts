@@ -39,8 +39,9 @@ export function copyCheckout() {
   symlinkSync(realpathSync("node_modules"), join(root, "node_modules"), "junction");
 
   /** Runs Node there, on this test file's database. */
-  function node(args, input = "") {
-    const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("VITEST")));
+  function node(args, input = "", settings = {}) {
+    const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("VITEST"));
+    const env = { ...Object.fromEntries(inherited), ...settings };
     return new Promise((resolve) => {
       const child = execFile(process.execPath, args, { cwd: root, env, maxBuffer: 2 ** 26 }, (error, stdout, stderr) =>
         resolve({ code: error ? (error.code ?? 1) : 0, stdout, stderr }),

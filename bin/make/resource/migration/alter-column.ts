@@ -1,7 +1,8 @@
 import { type MessageKey, msg } from "@/lib/core/messages";
-import { type ColumnType, isText } from "@/lib/modules/architect/schema";
+import { type ColumnType, holdsId, isText } from "@/lib/modules/architect/schema";
 import type { Resource, ResourceColumn } from "../resource";
 import type { TableChange } from "./change";
+import { pointsAlike } from "./renames";
 import { optionsOf, sqlDefaultOf, sqlTypeOf } from "./table";
 
 const NUMBERS: ColumnType[] = ["integer", "big_integer", "decimal"];
@@ -44,8 +45,7 @@ export function alterColumn(
     change.probes.push({ sql: `SELECT count(*) FROM ${from}`, problem: msg(key, { name }) });
 
   const retyped = old.type !== next.type;
-  const refers = [old.type, next.type].some((type) => type === "relation" || type === "image");
-  if ((retyped && refers) || old.relation?.table !== next.relation?.table) {
+  if ((retyped && [old.type, next.type].some(holdsId)) || !pointsAlike(old, next)) {
     change.problems.push(msg("architect.problems.reference_type", { name }));
     return;
   }

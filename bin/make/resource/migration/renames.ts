@@ -4,6 +4,10 @@ import type { Column } from "@/lib/modules/architect/schema";
 /** New names by old. */
 export type Renames = Map<string, string>;
 
+export function pointsAlike(old: Column, next: Column): boolean {
+  return old.relation?.table === next.relation?.table && old.collection === next.collection;
+}
+
 function pairsOf(text: string): string[] {
   return [...text].slice(1).map((letter, index) => text[index] + letter);
 }
@@ -36,7 +40,7 @@ export function findRenames(before: Column[], after: Column[]): { renames: Renam
   const candidates = removed.flatMap((old) =>
     added
       .filter((next) => next.renamed_from === undefined && next.type === old.type)
-      .filter((next) => next.relation?.table === old.relation?.table)
+      .filter((next) => pointsAlike(old, next))
       .map((next) => ({ from: old.name, to: next.name, score: likeness(old, next, before, after) })),
   );
   for (const { from, to } of candidates.sort((a, b) => b.score - a.score)) {

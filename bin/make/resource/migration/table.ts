@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { type ColumnType, NOW } from "@/lib/modules/architect/schema";
+import { type ColumnType, hasForeignKey, NOW } from "@/lib/modules/architect/schema";
 import type { Resource, ResourceColumn } from "../resource";
 
 // A resource's table in SQL, as Prisma would write it, so that `npm run db:diff` finds nothing to add.
@@ -17,7 +17,10 @@ const TYPES: Partial<Record<ColumnType, string>> = {
   json: "JSONB",
   image: ID,
   relation: ID,
+  member: ID,
+  record: ID,
 };
+const LINKED_TABLES: Partial<Record<ColumnType, string>> = { member: "members", record: "records" };
 
 export const sqlText = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 
@@ -58,7 +61,7 @@ export function indexesOf({
   sqlTable,
   columns,
 }: Resource): { name: string; shortened: boolean; column: string; unique: boolean }[] {
-  const indexed = columns.filter(({ unique, index, type }) => unique || index || type === "relation");
+  const indexed = columns.filter(({ unique, index, type }) => unique || index || hasForeignKey(type));
   return [{ name: "id", unique: true }, { name: "created_at", unique: false }, ...indexed].map(({ name, unique }) => ({
     ...identifier(`${sqlTable}_workspace_id_${name}`, unique ? "key" : "idx"),
     column: name,
@@ -81,11 +84,12 @@ export function constraintsOf(resource: Resource): Constraint[] {
     drop: `DROP INDEX "${name}";`,
   }));
   const rules = columns.flatMap((column) => {
-    const { name: own, target, nullable } = column;
+    const { name: own, nullable } = column;
+    const target = column.target?.sqlTable ?? LINKED_TABLES[column.type];
     if (!target && column.type !== "select") return [];
     // With the workspace in the key, a row cannot point into another workspace.
     const rule = target
-      ? `FOREIGN KEY ("workspace_id", "${own}")\n  REFERENCES "${target.sqlTable}"("workspace_id", "id")${nullable ? ` ON DELETE SET NULL ("${own}")` : ""}`
+      ? `FOREIGN KEY ("workspace_id", "${own}")\n  REFERENCES "${target}"("workspace_id", "id")${nullable ? ` ON DELETE SET NULL ("${own}")` : ""}`
       : `CHECK ("${own}" IN (${optionsOf(column)}))`;
     const { name } = identifier(`${sqlTable}_${own}`, target ? "fkey_sql" : "check_sql");
     const alter = `ALTER TABLE "${sqlTable}"`;

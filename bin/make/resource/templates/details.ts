@@ -1,12 +1,12 @@
 import type { ColumnType } from "@/lib/modules/architect/schema";
 import { placesOf, type Resource, type ResourceColumn } from "../resource";
-import { each, type Files, when, wordsOf } from "./code";
+import { each, type Files, literal, when, wordsOf } from "./code";
 
-export const VALUE_IMPORTS = `import { ChoiceValue, DateValue, FlagValue, JsonValue, NumberValue, PictureValue, RelationValue, TextValue } from "@/components/resources/values";`;
+export const VALUE_IMPORTS = `import { ChoiceValue, DateValue, FlagValue, JsonValue, LinkValue, NumberValue, PictureValue, RelationValue, TextValue } from "@/components/resources/values";`;
 
 /** The element that shows a column of the row in `variable`. */
 export function valueOf(
-  { name, type, target }: ResourceColumn,
+  { name, type, target, collection }: ResourceColumn,
   model: string,
   variable: string,
   compact = false,
@@ -23,6 +23,8 @@ export function valueOf(
     json: ["JsonValue", fit],
     image: ["PictureValue", fit],
     relation: ["RelationValue", `label={${variable}.labels.${name}} path="/${target?.table.kebab}" ${fit}`],
+    member: ["LinkValue", `label={${variable}.labels.${name}} ${fit}`],
+    record: ["LinkValue", `label={${variable}.labels.${name}} collection=${literal(collection)} ${fit}`],
   };
   const [component, props = ""] = values[type] ?? ["TextValue", fit];
   return `<${component} value={${variable}.${name}} ${props} />`;

@@ -5,8 +5,9 @@ import { each, type Files, literal, when, wordsOf } from "./code";
 const isAutomatic = ({ type, default: value }: ResourceColumn): boolean => type.startsWith("date") && value === NOW;
 
 function fieldOf(column: ResourceColumn, model: string): string {
-  const { name, type, nullable, target } = column;
+  const { name, type, nullable, target, collection } = column;
   const empty = when(nullable, " empty={null}");
+  const current = `current={${model}?.labels.${name}}`;
   const fields: Record<ColumnType, [component: string, props?: string]> = {
     string: ["TextField", empty],
     text: ["TextareaField", `rows={4}${empty}`],
@@ -21,10 +22,9 @@ function fieldOf(column: ResourceColumn, model: string): string {
     select: ["ChoiceField", `choices={${model}Choices.${name}}`],
     json: ["JsonField"],
     image: ["PictureField"],
-    relation: [
-      "RelationField",
-      `source="/${target?.table.kebab}" titleColumn="${target?.title}" current={${model}?.labels.${name}}`,
-    ],
+    relation: ["RelationField", `source="/${target?.table.kebab}" titleColumn="${target?.title}" ${current}`],
+    member: ["RelationField", `source="/members" titleColumn="name" ${current}`],
+    record: ["RecordField", `collection=${literal(collection)} ${current}`],
   };
   const [component, props = ""] = fields[type];
   const optional = type !== "boolean" && (nullable || isAutomatic(column));
@@ -45,7 +45,7 @@ import type { DefaultValues } from "react-hook-form";
 import type { z } from "zod";
 import { Form, FormFooter, NumberField, SwitchField, TextareaField, TextField, useAppForm } from "@/components/admin/form";
 import { useWorkspace } from "@/components/admin/workspace";
-import { ChoiceField, InstantField, JsonField, PictureField, RelationField } from "@/components/resources/fields";
+import { ChoiceField, InstantField, JsonField, PictureField, RecordField, RelationField } from "@/components/resources/fields";
 import { Card, CardBody } from "@/components/ui/card";
 import { type ${Model}, ${model}Choices, create${Model}Schema, update${Model}Schema } from "${module}/schema";
 import { create${Model}, update${Model} } from "../actions";

@@ -1,26 +1,27 @@
-import { canIndex, isText } from "@/lib/modules/architect/schema";
+import { canIndex, hasForeignKey, isLink, isText } from "@/lib/modules/architect/schema";
 import { placesOf, type Resource, type ResourceColumn } from "../resource";
 import { each, type Files, literal, titleOf, when, wordsOf } from "./code";
 
 export const isSortable = ({ type }: ResourceColumn): boolean =>
-  type === "text" || (canIndex(type) && type !== "relation");
+  type === "text" || (canIndex(type) && !hasForeignKey(type));
 export const isSearchable = ({ columns }: Resource): boolean => columns.some(({ type }) => isText(type));
 
 export function isFilterable({ type, index }: ResourceColumn): boolean {
-  return ["select", "boolean", "relation", "date", "datetime"].includes(type) || index;
+  return ["select", "boolean", "date", "datetime"].includes(type) || hasForeignKey(type) || index;
 }
 
 function filterOf({ name, type, nullable }: ResourceColumn, model: string): string {
   if (type === "date") return `dayFilter("${name}")`;
+  if (isLink(type)) return `linkFilter("${model}", "${name}", ${model}Relations.${name})`;
   const words = when(type === "select", `, label: messageLabels(${model}Choices.${name})`);
   const related = when(type === "relation", `, related: ${model}Relations.${name}`);
   return `{ column: "${name}"${words}${related}${when(nullable, ", blank: true")} }`;
 }
 
 function cellOf({ name, type, nullable }: ResourceColumn, model: string): string {
+  if (hasForeignKey(type)) return `row.labels.${name}`;
   const value = `row.${name}`;
   const cells: Partial<Record<typeof type, string>> = {
-    relation: `row.labels.${name}`,
     select: `${when(nullable, `${value} && `)}words(${model}Choices.${name}[${value}])`,
     date: nullable ? `${value} && { date: ${value} }` : `({ date: ${value} })`,
     json: nullable ? `${value} === null ? null : JSON.stringify(${value})` : `JSON.stringify(${value})`,
@@ -43,7 +44,7 @@ export function list(resource: Resource): Files {
 import { z } from "zod";
 import { filterOptionSchema, listQuerySchema, optionsQuerySchema, pageSchema } from "@/lib/core/paging";
 import { flagSchema } from "@/lib/core/schemas";
-import { dayFilter } from "@/lib/platform/columns";
+import { dayFilter, linkFilter } from "@/lib/platform/columns";
 import type { Prisma } from "@/lib/platform/db";
 import { defineList, messageLabels, nullsLast } from "@/lib/platform/listing";
 import { defineOperation } from "@/lib/platform/operation";

@@ -1,14 +1,20 @@
-import { placesOf, type Resource } from "../resource";
+import { hasForeignKey } from "@/lib/modules/architect/schema";
+import { placesOf, type Resource, type ResourceColumn } from "../resource";
 import { each, type Files, literal, when, wordsOf } from "./code";
+
+function targetOf({ type, target, collection }: ResourceColumn): string {
+  if (target) return `{ model: "${target.model.camel}", label: ${literal(target.title)} }`;
+  return type === "member" ? "memberLink" : `recordLink(${literal(collection)})`;
+}
 
 /** What a resource's operations share, and reading one row. */
 export function rows(resource: Resource): Files {
   const { Model, model, key, path, file, a } = wordsOf(resource);
   const { columns, blueprint } = resource;
   const server = `${placesOf(resource).module}/server`;
-  const relations = columns.filter(({ target }) => target);
+  const relations = columns.filter(({ type }) => hasForeignKey(type));
   const related = `export const ${model}Relations = {
-    ${each(relations, ({ name, target }) => `${name}: { model: "${target?.model.camel}", label: ${literal(target?.title)} },`)}
+    ${each(relations, (column) => `${column.name}: ${targetOf(column)},`)}
   } as const satisfies Relations<"${model}">;`;
 
   return {
@@ -16,6 +22,8 @@ export function rows(resource: Resource): Files {
 import type { z } from "zod";
 import { found } from "@/lib/core/errors";
 import { msg } from "@/lib/core/messages";
+import { recordLink } from "@/lib/modules/collections/server";
+import { memberLink } from "@/lib/modules/team/server";
 import { type Relations, withLabels } from "@/lib/platform/columns";
 import type { Context } from "@/lib/platform/context";
 import type { ${Model} as ${Model}Row } from "@/lib/platform/db";

@@ -1,11 +1,11 @@
+import { hasForeignKey } from "@/lib/modules/architect/schema";
 import { placesOf, type Resource } from "../resource";
 import { each, type Files, literal, when, wordsOf } from "./code";
 
-/** The statement that writes the row in `variable` to the audit log. */
-export function audit({ title, blueprint }: Resource, variable: string): string {
+/** The statement that writes the row in `variable` to the audit log. Only by its id, as the log outlives an erasure. */
+export function audit({ blueprint }: Resource, variable: string): string {
   const id = blueprint.id_type === "serial" ? `String(${variable}.id)` : `${variable}.id`;
-  const label = title ? `, label: ${variable}.${title.name}${when(title.nullable, " ?? undefined")}` : "";
-  return `context.audit({ target_id: ${id}${label} });`;
+  return `context.audit({ target_id: ${id} });`;
 }
 
 export function save(resource: Resource): Files {
@@ -13,7 +13,7 @@ export function save(resource: Resource): Files {
   const { columns } = resource;
   const unique = columns.filter((column) => column.unique).map(({ name }) => name);
   const images = columns.filter(({ type }) => type === "image");
-  const hasRelations = columns.some(({ target }) => target);
+  const hasRelations = columns.some(({ type }) => hasForeignKey(type));
   const json = columns.filter(({ type, nullable }) => type === "json" && nullable);
   const data = `...input, ${json.map(({ name }) => `${name}: nullableJson(input.${name}),`).join(" ")}`;
 

@@ -1,4 +1,4 @@
-import { type ColumnType, type IdType, maxLengthOf } from "@/lib/modules/architect/schema";
+import { type ColumnType, hasForeignKey, type IdType, maxLengthOf } from "@/lib/modules/architect/schema";
 import { placesOf, type Resource, type ResourceColumn } from "../resource";
 import { each, type Files, literal, when, wordsOf } from "./code";
 import { optionKeys } from "./messages";
@@ -24,6 +24,8 @@ function schemasOf(column: ResourceColumn, choices: string): [input: string, out
     select: [`choiceInputSchema(${choices}.${column.name})`, `choiceSchema(${choices}.${column.name})`],
     json: ["jsonInputSchema", "z.unknown()"],
     image: ["idSchema", "z.string()"],
+    member: ["idSchema", "z.string()"],
+    record: ["idSchema", "z.string()"],
     relation: [idInput(targetId), idOutput(targetId)],
   };
   const [input, output] = schemas[column.type];
@@ -67,7 +69,7 @@ export const update${Model}Schema = create${Model}Schema.partial().extend({
 export const ${model}Schema = z.object({
   id: ${idOutput(blueprint.id_type)},
   ${each(columns, (column) => `${column.name}: ${schemasOf(column, `${model}Choices`)[1]},`)}${when(
-    columns.some(({ target }) => target),
+    columns.some(({ type }) => hasForeignKey(type)),
     `\nlabels: z.record(z.string(), z.string()).describe("The name of the row that each relation points at."),`,
   )}
   created_at: instantSchema,

@@ -10,10 +10,14 @@ import { architectPermissions } from "../manifest";
 
 export const architectSettings = defineSettings("architect", z.object({ ARCHITECT_ENABLED: trueOrFalse.optional() }));
 
+export function isSwitchedOn(production: boolean): boolean {
+  return architectSettings().ARCHITECT_ENABLED ?? !production;
+}
+
 async function refusal(actor: Actor): Promise<Message | undefined> {
   // Anything that does not say otherwise is production.
   const production = !["development", "test"].includes(process.env.NODE_ENV);
-  if (!(architectSettings().ARCHITECT_ENABLED ?? !production)) return msg("architect.errors.off");
+  if (!isSwitchedOn(production)) return msg("architect.errors.off");
   if (!isCheckout()) return msg("architect.errors.installed");
   return production && !(await isOperator(actor)) ? msg("architect.errors.operator_only") : undefined;
 }

@@ -7,6 +7,8 @@ import {
   canBeUnique,
   type Column,
   type ColumnType,
+  holdsId,
+  isAlwaysOptional,
   isText,
   MAX_INDEXED_LENGTH,
   MAX_NAME_LENGTH,
@@ -71,8 +73,9 @@ export function blueprintOf(
   function toColumn(field: Field, note: (key: MessageKey) => void): Column {
     const target = field.collection === collection.key ? table : tables.get(field.collection ?? "");
     let type = TYPES[field.type];
-    if ((type === "select" && !field.options?.length) || (type === "relation" && !target)) type = "string";
-    if (field.type === "relation" && !target) note("architect.export.relation");
+    if (type === "select" && !field.options?.length) type = "string";
+    if (type === "relation" && !target) type = "record";
+    if (type === "record") note("architect.export.relation");
     if (field.translatable) note("architect.export.translations");
     if (field.type === "auto_number") note("architect.export.auto_number");
     if ([field.pattern, field.min, field.max, field.min_length].some((rule) => rule !== undefined)) {
@@ -80,12 +83,12 @@ export function blueprintOf(
     }
     if (field.unique && !canBeUnique(type)) note("architect.export.unique");
     const unique = field.unique && canBeUnique(type);
-    const key = type === "relation" || type === "image" ? `${field.key.replace(/_id$/, "")}_id` : field.key;
+    const key = holdsId(type) ? `${field.key.replace(/_id$/, "")}_id` : field.key;
     const column: Column = {
       name: toName(key, "column", [...RESERVED_COLUMNS, ...columns.map(({ name }) => name)]),
       type,
       label: toLabel(field.label),
-      nullable: !field.required || type === "image" || target === table,
+      nullable: !field.required || isAlwaysOptional(type) || target === table,
       unique,
       index: false,
       field: field.id,
@@ -97,6 +100,7 @@ export function blueprintOf(
     if (type === "select")
       column.options = field.options?.map(({ value, label }) => ({ value, label: toLabel(label) }));
     if (type === "relation" && target) column.relation = { table: target };
+    if (type === "record") column.collection = field.collection;
     if (field.default != null && !unique && suitsAsDefault(column, field.default)) column.default = field.default;
     return column;
   }

@@ -6,7 +6,7 @@ import { listBlueprintRevisions, listBlueprints } from "./list-blueprints";
 import { moveRecords } from "./move-records";
 
 export { exportBlueprint, generateResource, listBlueprintRevisions, listBlueprints, moveRecords, removeResource };
-export { mayUseArchitect } from "./access";
+export { isSwitchedOn, mayUseArchitect } from "./access";
 export { exportCollection } from "./export-blueprint";
 export { moveBatch } from "./move-records";
 export { checkout, latestRevisions, readRevisions, requireRevision, revisionPath } from "./revisions";

@@ -25,7 +25,7 @@ async function valueOf(context: Context, record: ReadRecord, { column, field }: 
     if (id) return id;
     throw invalidField(column.name, msg("architect.move.related_first", { column: column.name, table }));
   }
-  if (field.type === "relation") return record.labels[field.key];
+  if (field.type === "relation" && column.type !== "record") return record.labels[field.key];
   if (field.translatable) return localise(value as LocalisedText, ...context.workspace.locales);
   return isText(column.type) && typeof value !== "object" ? String(value) : value;
 }

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { dayInputSchema, decimalInputSchema, instantInputSchema } from "@/lib/core/columns";
 import type { MessageKey } from "@/lib/core/messages";
 import { problem } from "@/lib/core/validation";
+import { keySchema } from "@/lib/modules/collections/schema";
 
 export const COLUMN_TYPES = [
   "string",
@@ -18,6 +19,8 @@ export const COLUMN_TYPES = [
   "json",
   "image",
   "relation",
+  "member",
+  "record",
 ] as const;
 export type ColumnType = (typeof COLUMN_TYPES)[number];
 
@@ -40,7 +43,13 @@ export const RESERVED_COLUMNS = [
 export const isText = (type: ColumnType): boolean => type in MAX_LENGTHS;
 export const canIndex = (type: ColumnType): boolean => !UNINDEXABLE.includes(type);
 export const canBeUnique = (type: ColumnType): boolean => !NEVER_UNIQUE.includes(type);
-export const canHaveDefault = (type: ColumnType): boolean => type !== "relation" && type !== "image";
+/** One that points at a member or a record, where a relation points at a generated row. */
+export const isLink = (type: ColumnType): boolean => type === "member" || type === "record";
+export const hasForeignKey = (type: ColumnType): boolean => type === "relation" || isLink(type);
+export const holdsId = (type: ColumnType): boolean => hasForeignKey(type) || type === "image";
+/** Nothing may keep a member from being removed, or a record from being erased. */
+export const isAlwaysOptional = (type: ColumnType): boolean => isLink(type) || type === "image";
+export const canHaveDefault = (type: ColumnType): boolean => !holdsId(type);
 
 export const nameSchema = z
   .string()
@@ -76,6 +85,7 @@ const columnFields = z.strictObject({
   max_length: z.int().min(1).max(1_000_000).optional(),
   options: z.array(optionSchema).max(1000).optional(),
   relation: z.strictObject({ table: nameSchema, title_column: nameSchema.optional() }).optional(),
+  collection: keySchema.optional().describe("For a record: its collection's key, in each workspace."),
   renamed_from: nameSchema.nullish().describe("The column's last name. Null says that it is new, and no rename."),
   field: z.string().max(64).optional().describe("The id of the collection's field that fills it."),
 });
@@ -106,6 +116,8 @@ function defaultSchemaOf(column: Column): z.ZodType {
     json: z.unknown(),
     image: z.never(),
     relation: z.never(),
+    member: z.never(),
+    record: z.never(),
   };
   return schemas[column.type];
 }
@@ -122,6 +134,8 @@ export const columnSchema = columnFields.superRefine((column, context) => {
   const hasDefault = column.default !== undefined;
   refuse(type === "relation" && !column.relation, "relation", "core.validation.required");
   refuse(type !== "relation" && column.relation, "relation", "architect.blueprint.not_for_type");
+  refuse(type === "record" && !column.collection, "collection", "core.validation.required");
+  refuse(type !== "record" && column.collection, "collection", "architect.blueprint.not_for_type");
   refuse(type === "select" && !options.length, "options", "core.validation.required");
   refuse(type !== "select" && column.options, "options", "architect.blueprint.not_for_type");
   refuse(new Set(options.map(({ value }) => value)).size < options.length, "options", "architect.blueprint.twice");
@@ -131,6 +145,7 @@ export const columnSchema = columnFields.superRefine((column, context) => {
   const isIndexed = (unique || index) && canIndex(type);
   refuse(isIndexed && maxLengthOf(column) > MAX_INDEXED_LENGTH, "max_length", "architect.blueprint.too_long_to_index");
   refuse(type === "image" && !column.nullable, "nullable", "architect.blueprint.required_image");
+  refuse(isLink(type) && !column.nullable, "nullable", "architect.blueprint.required_link");
   refuse(hasDefault && unique, "default", "architect.blueprint.unique_default");
   refuse(hasDefault && !suitsAsDefault(column, column.default), "default", "architect.blueprint.bad_default");
 });

@@ -55,6 +55,8 @@ export const revisionSchema = z.object({
   /** A removed resource still has its table; a dropped one does not. */
   status: z.enum(["generated", "removed", "dropped"]),
   migration: z.string().nullable(),
+  /** Those that the blueprint's file held when it was last run, and which therefore count no more. */
+  spent_consents: z.array(z.enum(CONSENTS)).optional(),
   blueprint: keptBlueprintSchema,
 });
 

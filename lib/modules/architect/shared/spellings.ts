@@ -1,4 +1,5 @@
 import { codeName } from "@/lib/core/code-name";
+import { type ColumnType, isAlwaysOptional } from "./column";
 
 type Loose = Record<string, unknown>;
 
@@ -32,6 +33,8 @@ const IGNORED = [
   ...["run_migration", "overwrite_table", "generation_mode", "allow_destructive_changes", "allow_likely_renames"],
   ...["gen_resource", "meta", "relationship_meta", "$schema"],
 ];
+/** A relation to either, as Filament's `user_id` is, points at the workspace's members. */
+const PEOPLE_TABLES = ["users", "members"];
 const READ_AS_JSON = ["integer", "big_integer", "decimal", "boolean", "json"];
 
 /** A blank, as a form or another program leaves it, is the same as no value. */
@@ -63,12 +66,20 @@ function readColumn(given: unknown): unknown {
     if (table) column.relation = { table, title_column: relationship_title_column };
   }
   if (isObject(column.relation)) column.relation = tidy(column.relation);
+  if (
+    column.type === "relation" &&
+    isObject(column.relation) &&
+    PEOPLE_TABLES.includes(String(column.relation.table))
+  ) {
+    delete column.relation;
+    Object.assign(column, { type: "member", nullable: true });
+  }
   if (Array.isArray(column.options)) {
     column.options = column.options.map((value: unknown) =>
       typeof value === "string" ? { value, label: value } : value,
     );
   }
-  if (column.type === "image") column.nullable ??= true;
+  if (isAlwaysOptional(column.type as ColumnType)) column.nullable ??= true;
   return { ...column, default: readDefault(column.type, column.default) };
 }
 

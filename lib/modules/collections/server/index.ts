@@ -57,6 +57,7 @@ export { isMask, type Purpose } from "./privacy/conceal";
 export { givesAway } from "./privacy/file-names";
 export type { ReadOptions, ReadRecord } from "./privacy/present";
 export { readRecords, selectRecordIds, streamRecords } from "./read-records";
+export { recordLink } from "./record-link";
 export { findCollection, loadCollection, type StoredCollection } from "./storage/collections";
 export { archiveRecords, syncRecords, type SyncResult } from "./sync-records";
 export { takeBackValues, type Undone, undoWrites } from "./undo-writes";

@@ -23,6 +23,7 @@ export { createRole, deleteRole, listRoles, updateRole };
 export { deleteWorkspace, getWorkspace, removeDomain, setDomain, updateWorkspace, verifyDomain };
 export { getMember, leaveWorkspace, listAuditEvents, listMembers, removeMember, transferOwnership, updateMember };
 export { listMemberFields };
+export { memberLink } from "./member-link";
 export { readMembers, selectMemberIds } from "./read-members";
 
 export const teamModule: ServerModule = {

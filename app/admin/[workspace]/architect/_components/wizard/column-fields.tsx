@@ -1,15 +1,21 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { CheckboxField, NumberField, SelectField, TextareaField, TextField } from "@/components/admin/form";
+import { useApi } from "@/components/admin/use-api";
+import { useLocalise } from "@/components/fields/use-formatting";
 import { codeName } from "@/lib/core/code-name";
+import { MAX_PER_PAGE, type Page } from "@/lib/core/paging";
 import {
   canBeUnique,
   canHaveDefault,
   canIndex,
   COLUMN_TYPES,
+  hasForeignKey,
+  isAlwaysOptional,
   isText,
   maxLengthOf,
 } from "@/lib/modules/architect/schema";
+import type { Collection } from "@/lib/modules/collections/schema";
 import type { DraftColumn } from "./draft";
 
 interface ColumnFieldsProps {
@@ -21,6 +27,16 @@ interface ColumnFieldsProps {
 }
 
 const asOptions = (names: Iterable<string>) => [...names].map((name) => ({ value: name, label: name }));
+
+/** This workspace's collections, and the one that a loaded blueprint names. */
+function CollectionChoice({ name, current }: { name: string; current?: string }): ReactNode {
+  const t = useTranslations("architect");
+  const localise = useLocalise();
+  const { data } = useApi<Page<Collection>>("/collections", { query: { per_page: MAX_PER_PAGE, sort: "name" } });
+  const options = data?.data.map((each) => ({ value: each.key, label: localise(each.name) })) ?? [];
+  if (current && !options.some(({ value }) => value === current)) options.unshift(...asOptions([current]));
+  return <SelectField name={name} label={t("wizard.collection")} placeholder={t("fields.choose")} options={options} />;
+}
 
 export function ColumnFields({ column, at, targets }: ColumnFieldsProps): ReactNode {
   const t = useTranslations("architect.wizard");
@@ -70,6 +86,7 @@ export function ColumnFields({ column, at, targets }: ColumnFieldsProps): ReactN
           />
         </>
       )}
+      {type === "record" && <CollectionChoice name={`${at}.collection`} current={column.collection} />}
       {type === "select" && (
         <TextareaField
           name={`${at}.options`}
@@ -80,9 +97,9 @@ export function ColumnFields({ column, at, targets }: ColumnFieldsProps): ReactN
         />
       )}
       <div className="col-span-full flex flex-wrap items-center gap-x-6 gap-y-2">
-        {type !== "image" && <CheckboxField name={`${at}.nullable`} label={t("nullable")} />}
+        {!isAlwaysOptional(type) && <CheckboxField name={`${at}.nullable`} label={t("nullable")} />}
         {canBeUnique(type) && <CheckboxField name={`${at}.unique`} label={t("unique")} />}
-        {canIndex(type) && type !== "relation" && <CheckboxField name={`${at}.index`} label={t("index")} />}
+        {canIndex(type) && !hasForeignKey(type) && <CheckboxField name={`${at}.index`} label={t("index")} />}
         {isText(type) && (
           <NumberField
             name={`${at}.max_length`}

@@ -5,6 +5,7 @@ import {
   canHaveDefault,
   canIndex,
   type Column,
+  isAlwaysOptional,
   isText,
   type Mode,
 } from "@/lib/modules/architect/schema";
@@ -78,13 +79,14 @@ function fromColumn({ key: _key, loaded, ...column }: DraftColumn, last?: Bluepr
         : wasGenerated && loaded.name !== name
           ? loaded.name
           : loaded.renamed_from,
-    nullable: column.nullable || type === "image",
+    nullable: column.nullable || isAlwaysOptional(type),
     unique: column.unique && canBeUnique(type),
     index: column.index && canIndex(type),
     default: canHaveDefault(type) ? column.default : undefined,
     max_length: isText(type) ? column.max_length : undefined,
     options: type === "select" ? values.map((value) => ({ value, label: labelOf(value) })) : undefined,
     relation: type === "relation" ? { table: undefined, ...column.relation } : undefined,
+    collection: type === "record" ? column.collection : undefined,
   };
 }
 
