@@ -1,3 +1,4 @@
+import { build } from "esbuild";
 import sharp from "sharp";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { scaffold as blockSet } from "@/bin/make/block-set";
@@ -17,6 +18,7 @@ import { copyCheckout } from "./scratch";
 
 const SCHEMA = "lib/modules/novels/schema.ts";
 const FORM = "app/admin/[workspace]/novels/_components/novel-form.tsx";
+const READERS = novels.columns.find(({ type }) => type === "record").collection;
 const SCAFFOLDS = { blockSet, shortcode, calendarProvider, email };
 const SUITES = [
   ...["operations/every-operation", "platform/row-level-security", "modules/team/audit-wording"],
@@ -27,7 +29,7 @@ const RELEVANT =
   "^(?!operations|modules/handbook)|dead link|every screen|^operations\\S+ ('?(writers|novels|rowers)|every|no two|OpenAPI)";
 
 const written = new Set<string>();
-let scratch, ours, key, outsider, cover, first;
+let scratch, ours, key, outsider, cover, first, coach, editor, reader;
 
 /** Without the launcher, which would compile again what has not changed. */
 const tungsten = (...args) => ["dist/tungsten.js", ...args];
@@ -44,9 +46,15 @@ function save({ draft, problems = [] }) {
   for (const { path } of draft.changes()) written.add(path);
 }
 
+/** Loading each module through tsx or Vite would take many times as long. */
+function bundle(entry, outfile, more = {}) {
+  const forNode = { bundle: true, packages: "external", platform: "node", format: "esm" };
+  return build({ absWorkingDir: scratch.root, entryPoints: [entry], outfile, ...forNode, ...more });
+}
+
 async function send(...requests) {
-  const script = ["--import", "tsx", "tests/modules/architect/send-requests.ts"];
-  return JSON.parse(await scratch.succeed(script, JSON.stringify(requests)));
+  await bundle("tests/modules/architect/send-requests.ts", "dist/send-requests.js");
+  return JSON.parse(await scratch.succeed(["dist/send-requests.js"], JSON.stringify(requests)));
 }
 
 beforeAll(async () => {
@@ -57,24 +65,31 @@ beforeAll(async () => {
     .png()
     .toBuffer();
   cover = (await restClient(key)("POST", "/files", form({ file: new File([png], "cover.png") }))).body.data.id;
+  await ours.member("editor");
+  editor = (await restClient(key)("GET", "/members?filter[role]=editor")).body.data[0];
+  await createCollection.call(ours.owner, { key: READERS, name: "Readers", fields: [{ key: "name" }] });
+  reader = await createRecord.call(ours.owner, { key: READERS, values: { name: "Rui Talvane" } });
 });
 afterAll(() => scratch.remove());
 
 describe("a developer", { timeout: 600_000 }, () => {
-  test("generates related resources, and a hook hears of each", async () => {
-    const hook = `[({ revision, report }) => appendFileSync("hooked", \`\${revision.blueprint.table} \${report.migrated}\\n\`)]`;
+  test("generates related resources, and a hook hears of it", async () => {
+    const hook = `[({ revision, report }) => appendFileSync("hooked", \`\${revision.blueprint.extra?.team} \${report.migrated}\\n\`)]`;
     scratch.edit("bin/make/custom/index.ts", "= []", `= ${hook}`);
     scratch.edit("bin/make/custom/index.ts", "import type", 'import { appendFileSync } from "node:fs";\nimport type');
     written.add("bin/make/custom/index.ts");
 
-    await make(["bin/tungsten.mjs", "make", "resource", "-"], writers);
+    await scratch.succeed(["bin/tungsten.mjs", "--version"]);
+
+    save(await plan(scratch, writers));
     await make(tungsten("make", "resource", "-", "--migrate"), novels);
-    expect(scratch.read("hooked")).toBe("writers false\nnovels true\n");
+    expect(scratch.read("hooked")).toBe("Library true\n");
   });
 
   test("uses them over REST, within one workspace", async () => {
-    const novel = { title: "Tides", isbn: "1", writer_id: "$0", cover_id: cover, price: 12.3, copies_sold: 2 ** 40 };
-    const [writer, made, twice, listed, sheet, unseen, linked, borrowed, inUse, fileInUse, bad] = await send(
+    const links = { writer_id: "$0", cover_id: cover, editor_id: editor.id, reader_id: reader.id };
+    const novel = { title: "Tides", isbn: "1", price: 12.3, copies_sold: 2 ** 40, ...links };
+    const [writer, made, twice, listed, sheet, unseen, linked, borrowed, inUse, fileInUse, bad, ...more] = await send(
       [key, "POST", "/writers", { name: "Ines Corvell" }],
       [key, "POST", "/novels", novel],
       [key, "POST", "/novels", novel],
@@ -86,12 +101,21 @@ describe("a developer", { timeout: 600_000 }, () => {
       [key, "DELETE", "/writers/$0"],
       [key, "DELETE", `/files/${cover}`],
       [key, "PATCH", "/novels/$1", { status: "lost", published_on: "2026-02-30", pages: 1.5, blurb: null }],
+      [outsider, "POST", "/writers", { name: "Theirs" }],
+      [outsider, "POST", "/novels", { title: "Theirs", writer_id: "$11", editor_id: editor.id }],
+      [outsider, "POST", "/novels", { title: "Theirs", writer_id: "$11", reader_id: reader.id }],
+      [key, "GET", `/novels/options/reader_id?q=rui&filter[editor_id]=${editor.id}`],
+      [key, "POST", "/roles", { name: "Shelver", permissions: ["novels.read", "novels.write"] }],
+      [key, "POST", "/api-keys", { name: "Shelver", role: "$15" }],
+      ["$16", "GET", "/novels/$1"],
+      ["$16", "POST", "/novels", { title: "Unseen", writer_id: "$0", reader_id: reader.id }],
+      [key, "GET", "/audit-events"],
     );
     first = made.body.data;
     expect(first).toMatchObject({
       ...novel,
       writer_id: writer.body.data.id,
-      labels: { writer_id: "Ines Corvell" },
+      labels: { writer_id: "Ines Corvell", editor_id: editor.name, reader_id: "Rui Talvane" },
       status: "draft",
       in_stock: false,
       published_on: "2026-03-01",
@@ -103,6 +127,37 @@ describe("a developer", { timeout: 600_000 }, () => {
     expect(sheet.body).toContain("Tides,Ines Corvell,2026-03-01");
     expect([unseen, linked, borrowed, inUse, fileInUse].map(({ status }) => status)).toEqual([404, 422, 422, 409, 409]);
     expect(Object.keys(bad.body.fields)).toEqual(["status", "pages", "published_on", "blurb"]);
+
+    const [, theirMember, theirRecord, options, , , shelved, refused, log] = more;
+    expect([theirMember, theirRecord].map(({ body }) => Object.keys(body.fields))).toEqual([
+      ["editor_id"],
+      ["reader_id"],
+    ]);
+    expect(options.body.data).toEqual([{ value: reader.id, label: "Rui Talvane", count: 1 }]);
+    expect([shelved.body.data.labels, refused.status]).toEqual([{ writer_id: "Ines Corvell" }, 403]);
+    expect(log.body.data).toContainEqual(expect.objectContaining({ action: "novels.create", target_id: first.id }));
+    expect(JSON.stringify(log.body)).not.toMatch(/Tides|Ines/);
+  });
+
+  test("exports a collection, and generates a table from it", async () => {
+    const fields = [
+      { key: "name", required: true },
+      { key: "badge", type: "integer", unique: true },
+      { key: "coach", type: "relation", collection: "rowers" },
+      { key: "reader", type: "relation", collection: READERS },
+      { key: "photo", type: "image" },
+      { key: "phone", type: "phone", privacy: { mode: "mask", roles: ["owner"] } },
+    ];
+    await createCollection.call(ours.owner, { key: "rowers", name: "Rowers", fields });
+    const add = (values) => createRecord.call(ours.owner, { key: "rowers", values });
+    coach = await add({ name: "Hana Dunmar", badge: 1, photo: cover, reader: reader.id, phone: "+12025550101" });
+    await add({ name: "Goran Estrel", badge: 2, coach: coach.id });
+    await add({ name: "A name that is too long for the new table", badge: 3 });
+
+    const exported = await scratch.node(tungsten("blueprint", "export", "rowers", "--workspace", ours.slug));
+    expect(exported.stderr).toContain("is private, so it is left out");
+    save(await plan(scratch, changed({ ...JSON.parse(exported.stdout), tests: false }, { name: { max_length: 20 } })));
+    save(await plan(scratch, series));
   });
 
   test("edits files, adds a column and renames another, and keeps both the edits and the data", async () => {
@@ -130,25 +185,7 @@ describe("a developer", { timeout: 600_000 }, () => {
     expect(tooLong.body.fields).toEqual({ headline: ["Use at most 40 characters."] });
   });
 
-  test("exports a collection, and moves its records into the new table", async () => {
-    const fields = [
-      { key: "name", required: true },
-      { key: "badge", type: "integer", unique: true },
-      { key: "coach", type: "relation", collection: "rowers" },
-      { key: "photo", type: "image" },
-      { key: "phone", type: "phone", privacy: { mode: "mask", roles: ["owner"] } },
-    ];
-    await createCollection.call(ours.owner, { key: "rowers", name: "Rowers", fields });
-    const add = (values) => createRecord.call(ours.owner, { key: "rowers", values });
-    const coach = await add({ name: "Hana Dunmar", badge: 1, photo: cover, phone: "+12025550101" });
-    await add({ name: "Goran Estrel", badge: 2, coach: coach.id });
-    await add({ name: "A name that is too long for the new table", badge: 3 });
-
-    const exported = await scratch.node(tungsten("blueprint", "export", "rowers", "--workspace", ours.slug));
-    expect(exported.stderr).toContain("is private, so it is left out");
-    save(await plan(scratch, changed({ ...JSON.parse(exported.stdout), tests: false }, { name: { max_length: 20 } })));
-    save(await plan(scratch, series));
-
+  test("moves the collection's records into the new table, and runs a seeder", async () => {
     const move = ["blueprint", "move", "rowers", "--workspace", ours.slug];
     const moved = await scratch.node(["bin/tungsten.mjs", ...move]);
     expect(moved).toMatchObject({ code: 1, stdout: "Moved 2, refused 1.\n" });
@@ -157,13 +194,19 @@ describe("a developer", { timeout: 600_000 }, () => {
 
     const { rows } = await pool().query("SELECT * FROM custom_rowers ORDER BY badge");
     expect(rows).toMatchObject([
-      { workspace_id: ours.id, name: "Hana Dunmar", photo_id: cover, created_at: new Date(coach.created_at) },
+      {
+        workspace_id: ours.id,
+        name: "Hana Dunmar",
+        photo_id: cover,
+        reader_id: reader.id,
+        created_at: new Date(coach.created_at),
+      },
       { name: "Goran Estrel", coach_id: rows[0].id },
     ]);
     expect((await listRecords.call(ours.owner, { key: "rowers" })).data).toMatchObject([{ values: { badge: 3 } }]);
 
     await scratch.succeed(tungsten("blueprint", "seed", "writers", "--workspace", ours.slug));
-    expect((await pool().query("SELECT FROM custom_writers")).rowCount).toBe(10);
+    expect((await pool().query("SELECT FROM custom_writers WHERE workspace_id = $1", [ours.id])).rowCount).toBe(10);
   });
 
   test("scaffolds one of every other kind", async () => {
@@ -174,28 +217,41 @@ describe("a developer", { timeout: 600_000 }, () => {
     expect(written.size - before).toBeGreaterThanOrEqual(10);
   });
 
-  test.concurrent("finds that all of it passes the type check", async () => {
+  test.concurrent("finds that all of it passes the type check, with no cycle of imports", async () => {
     const files = [...written].filter((path) => /\.tsx?$/.test(path) && !path.startsWith("tests/"));
-    const config = {
-      extends: "./tsconfig.json",
-      compilerOptions: { incremental: false },
-      files,
-      include: ["**/*.d.ts"],
-    };
-    scratch.write("tsconfig.generated.json", JSON.stringify(config));
-    await scratch.succeed(["node_modules/typescript/bin/tsc", "-p", "tsconfig.generated.json"]);
+    const found = JSON.parse(await scratch.succeed(["tests/modules/architect/check-types.mjs", ...files]));
+    expect(found).toEqual({
+      checked: expect.arrayContaining([...files, "content/messages/en/index.ts"]),
+      faults: "",
+      cycles: [],
+    });
   });
 
   test.concurrent("finds that it passes lint, and needs no further migration", async () => {
     const files = [...written].filter((path) => /\.tsx?$/.test(path));
-    await scratch.succeed(["node_modules/eslint/bin/eslint.js", ...files]);
-    expect((await scratch.succeed(["--import", "tsx", "scripts/db-diff.ts"])).trim()).toBe("");
+    await scratch.succeed(["node_modules/eslint/bin/eslint.js", "--rule", "import-x/no-cycle: off", ...files]);
+    // Against this file's database, which has run every migration. Prisma knows nothing of what is named `…_sql`.
+    const diff = "migrate diff --from-config-datasource --to-schema prisma/schema --script".split(" ");
+    const sql = await scratch.succeed(["node_modules/prisma/build/index.js", ...diff]);
+    expect(sql).toContain('"custom_novels_editor_id_fkey_sql"');
+    expect(sql.split("\n").filter((line) => !/^(--|$)|DROP (CONSTRAINT|INDEX) "\w+_sql";$/.test(line))).toEqual([]);
   });
 
   test.concurrent("finds that it passes the project's own tests, and its own", async () => {
     // As one file, since each would spend seconds on loading the same modules.
-    const lines = SUITES.map((suite) => `describe("${suite}", () => import("./${suite}.test"));`);
-    scratch.write("tests/all.test.ts", `import { describe } from "vitest";\n${lines.join("\n")}`);
+    const cases = [...written].filter((path) => path.startsWith("tests/operations/cases/"));
+    const lines = [
+      'import { describe } from "vitest";',
+      ...cases.map((path, index) => `import { cases as cases${index} } from "@/${path}";`),
+      `globalThis.generatedCases = () => [${cases.map((_, index) => `cases${index}`)}];`,
+      ...SUITES.map((suite) => `describe("${suite}", () => import("./${suite}.test"));`),
+    ];
+    scratch.write("tests/suites.ts", lines.join("\n"));
+    // Vitest loads what is below any node_modules as it is.
+    await bundle("tests/suites.ts", "dist/node_modules/suites.mjs", {
+      define: { "import.meta.glob": "generatedCases" },
+    });
+    scratch.write("tests/all.test.ts", 'import "../dist/node_modules/suites.mjs";');
     const vitest = ["node_modules/vitest/vitest.mjs", "run", "tests/all", "-t", RELEVANT, "--reporter=json"];
     const { stdout, stderr } = await scratch.node(vitest);
     expect(stdout, stderr).toContain("assertionResults");
@@ -207,8 +263,18 @@ describe("a developer", { timeout: 600_000 }, () => {
     expect(passed.filter(({ title }) => title.includes("no other workspace"))).toHaveLength(36);
   });
 
+  test("can still remove a member and erase a record that rows point at", async () => {
+    const api = restClient(key);
+    const selection = { ids: [reader.id] };
+    await api("DELETE", `/members/${editor.id}`);
+    for (const path of ["trash", "trash/erase"]) await api("POST", `/collections/${READERS}/${path}`, { selection });
+    const { rows } = await pool().query("SELECT headline, editor_id, reader_id FROM custom_novels");
+    expect(rows).toEqual([{ headline: "Tides", editor_id: null, reader_id: null }]);
+  });
+
   test("can still delete a workspace whose rows point at each other", async () => {
     await pool().query("DELETE FROM workspaces WHERE id = $1", [ours.id]);
-    expect((await pool().query("SELECT FROM custom_novels UNION ALL SELECT FROM custom_writers")).rowCount).toBe(0);
+    const { rows } = await pool().query("SELECT headline FROM custom_novels UNION ALL SELECT name FROM custom_writers");
+    expect(rows).toEqual([{ headline: "Theirs" }]);
   });
 });
