@@ -124,23 +124,23 @@ describe.skipIf(lacks("chromium"))("calendars", () => {
       await touch("touchEnd");
     }
     await chip(/^Choir/).waitFor();
-    await holdAndDrag(await at("03", 9), await at("05", 10));
-    await page.getByText(/^Moved to Thu, Mar 5/).waitFor();
-    await holdAndDrag(await pointIn(page.locator("[data-grip]")), await at("05", 12));
+    await holdAndDrag(await at("03", 9), await at("02", 10));
+    await page.getByText(/^Moved to Mon, Mar 2/).waitFor();
+    await holdAndDrag(await pointIn(page.locator("[data-grip]")), await at("02", 12));
     await page.getByText(/^Moved to .*12:30/).waitFor();
-    await holdAndDrag(await at("02", 8), await at("02", 10));
-    expect(await dialog.getByLabel("Ends").inputValue()).toBe("2026-03-02T10:30");
+    await holdAndDrag(await at("03", 8), await at("03", 10));
+    expect(await dialog.getByLabel("Ends").inputValue()).toBe("2026-03-03T10:30");
     await page.keyboard.press("Escape");
     await dialog.waitFor({ state: "detached" });
 
     // With the page's timers stopped, a slow machine cannot turn the swipe into a hold.
     await page.clock.pauseAt(Date.now() + 3_600_000);
-    const [x, y] = await at("05", 11);
+    const [x, y] = await at("02", 11);
     await touch("touchStart", [x, y]);
     for (const up of [40, 80, 120]) await touch("touchMove", [x, y - up]);
     await touch("touchEnd");
-    await expect.poll(async () => (await at("05", 11))[1], { timeout: 10_000 }).toBeLessThan(y);
-    expect(await march()).toEqual(["2026-03-05T15:00:00Z 2026-03-05T17:30:00Z"]);
+    await expect.poll(async () => (await at("02", 11))[1], { timeout: 10_000 }).toBeLessThan(y);
+    expect(await march()).toEqual(["2026-03-02T15:00:00Z 2026-03-02T17:30:00Z"]);
   });
 
   test("an event is moved by keyboard and edited, and a file is imported", async () => {

@@ -291,7 +291,7 @@ test("a calendar takes only so many providers, subscriptions, links and visits",
 test("sample data loads once, and a calendar's display settings lie over its workspace's", async () => {
   const school = await calendarWorkspace();
   await loadSampleCalendar(school.owner);
-  await loadSampleCalendar(school.owner);
+  await loadSampleCalendar({ ...school.owner, locale: "ar" });
   const [sample, ...others] = await school.ok("GET", "/calendars");
   expect([sample.event_count, sample.public, others]).toEqual([9, false, []]);
   await school.ok("PUT", "/calendar-settings", { first_weekday: 0, theme: { radius: 2, event: "teal" } });

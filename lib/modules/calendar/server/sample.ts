@@ -25,7 +25,7 @@ const EVENTS: { title: Word; kind: Kind; day: number; times?: [string, string]; 
 
 /** Not public, so that sample data shows nothing to anyone outside. */
 export async function loadSampleCalendar(actor: Actor): Promise<void> {
-  const say = (word: Word): string => translate(msg(`calendar.sample.${word}`), actor.locale);
+  const say = (word: Word): string => translate(msg(`calendar.sample.${word}`), actor.workspace.locales[0]);
   const monday = periodOf("week", todayIn(actor.workspace.time_zone), 1).from;
   await inWorkspace(actor, async (context) => {
     if (await context.db.calendar.count({ where: { name: say("name") } })) return;
