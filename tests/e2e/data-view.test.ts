@@ -186,6 +186,35 @@ describe.skipIf(lacks("chromium"))("a data view", () => {
     await expect.poll(() => firstRow(page)).toContain("Pupil 117");
   });
 
+  test("shows 2,000 rows under All, and exports 200 that are ticked", async () => {
+    const { owner, slug } = await createTestWorkspace();
+    await createCollection.call(owner, { key: "seats", name: "Seats", fields: [{ key: "name" }] });
+    const rows = Array.from({ length: 2001 }, (_, n) => ({ values: { name: `Seat ${n + 1}` } }));
+    await inWorkspace(owner, (context) => writeRecords(context, "seats", rows));
+    const page = await browser.open(owner, `/admin/${slug}/collections/seats?size=all`);
+    // Selectors by role or text would search all 2,000 rows each time.
+    const shown = page.locator("tbody tr");
+    await shown.nth(1999).waitFor({ timeout: 90_000 });
+    expect([await shown.count(), await page.locator("main").textContent()]).toEqual([
+      2000,
+      expect.stringContaining("1–2,000 of 2,001"),
+    ]);
+
+    const tick = (n) => shown.nth(n - 1).locator("[role=checkbox], input[type=checkbox]");
+    await tick(1).click();
+    for (const [count, refused] of [
+      [200, false],
+      [201, true],
+    ]) {
+      await tick(count).click({ modifiers: ["Shift"] });
+      await page.locator("button[aria-haspopup=menu]", { hasText: "Export" }).click();
+      const menu = page.locator("[role=menu]", { hasText: `${count} selected rows` });
+      expect((await menu.textContent()).includes("Tick at most 200")).toBe(refused);
+      await page.keyboard.press("Escape");
+      await menu.waitFor({ state: "detached" });
+    }
+  });
+
   test("says why when it cannot load, and recovers", async () => {
     const page = await browser.open(await school.member("viewer"), `${path}?sort=gone`);
     await page.getByText("There is no field “gone”").waitFor();

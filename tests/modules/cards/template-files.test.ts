@@ -30,6 +30,12 @@ describe.each(["staff", "student", "event", "member"])("the %s starter", (name) 
   });
 });
 
+test("a starter is mirrored for a language that is read from the right", () => {
+  const { elements } = CARD_STARTERS.staff({ title: "title", photo: "photo" }, "ar").sides.front;
+  expect(elements.find(({ type }) => type === "image")).toMatchObject({ x: 55.6 });
+  expect(elements.find(({ text }) => text === "{title}")).toMatchObject({ x: 5, align: "right" });
+});
+
 test.each([
   ["surname forename phone_number post_code pupil_no", "{forename} {surname}", "pupil_no"],
   ["class_name first_name last_name gift_code", "{first_name} {last_name}", undefined],

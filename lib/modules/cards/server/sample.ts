@@ -2,7 +2,7 @@ import type { Actor } from "@/lib/core/actor";
 import { msg, translate } from "@/lib/core/messages";
 import { findCollection } from "@/lib/modules/collections/server";
 import { inWorkspace } from "@/lib/platform/context";
-import { staffCard } from "../shared/staff-card";
+import { CARD_STARTERS } from "../shared/starters";
 import { guessFieldRoles } from "../shared/starters/field-roles";
 import { createCardBatch } from "./batches/create-batch";
 import { listCardSourceFields } from "./sources/list-source-fields";
@@ -19,7 +19,7 @@ export function loadSample(actor: Actor): Promise<void> {
     const name = translate(msg("cards.starter.sample_name"), locale);
     if (!people || (await context.db.cardTemplate.count({ where: { name } }))) return;
     const source = { collection: people.key };
-    const design = staffCard(guessFieldRoles(await listCardSourceFields.within(context, source)), locale);
+    const design = CARD_STARTERS.staff(guessFieldRoles(await listCardSourceFields.within(context, source)), locale);
     const { id } = await createCardTemplate.within(context, { name, ...source, ...design });
     const { data } = await listCardSourceRows.within(context, { ...source, per_page: SAMPLE_CARDS });
     if (!data.length) return;

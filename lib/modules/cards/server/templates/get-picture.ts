@@ -32,7 +32,7 @@ export const getCardPicture = defineOperation({
   output: downloadSchema,
   async prepare(actor, { id, ...mark }) {
     const file = await inWorkspace(actor, (context) => requireFile(context, id));
-    if (file.kind === "font")
+    if (file.kind !== "image" && file.kind !== "pdf")
       throw new AppError("invalid", msg("cards.errors.wrong_file", { name: file.name, use: "background" }));
     return rasterOf(actor.workspace, file, mark, DPI, false);
   },

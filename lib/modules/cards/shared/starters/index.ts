@@ -2,7 +2,7 @@ import { CARD_SIZES } from "../design";
 import { staffCard } from "../staff-card";
 import { eventBadge } from "./event-badge";
 import { memberCard } from "./member-card";
-import type { Starter } from "./parts";
+import { inReadingOrder, type Starter } from "./parts";
 import { studentCard } from "./student-card";
 
 const blankCard: Starter = () => ({
@@ -13,10 +13,10 @@ const blankCard: Starter = () => ({
 
 /** Their names are under `editor.starters` in the catalogue. */
 export const CARD_STARTERS = {
-  staff: staffCard,
-  student: studentCard,
-  event: eventBadge,
-  member: memberCard,
+  staff: inReadingOrder(staffCard),
+  student: inReadingOrder(studentCard),
+  event: inReadingOrder(eventBadge),
+  member: inReadingOrder(memberCard),
   blank: blankCard,
 };
 

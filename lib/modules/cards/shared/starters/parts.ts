@@ -1,3 +1,4 @@
+import { directionOf } from "@/lib/core/localised";
 import { type MessageKey, msg, translate } from "@/lib/core/messages";
 import type { DesignInput } from "../design";
 import type { CardElementInput } from "../elements";
@@ -41,4 +42,21 @@ export function decoration(box: Box, style: Partial<Extract<CardElementInput, { 
 
 export function side(background_color: string, parts: Part[]): DesignInput["sides"]["front"] {
   return { background_color, elements: parts.flatMap((part) => part || []) };
+}
+
+/** Starters are drawn from the left. For a language that is read from the right, this mirrors them. */
+export function inReadingOrder(starter: Starter): Starter {
+  return (roles, locale) => {
+    const design = starter(roles, locale);
+    if (!locale || directionOf(locale) === "ltr") return design;
+    const mirror = (element: CardElementInput): CardElementInput => ({
+      ...element,
+      x: Number((design.width_mm - element.x - element.width).toFixed(2)),
+      ...(element.type === "text" &&
+        element.align !== "center" && { align: element.align === "right" ? "left" : "right" }),
+    });
+    const { front, back } = design.sides;
+    const mirrored = (given: typeof front): typeof front => ({ ...given, elements: given.elements?.map(mirror) });
+    return { ...design, sides: { front: mirrored(front), back: back && mirrored(back) } };
+  };
 }

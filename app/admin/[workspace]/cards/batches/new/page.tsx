@@ -25,7 +25,8 @@ export default adminPage(
     const t = await getTranslations("batches");
     const scope: Record<string, string> = collection ? { collection } : source ? { source } : {};
     const templates = await allTemplates(actor, scope);
-    const first = templates.find(({ id }) => id === template) ?? templates[0];
+    const first =
+      templates.find(({ id }) => id === template) ?? templates.find((each) => each.issues_cards) ?? templates[0];
     const design = `/admin/${params.workspace}/cards/templates?${new URLSearchParams({ new: "1", ...scope })}`;
     return (
       <Page>
