@@ -28,7 +28,11 @@ export function IssueList({ issues }: { issues: ListedIssue[] }): ReactNode {
             {row !== null && (
               <span className="w-56 max-w-full truncate">
                 <span className="font-medium tabular-nums">{t("row", { row })}</span>
-                {column && <bdi className="ms-2 text-muted">{column}</bdi>}
+                {column && (
+                  <span className="ms-2 text-muted">
+                    <bdi>{column}</bdi>
+                  </span>
+                )}
               </span>
             )}
             <span className="min-w-0 flex-1 basis-64 wrap-anywhere">{message}</span>

@@ -49,7 +49,10 @@ function ProblemGroup({
                 onClick={() => onShow(problem)}
                 className="min-w-0 flex-1 py-1.5 text-start"
               >
-                <bdi className="me-2 font-medium">{label}</bdi> <span className="text-muted">{problem.message}</span>
+                <span className="me-2 font-medium">
+                  <bdi>{label}</bdi>
+                </span>{" "}
+                <span className="text-muted">{problem.message}</span>
               </button>
               {problem.path && (
                 <a

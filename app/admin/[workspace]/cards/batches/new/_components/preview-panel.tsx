@@ -31,7 +31,9 @@ export function PreviewPanel({ template, samples, holder, waiting, validUntil, o
   const shape = template.width_mm / template.height_mm;
   const stepper = holder && (
     <div className="flex items-center gap-1">
-      <bdi className="me-1 max-w-48 truncate text-muted">{holder.label}</bdi>
+      <span className="me-1 max-w-48 truncate text-muted">
+        <bdi>{holder.label}</bdi>
+      </span>
       <IconButton label={t("previous")} disabled={!previous} onClick={() => previous && onShow(previous)}>
         <ChevronLeft className="rtl:rotate-180" />
       </IconButton>
