@@ -15,7 +15,7 @@ export function Input({ leading, trailing, className, ...props }: InputProps): R
     return <input dir="auto" className={cn(CONTROL_STYLE, className)} {...props} />;
   }
   return (
-    <div className={cn("relative w-full", className)}>
+    <div dir={props.dir} className={cn("relative w-full", className)}>
       {leading && <span className={cn(ADORNMENT, "pointer-events-none start-0")}>{leading}</span>}
       <input
         className={cn(CONTROL_STYLE, "[unicode-bidi:plaintext]", leading && "ps-8", trailing && "pe-9")}
