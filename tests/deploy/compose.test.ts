@@ -4,7 +4,6 @@ import { join } from "node:path";
 import { parseEnv } from "node:util";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { parse } from "yaml";
-import { freePort } from "@/bin/free-port";
 import { withOwnConnection } from "@/lib/platform/db/catalogue";
 import { packageRoot } from "@/lib/platform/package-root";
 import { emptyFolder, launch } from "../launcher/command";
@@ -13,6 +12,7 @@ import { createDatabase } from "../support/database";
 import { lacks, tools } from "../support/needs";
 import { restClient } from "../support/rest";
 import { workload } from "../support/workload";
+import { sparePort } from "../support/ports";
 
 const read = (name) => readFileSync(join(packageRoot(), name), "utf8");
 const stages = read("Dockerfile")
@@ -58,7 +58,7 @@ describe.skipIf(lacks("redis-server"))("the containers' own commands, without th
     const superuser = await withOwnConnection(database.url, (client) => client.query("SHOW is_superuser"));
     expect(superuser.rows).toEqual([{ is_superuser: "off" }]);
 
-    const [redisPort, PORT, WORKER_PORT] = [await freePort(), await freePort(), await freePort()].map(String);
+    const [redisPort, PORT, WORKER_PORT] = [await sparePort(), await sparePort(), await sparePort()].map(String);
     const redisArguments = [...services.redis.command.slice(1), "--bind", "127.0.0.1", "--port", redisPort];
     const redis = launch(redisArguments, { program: [tools["redis-server"]], cwd: await emptyFolder() });
     await expect.poll(() => redis.stdout).toContain("Ready to accept");

@@ -2,7 +2,6 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { freePort } from "@/bin/free-port";
 import { unscoped } from "@/lib/platform/db/client";
 import { useBuild } from "../support/app";
 import { lacks } from "../support/needs";
@@ -13,6 +12,7 @@ import { restClient } from "../support/rest";
 import { startS3 } from "../support/s3";
 import { staffId, workload } from "../support/workload";
 import { createTestWorkspace } from "../support/workspace";
+import { sparePort } from "../support/ports";
 
 const METRICS_TOKEN = "a-token-made-by-the-test";
 const PEOPLE = 120;
@@ -31,7 +31,7 @@ describe.skipIf(lacks("redis-server", "pdftoppm"))("two web processes and two wo
   }
 
   async function addWorker() {
-    const port = await freePort();
+    const port = await sparePort();
     const worker = await startWorkerProcess(machine({ WORKER_PORT: String(port), WORKER_CONCURRENCY: "1" }));
     workers.push({ ...worker, url: `http://127.0.0.1:${port}` });
   }

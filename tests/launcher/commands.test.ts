@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { freePort } from "@/bin/free-port";
 import { unscoped } from "@/lib/platform/db/client";
 import { createDatabase } from "../support/database";
 import { lacks } from "../support/needs";
 import { startRedis } from "../support/redis";
 import { createTestWorkspace } from "../support/workspace";
 import { databasePid, emptyFolder, tungsten } from "./command";
+import { sparePort } from "../support/ports";
 
 const { DATABASE_URL, DATA_DIR } = process.env;
 const here = (env = {}) => ({ cwd: DATA_DIR, env: { DATABASE_URL, DATA_DIR, ...env } });
@@ -61,7 +61,7 @@ test("an operator can verify an address and issue a password reset", async () =>
 
 describe("doctor", () => {
   async function doctor({ cwd, env }) {
-    const { code, stdout } = await tungsten(["doctor", "--json"], { cwd, env: { PORT: await freePort(), ...env } });
+    const { code, stdout } = await tungsten(["doctor", "--json"], { cwd, env: { PORT: await sparePort(), ...env } });
     return { code, ...Object.fromEntries(JSON.parse(stdout).map(({ check, ...finding }) => [check, finding])) };
   }
 

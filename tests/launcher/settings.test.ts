@@ -1,8 +1,8 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { freePort } from "@/bin/free-port";
 import { emptyFolder, tungsten } from "./command";
+import { sparePort } from "../support/ports";
 
 test.for([
   ["PORT", "eighty"],
@@ -25,7 +25,7 @@ test.for([
 
 test("a database that refuses the password gets one line", async () => {
   const DATABASE_URL = Object.assign(new URL(process.env.DATABASE_URL), { password: "hunter2" }).href;
-  const env = { DATABASE_URL, PORT: String(await freePort()) };
+  const env = { DATABASE_URL, PORT: String(await sparePort()) };
   expect(await tungsten(["start"], { cwd: await emptyFolder(), env })).toMatchObject({
     code: 1,
     stderr: 'The database in DATABASE_URL cannot be reached: password authentication failed for user "tungsten".\n',
@@ -33,7 +33,7 @@ test("a database that refuses the password gets one line", async () => {
 });
 
 test("a Redis that is not there gets one line", async () => {
-  const env = { REDIS_URL: `redis://127.0.0.1:${await freePort()}`, PORT: String(await freePort()) };
+  const env = { REDIS_URL: `redis://127.0.0.1:${await sparePort()}`, PORT: String(await sparePort()) };
   const { code, stderr } = await tungsten(["start"], { cwd: await emptyFolder(), env });
   expect([code, stderr]).toEqual([
     1,

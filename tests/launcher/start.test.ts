@@ -4,15 +4,15 @@ import { readFile, stat, writeFile } from "node:fs/promises";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { freePort } from "@/bin/free-port";
 import { useBuild } from "../support/app";
 import { restClient } from "../support/rest";
 import { childrenOf, COMPILED, databasePid, emptyFolder, isRunning, launch, started, tungsten } from "./command";
+import { sparePort } from "../support/ports";
 
 useBuild();
 
 async function instance() {
-  const [cwd, port] = [await emptyFolder(), await freePort()];
+  const [cwd, port] = [await emptyFolder(), await sparePort()];
   const options = { cwd, env: { PORT: String(port) } };
   const url = `http://127.0.0.1:${port}`;
   return {
@@ -47,7 +47,7 @@ describe.runIf(process.platform === "linux")("tungsten start", () => {
     const api = await workspace();
     expect((await api("GET", "/audit-events")).status).toBe(200);
 
-    const second = await tungsten(["start"], { cwd, env: { PORT: String(await freePort()) } });
+    const second = await tungsten(["start"], { cwd, env: { PORT: String(await sparePort()) } });
     expect(second).toMatchObject({
       code: 1,
       stderr: expect.stringMatching(`^Tungsten is already running .* ${url}.*\n$`),

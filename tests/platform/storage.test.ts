@@ -4,7 +4,6 @@ import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { freePort } from "@/bin/free-port";
 import { newId } from "@/lib/core/ids";
 import { mapLimited } from "@/lib/core/map-limited";
 import { env } from "@/lib/platform/env";
@@ -14,6 +13,7 @@ import { diskStorage } from "@/lib/platform/storage/disk";
 import { guarded } from "@/lib/platform/storage/guard";
 import { s3Storage } from "@/lib/platform/storage/s3";
 import { startS3 } from "../support/s3";
+import { sparePort } from "../support/ports";
 
 let s3;
 beforeAll(async () => void (s3 = await startS3()));
@@ -40,7 +40,7 @@ async function keysOf(storage, prefix) {
 
 describe.for([
   ["disk", (folder) => diskStorage(join(env().DATA_DIR, folder)), brokenDisk],
-  ["S3", bucket, async () => bucket("ws", { endpoint: `http://127.0.0.1:${await freePort()}` })],
+  ["S3", bucket, async () => bucket("ws", { endpoint: `http://127.0.0.1:${await sparePort()}` })],
 ])("files on %s", ([, make, makeBroken]) => {
   const fresh = () => guarded(make(newId("ws")));
 

@@ -1,8 +1,8 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
-import { freePort } from "@/bin/free-port";
 import { packageRoot } from "@/lib/platform/package-root";
+import { sparePort } from "./ports";
 
 /** TEST_SERVER=dev serves the source instead of the production build, with one web process at a time. */
 export const usesDevServer = process.env.TEST_SERVER === "dev";
@@ -36,7 +36,7 @@ async function launch(args, env) {
 
 /** A real web process. Pass the `PORT` of a killed one to bring it back. */
 export async function startWeb(env = {}) {
-  const port = Number(env.PORT ?? (await freePort()));
+  const port = Number(env.PORT ?? (await sparePort()));
   const web = await launch(usesDevServer ? ["web", "--dev"] : ["web"], { ...env, PORT: String(port) });
   return { ...web, port, url: `http://127.0.0.1:${port}` };
 }

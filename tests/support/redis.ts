@@ -1,11 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { freePort } from "@/bin/free-port";
 import { tools } from "./needs";
+import { sparePort } from "./ports";
 
 /** A Redis server on loopback that keeps nothing. Pass a port to bring a stopped one back. */
 export async function startRedis(port?) {
-  port ??= await freePort();
+  port ??= await sparePort();
   const server = spawn(tools["redis-server"], ["--bind", "127.0.0.1", "--port", String(port), "--save", ""]);
   const exited = once(server, "exit");
   await new Promise((resolve, reject) => {

@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { freePort } from "@/bin/free-port";
 import { packageRoot } from "@/lib/platform/package-root";
+import { sparePort } from "./ports";
 
 const BUCKET = "tungsten-test";
 const PROGRAM = `
@@ -15,7 +15,7 @@ const PROGRAM = `
 
 /** An S3 server on loopback. `env` holds the settings that point at it; after `kill`, `start` brings it back whole. */
 export async function startS3() {
-  const [port, folder] = [await freePort(), await mkdtemp(join(tmpdir(), "tungsten-s3-"))];
+  const [port, folder] = [await sparePort(), await mkdtemp(join(tmpdir(), "tungsten-s3-"))];
   let server, exited;
 
   async function start() {

@@ -7,9 +7,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
-import { freePort } from "@/bin/free-port";
 import { packageRoot } from "@/lib/platform/package-root";
 import { QUIET_ENV, step } from "@/scripts/checkout/steps.mjs";
+import { sparePort } from "../../support/ports";
 
 export function peerPath(...parts) {
   return join(packageRoot(), "tests/bench/peers", ...parts);
@@ -40,7 +40,7 @@ async function accepts(port) {
 
 /** Like `runPeer`, for a server: gives it a free `PORT` and waits until it listens. The caller stops it. */
 export async function startPeer(args, { folder = ".", env = {} } = {}) {
-  const port = await freePort();
+  const port = await sparePort();
   const options = await installed(folder, { ...env, PORT: String(port) });
   const child = spawn(process.execPath, args, { ...options, stdio: ["ignore", "ignore", "inherit"] });
   const exited = once(child, "exit");
