@@ -1,6 +1,6 @@
 import type { NamedModule, ServerModule } from "@/lib/platform/server-module";
 import { architectModule } from "./architect/server";
-import { blocksModule } from "./blocks/server";
+import { blocksModule, registerSeoCheck } from "./blocks/server";
 import { calendarModule } from "./calendar/server";
 import { campaignsModule } from "./campaigns/server";
 import { cardsModule } from "./cards/server";
@@ -17,7 +17,7 @@ import { mailModule } from "./mail/server";
 import { mailingsModule } from "./mailings/server";
 import { notificationsModule } from "./notifications/server";
 import { createSearchModule } from "./search/server";
-import { seoModule } from "./seo/server";
+import { seoModule, unknownStructuredData } from "./seo/server";
 import { registerShortcodes, shortcodesModule } from "./shortcodes/server";
 import { siteModule } from "./site/server";
 import { sourcesModule } from "./sources/server";
@@ -59,6 +59,7 @@ const features = named({
 });
 
 registerShortcodes(features);
+registerSeoCheck(unknownStructuredData);
 
 export const modules = [
   ...features,

@@ -168,6 +168,8 @@ test("a record's blocks are checked, and the refusal says where", async () => {
   await expect(story("A", { blocks: [text("Fine"), { type: "hero", data: {} }] })).rejects.toThrow(
     "Block 2 (Hero), Headline: This is required.",
   );
+  await expect(story("A", { seo: { schema_type: "Persn" } })).rejects.toThrow(/structured_data.0.type.*Person/);
+  await expect(story("A", { is_published: true })).rejects.toThrow("is_published");
   const long = Array(5).fill(text("a".repeat(MAX_DOCUMENT_LENGTH / 5)));
   await expect(story("A", { blocks: long })).rejects.toThrow("500,000 characters");
 });

@@ -10,8 +10,9 @@ import {
   blocksOffered,
   checkBlocks,
   documentFiles,
+  firstProblem,
 } from "@/lib/modules/blocks/schema";
-import { filesJudge } from "@/lib/modules/blocks/server";
+import { filesJudge, seoProblems } from "@/lib/modules/blocks/server";
 import type { Context } from "@/lib/platform/context";
 import { type Field, sameValue } from "../../schema";
 import { titleMaker } from "../privacy/present";
@@ -47,6 +48,11 @@ export async function blocksJudge(context: Context, field: Field, values: unknow
       ({ id, type }) => !offered.includes(type) && !blocksOf(earlier).some((old) => old.id === id && old.type === type),
     );
     if (added) return msg("blocks.errors.type", { type: added.type, types: offered.join(", ") });
+    const problems = {
+      ...seoProblems(document?.seo ?? {}, earlier?.seo),
+      ...seoProblems(document?.draft?.seo ?? {}, (earlier?.draft ?? earlier)?.seo),
+    };
+    if (Object.keys(problems).length) return firstProblem(problems, actor.locale);
     return filesOf(document).map(refuseFile).find(Boolean);
   };
 }

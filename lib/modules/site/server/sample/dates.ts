@@ -8,7 +8,7 @@ export const DATES_TITLE = { en: "Dates for your diary", ar: "مواعيد لا 
 /** Days count from next Monday. */
 const DATES = [
   { title: { en: "Open morning", ar: "صباح مفتوح" }, day: 1, times: ["09:30", "12:00"] },
-  { title: { en: "Orchestra and choir concert", ar: "حفل الفرقة والجوقة" }, day: 10, times: ["18:30", "20:00"] },
+  { title: { en: "Choir concert", ar: "حفل الجوقة" }, day: 10, times: ["18:30", "20:00"] },
   { title: { en: "Book week", ar: "أسبوع الكتاب" }, day: 14, last: 18 },
   { title: { en: "Parents’ evening", ar: "أمسية أولياء الأمور" }, day: 30, times: ["16:00", "19:00"] },
 ];
