@@ -189,7 +189,7 @@ describe.skipIf(lacks("chromium"))("a data view", () => {
   test("shows 2,000 rows under All, and exports 200 that are ticked", async () => {
     const { owner, slug } = await createTestWorkspace();
     await createCollection.call(owner, { key: "seats", name: "Seats", fields: [{ key: "name" }] });
-    const rows = Array.from({ length: 2001 }, (_, n) => ({ values: { name: `Seat ${n + 1}` } }));
+    const rows = Array.from({ length: 2001 }, (_, n) => ({ values: { name: n < 201 ? "Stalls" : "Circle" } }));
     await inWorkspace(owner, (context) => writeRecords(context, "seats", rows));
     const page = await browser.open(owner, `/admin/${slug}/collections/seats?size=all`);
     // Selectors by role or text would search all 2,000 rows each time.
@@ -200,6 +200,7 @@ describe.skipIf(lacks("chromium"))("a data view", () => {
       expect.stringContaining("1–2,000 of 2,001"),
     ]);
 
+    await visit(page, `/admin/${slug}/collections/seats?size=all&search=Stalls`);
     const tick = (n) => shown.nth(n - 1).locator("[role=checkbox], input[type=checkbox]");
     await tick(1).click();
     for (const [count, refused] of [
