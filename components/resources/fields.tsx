@@ -127,5 +127,5 @@ export function RecordField({
   collection,
   ...field
 }: NamedFieldProps & { collection: string; current?: string }): ReactNode {
-  return <RelationField source={collectionPath(collection, "records")} titleColumn="title" sort="-id" {...field} />;
+  return <RelationField source={collectionPath(collection, "records")} titleColumn="title" sort="" {...field} />;
 }

@@ -51,6 +51,7 @@ describe.skipIf(lacks("chromium"))("Architect", () => {
       format: "esm",
       jsx: "automatic",
       write: false,
+      loader: { ".css": "empty" },
       define: { "process.env.NODE_ENV": '"production"' },
       banner: { js: `globalThis.process = { env: {} }; globalThis.actor = ${JSON.stringify(owner)};` },
     });
@@ -60,6 +61,8 @@ describe.skipIf(lacks("chromium"))("Architect", () => {
     await page.route("/own-step.js", (route) =>
       route.fulfill({ contentType: "text/javascript", body: outputFiles[0].text }),
     );
+    // Left unanswered, since the test above has run the generator.
+    await page.route(/\/api\/blueprints$/, () => undefined);
     await page.goto("/own-step");
     const next = () => page.getByRole("button", { name: "Continue" }).click();
     await page.getByLabel("Table name").fill("oars");

@@ -442,6 +442,13 @@ test("summaries follow the search and filters, add exactly, and tell nothing of 
     });
 });
 
+test("a workspace with synced records can be deleted, and leaves no digest of them", async () => {
+  const { id, resync } = await mirror(people(1, 2));
+  await resync();
+  await query("DELETE FROM workspaces WHERE id = $1", id);
+  expect(await query("SELECT FROM source_erasures WHERE workspace_id = $1", id)).toEqual([]);
+});
+
 describe("synced records", () => {
   const team = { path: "team", collection: "teams", mapping: { title: "title" } };
   const mapping = { name: "user.name", badge: "id", team };

@@ -23,7 +23,9 @@ export function FileDiff({ path, status, diff }: Report["files"][number]): React
         className="flex min-h-9 w-full items-center gap-2 px-4 py-1.5 text-start -outline-offset-2 hover:bg-hover"
       >
         <ChevronRight aria-hidden className={cn("shrink-0 text-muted", open ? "rotate-90" : "rtl:rotate-180")} />
-        <bdi className="me-auto min-w-0 font-mono text-xs wrap-anywhere">{path}</bdi>
+        <span className="me-auto min-w-0 font-mono text-xs wrap-anywhere">
+          <bdi>{path}</bdi>
+        </span>
         <span
           dir="ltr"
           className="shrink-0 text-xs text-muted tabular-nums max-sm:hidden"

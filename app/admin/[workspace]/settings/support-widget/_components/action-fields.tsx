@@ -46,7 +46,9 @@ export function ActionFields({ globals }: { globals: string[] }): ReactNode {
             <div role="group" aria-label={nameOf(item)} className="rounded-lg border bg-surface">
               <div className="flex items-center gap-1 border-b px-2 py-1">
                 {handle}
-                <bdi className="me-auto truncate font-medium">{nameOf(item)}</bdi>
+                <span className="me-auto truncate font-medium">
+                  <bdi>{nameOf(item)}</bdi>
+                </span>
                 <IconButton label={t("actions.remove", { name: nameOf(item) })} onClick={() => remove(index)}>
                   <Trash2 />
                 </IconButton>
