@@ -233,6 +233,15 @@ describe.skipIf(lacks("chromium"))("the website", () => {
       return currentTime === 3 && !seeking && videoWidth === 32;
     });
 
+    await page.getByRole("link", { name: "Edit", exact: true }).click();
+    await page.getByRole("button", { name: "Edit the page" }).click();
+    await page.getByRole("button", { name: /^Text Everyone won/ }).click();
+    await page.locator("[contenteditable]").fill("Everyone tried.");
+    await page.getByRole("button", { name: "Publish changes" }).click();
+    await page.locator("form button[type=submit]").last().click();
+    await page.getByRole("link", { name: "View on the website" }).waitFor();
+    expect(await (await page.request.get(link)).text()).toContain("Everyone tried");
+
     await visit(page, `/admin/${slug}/settings/site`);
     await page.getByLabel("Accent colour").fill("#7a1f5c");
     await page.getByRole("button", { name: "Add a link" }).last().click();
