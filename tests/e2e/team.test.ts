@@ -92,9 +92,11 @@ describe.skipIf(lacks("chromium"))("a team, by keyboard alone", async () => {
     const page = await open("/settings/roles", await workspace.member("admin"));
     await expectAccessible(page);
     await activate(button(page, "New role"));
+    await tabTo(page.getByRole("dialog").getByLabel("Name", { exact: true }));
+    await page.keyboard.insertText("Auditor");
     await activate(page.getByRole("checkbox", { name: "Read the audit log" }), "Space");
     await expectAccessible(page);
-    await submitFields(page.getByRole("dialog"), { Name: "Auditor" });
+    await page.keyboard.press("ControlOrMeta+s");
     await said(page, "Auditor was saved.");
 
     await visit(page, `/admin/${workspace.slug}/settings/api-keys?new=1`);
