@@ -336,9 +336,9 @@ describe("a calendar", () => {
     // Years of 366 days.
     expect(await add("FREQ=DAILY;INTERVAL=14640;BYDAY=TU,WE")).toMatch(/^201/);
     expect(await add("FREQ=DAILY;INTERVAL=14641;BYDAY=TU,WE")).toMatch(/^422 .*never matches/);
-    await add("FREQ=DAILY;BYMONTHDAY=31");
-    expect((await calendar.tryBetween("2026-01-31", "2067-02-24")).status).toBe(200);
-    expect(said(await calendar.tryBetween("2026-01-31", "2067-02-25"))).toMatch(/^422 .*too long to work out/);
+    await add("FREQ=DAILY;INTERVAL=2;BYMONTHDAY=31");
+    expect((await calendar.tryBetween("2026-01-31", "2108-03-21")).status).toBe(200);
+    expect(said(await calendar.tryBetween("2026-01-31", "2108-03-23"))).toMatch(/^422 .*too long to work out/);
   });
 
   test.each([

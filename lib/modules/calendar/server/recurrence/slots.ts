@@ -29,10 +29,11 @@ function* stretches(given: Rule, start: number, from: number, to: number, reach:
     at <= to;
     at += length, length = Math.min(4 * length, longest)
   ) {
-    const slots =
-      at > furthest || found > MAX_FOUND ? null : askLibrary(rule, start, at, Math.min(at + length - 1, to));
+    const end = Math.min(at + length - 1, to);
+    const slots = at > furthest || found > MAX_FOUND ? null : askLibrary(rule, start, at, Math.min(end, furthest));
     yield slots;
     if (!slots) return;
+    if (end > furthest) return yield null;
     found += slots.length;
   }
 }
