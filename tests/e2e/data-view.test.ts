@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { createCollection, listRecords, writeRecords } from "@/lib/modules/collections/server";
 import { inWorkspace } from "@/lib/platform/context";
 import { useApp } from "../support/app";
-import { expectAccessible, useBrowser, visit } from "../support/browser";
+import { expectAccessible, intercept, useBrowser, visit } from "../support/browser";
 import { activate, tabTo } from "../support/keyboard";
 import { chooseFromMenu } from "../support/menu";
 import { lacks } from "../support/needs";
@@ -219,7 +219,7 @@ describe.skipIf(lacks("chromium"))("a data view", () => {
   test("says why when it cannot load, and recovers", async () => {
     const page = await browser.open(await school.member("viewer"), `${path}?sort=gone`);
     await page.getByText("There is no field “gone”").waitFor();
-    await page.route("**/records?*", (route) => route.abort());
+    await intercept(page, "**/records?*", (route) => route.abort());
     await button(page, "Clear search and filters").click();
     await button(page, "Try again").waitFor();
     await page.unrouteAll();

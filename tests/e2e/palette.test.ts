@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { createCollection, createRecord } from "@/lib/modules/collections/server";
 import { useApp } from "../support/app";
-import { expectAccessible, useBrowser, visit } from "../support/browser";
+import { expectAccessible, intercept, useBrowser, visit } from "../support/browser";
 import { tabTo } from "../support/keyboard";
 import { expectFocus } from "../support/focus";
 import { lacks } from "../support/needs";
@@ -65,7 +65,7 @@ describe.skipIf(lacks("chromium"))("the command palette", () => {
   test("shows commands without waiting for the server, whose slow reply never replaces a newer one", async () => {
     const { page, search, options } = await start();
     const held = [];
-    await page.route("**/search?q=*", (route) =>
+    await intercept(page, "**/search?q=*", (route) =>
       route.request().url().endsWith("quill") ? route.continue() : held.push(route),
     );
     await search("add people");

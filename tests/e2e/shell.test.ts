@@ -4,7 +4,7 @@ import { createCollection } from "@/lib/modules/collections/server";
 import { createRole, getWorkspace, listRoles, updateRole } from "@/lib/modules/team/server";
 import { unscoped } from "@/lib/platform/db/client";
 import { useApp } from "../support/app";
-import { expectAccessible, useBrowser, visit } from "../support/browser";
+import { expectAccessible, intercept, useBrowser, visit } from "../support/browser";
 import { activate, arrowTo, tabTo } from "../support/keyboard";
 import { expectFocus } from "../support/focus";
 import { lacks } from "../support/needs";
@@ -141,7 +141,7 @@ describe.skipIf(lacks("chromium"))("the admin shell", () => {
     await expectAccessible(page);
 
     await page.keyboard.type("Hill school");
-    await page.route("**/settings/general", (route) => route.abort());
+    await intercept(page, "**/settings/general", (route) => route.abort());
     await page.keyboard.press("Control+s");
     await page.getByText("The server could not be reached.").waitFor();
     await page.unroute("**/settings/general");

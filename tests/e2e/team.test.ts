@@ -115,7 +115,7 @@ describe.skipIf(lacks("chromium"))("a team, by keyboard alone", async () => {
   });
 
   test("settings are saved without undoing a colleague's, and the audit log shows before and after", async () => {
-    const page = await open("/settings");
+    const page = await open("/settings/general");
     await updateWorkspace.call(workspace.owner, { locales: ["pt"] });
     await activate(page.getByLabel("Time zone", { exact: true }));
     await page.getByRole("option").first().waitFor();

@@ -158,11 +158,19 @@ for (const backEnd of ["PostgreSQL", "Redis"]) {
       const client = new Redis(redis.url);
       await expect.poll(() => client.zcard("bull:tungsten:delayed"), { interval: 10 }).toBe(2);
       await client.flushall();
-      client.disconnect();
+      await client.quit();
       await expect.poll(() => [attemptsAt("a"), attemptsAt("b")]).toEqual([[1], [1]]);
     });
 
-    test("accepts a job while Redis is down, and runs it without waiting for Redis", async () => {
+    async function connections() {
+      const client = new Redis(redis.url);
+      const listed = await client.client("LIST");
+      await client.quit();
+      return listed.trim().split("\n").length;
+    }
+
+    test("accepts a job while Redis is down, runs it without waiting for Redis, and then reconnects", async () => {
+      const connected = await connections();
       await redis.stop();
       await add("patient");
       await expect.poll(() => attemptsAt("patient"), { timeout: 60_000 }).toEqual([1]);
@@ -170,6 +178,7 @@ for (const backEnd of ["PostgreSQL", "Redis"]) {
       await add("later");
       await expect.poll(() => attemptsAt("later"), { timeout: 60_000 }).toEqual([1]);
       expect(attemptsAt("patient")).toEqual([1]);
+      await expect.poll(connections, { timeout: 60_000 }).toBeGreaterThanOrEqual(connected);
     });
   });
 }

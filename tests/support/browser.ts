@@ -72,7 +72,10 @@ export function useBrowser(app) {
   };
 }
 
-/** Goes to a page and waits until React has taken it over, before which a click would do nothing. */
+/**
+ * Goes to a page and waits until React has taken it over, before which a click would do nothing. Give the final
+ * address: a redirect that streams in comes after this.
+ */
 export async function visit(page, path) {
   const response = await page.goto(path);
   await page.waitForFunction(() => {
@@ -82,6 +85,14 @@ export async function visit(page, path) {
     return !("__next_f" in window) || document.documentElement.id === "__next_error__" || controls.every(isLive);
   });
   return response;
+}
+
+/** `page.route` for a page that is open already, where a request made at once can still slip past it. */
+export async function intercept(page, pattern, handle) {
+  await page.route(pattern, handle);
+  const probe = "/api/live?intercepted";
+  await page.route(probe, (route) => route.fulfill({ status: 202 }));
+  await expect.poll(() => page.evaluate(async (url) => (await fetch(url)).status, probe)).toBe(202);
 }
 
 async function inEachTheme(page, use) {

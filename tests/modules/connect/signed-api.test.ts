@@ -468,7 +468,12 @@ describe("other resources", () => {
     const { call, owner, ana, add, names } = await school({ staff: { read: true }, events: ALL });
     await add({ name: "Bo" });
     await unscoped().record.updateMany({ where: { id: ana.id }, data: { created_at: "2020-03-01T23:59:59.999Z" } });
-    for (const when of ["2020-03-01", "..2020-03-01", "2020-03-02T00%3A59%3A59.999%2B01%3A00", "2020-03-01&created_at="])
+    for (const when of [
+      "2020-03-01",
+      "..2020-03-01",
+      "2020-03-02T00%3A59%3A59.999%2B01%3A00",
+      "2020-03-01&created_at=",
+    ])
       expect(await names(`created_at=${when}`), when).toEqual([ANA.name]);
     expect(await names("created_at=2020-03-02..&search=bo")).toEqual(["Bo"]);
     for (const when of ["soon", "0000-01-01T00%3A00%3A00Z"])
