@@ -19,8 +19,15 @@ export interface FileUse {
 /** The slot of a use that only lasts while some work runs, and that erasing the file's person overrides. */
 export const BORROWED = "borrowed";
 
+/** Not `createMany`, which takes hundreds of megabytes for the photos of a large batch. */
 export async function addFileUses({ db }: Context, uses: FileUse[]): Promise<void> {
-  if (uses.length) await db.fileUse.createMany({ data: uses, skipDuplicates: true });
+  if (!uses.length) return;
+  const column = (name: keyof FileUse): string[] => uses.map((use) => use[name]);
+  await db.$executeRaw`
+    INSERT INTO file_uses (file_id, owner_type, owner_id, slot, label, path)
+    SELECT * FROM unnest(${column("file_id")}::text[], ${column("owner_type")}::text[], ${column("owner_id")}::text[],
+                         ${column("slot")}::text[], ${column("label")}::text[], ${column("path")}::text[])
+    ON CONFLICT DO NOTHING`;
 }
 
 /** Forgets the uses by some owners, in a slot, or both, and returns the files' ids. */
